@@ -1,0 +1,154 @@
+"""Turn options, as typed or as passed in Python, into a job."""
+
+import difflib
+import re
+from collections.abc import Collection, Mapping
+
+from lagergeo.errors import InputError
+from lagergeo.frozen import FrozenMap
+from lagergeo.job.model import BOLTS, FORCES, LARGEST_SHAFT, SHELLS, SMALLEST_SHAFT, Job
+from lagergeo.job.names import COUNTS, DIMENSIONS, LIMITS, THREADS
+from lagergeo.quantities.display import plain, quoted
+from lagergeo.quantities.reading import read, read_count
+from lagergeo.quantities.units import FORCE, LENGTH, PRESSURE, SPEED
+from lagergeo.standards.fits import RUNNING_FIT
+from lagergeo.standards.threads import THREAD_SYSTEMS, threads
+
+_LONGEST_LENGTH = 5000.0
+_LONGEST_TEXT = 60
+_THREAD_MATCH = 0.15
+"""How far, in mm, a typed diameter may lie from a thread's and still mean it (15.9 for 5/8")."""
+_WHITWORTH_MARK = re.compile(r"^(?:BS)?W ?| ?(?:BSW|W|Whitworth)$", re.IGNORECASE)
+
+
+def read_job(
+    shaft: object = None,
+    *,
+    load: object = None,
+    speed: object = None,
+    pressure: object = None,
+    shell: str = SHELLS[0],
+    forces: str = FORCES[0],
+    thread: str = THREAD_SYSTEMS[0],
+    bolts: str = BOLTS[0],
+    fit: str | None = None,
+    name: str | None = None,
+    set: Mapping[str, object] | None = None,
+) -> Job:
+    thread = choose("thread", thread, THREAD_SYSTEMS)
+    settings = _settings(set or {}, thread)
+    diameter = _shaft(shaft, settings.pop("bore", None))
+    if diameter is None and load is None:
+        raise InputError('give a shaft diameter, such as 50, or a load, such as --load "20 kN"')
+    return Job(
+        shaft=diameter,
+        load=None if load is None else read("load", load, FORCE, 1, 5e6),
+        speed=None if speed is None else read("speed", speed, SPEED, 0.01, 20000),
+        pressure=None if pressure is None else read("pressure", pressure, PRESSURE, 0.05, 20),
+        shell=choose("shell", shell, SHELLS),
+        forces=choose("forces", forces, FORCES),
+        thread=thread,
+        bolts=choose("bolts", bolts, BOLTS),
+        fit=None if fit is None else _fit(fit),
+        name=None if name is None else _name(name),
+        set=FrozenMap(sorted(settings.items())),
+    )
+
+
+def choose(field: str, value: object, choices: Collection[str]) -> str:
+    """The choice that `value` spells, in any letter case and with hyphen, underscore or space."""
+    by_key = {_key(choice): choice for choice in choices}
+    key = _key(str(value))
+    if key in by_key:
+        return by_key[key]
+    guess = "".join(f"did you mean {by_key[near]}? " for near in difflib.get_close_matches(key, by_key, 1))
+    raise InputError(f"{field} {quoted(value)} is unknown: {guess}The choices are {', '.join(choices)}")
+
+
+def _key(text: str) -> str:
+    return re.sub(r"[-_\s]+", "_", text.strip().lower())
+
+
+def _shaft(shaft: object, bore: float | None) -> float | None:
+    if shaft is None:
+        return bore
+    diameter = read("shaft", shaft, LENGTH, SMALLEST_SHAFT, LARGEST_SHAFT)
+    if bore is not None and abs(bore - diameter) > 1e-6:
+        raise InputError(
+            f"bore {plain(bore)} mm differs from the shaft, {plain(diameter)} mm: both have the same "
+            "nominal size, so give only one; --fit sets the clearance"
+        )
+    return diameter
+
+
+def _settings(wishes: Mapping[str, object], thread: str) -> dict[str, float]:
+    settings: dict[str, float] = {}
+    for typed, value in wishes.items():
+        name = choose("the name", typed, [*DIMENSIONS, *LIMITS])
+        if name in settings:
+            raise InputError(f"{name} is set twice: give it once")
+        if name in LIMITS:
+            settings[name] = read(name, value, PRESSURE, 0.05, 500)
+        elif name in COUNTS:
+            settings[name] = read_count(name, value)
+        elif name in THREADS:
+            settings[name] = _thread_diameter(name, value, "metric" if name == "plug_diameter" else thread)
+        elif name == "bore":
+            settings[name] = read(name, value, LENGTH, SMALLEST_SHAFT, LARGEST_SHAFT)
+        else:
+            settings[name] = read(name, value, LENGTH, 0, _LONGEST_LENGTH)
+    return settings
+
+
+def _thread_diameter(name: str, value: object, system: str) -> float:
+    """Read `M16`, `5/8 BSW` or a length as one of the system's sizes."""
+    length = value
+    if isinstance(value, str):
+        text = value.strip()
+        if text[:1] in ("M", "m"):
+            length = text[1:]
+        elif _WHITWORTH_MARK.search(text) or re.fullmatch(r"[0-9 -]+/[0-9]+", text):
+            length = _WHITWORTH_MARK.sub("", text).removesuffix("in").rstrip('"″ ') + " in"
+    diameter = read(name, length, LENGTH, 0, _LONGEST_LENGTH)
+    nearest = {
+        each: min(threads(each), key=lambda size: abs(size.diameter - diameter)) for each in THREAD_SYSTEMS
+    }
+    best = min(THREAD_SYSTEMS, key=lambda each: abs(nearest[each].diameter - diameter))
+    size = nearest[system]
+    if best == system and abs(size.diameter - diameter) <= _THREAD_MATCH:
+        return size.diameter
+    message = (
+        f"{name} {quoted(value)} is no {system} size: the nearest is {size.designation} "
+        f"({plain(size.diameter)} mm)"
+    )
+    if name != "plug_diameter" and abs(nearest[best].diameter - diameter) <= _THREAD_MATCH:
+        message += f"; for {nearest[best].designation} add --thread {best}"
+    raise InputError(message)
+
+
+def _fit(text: str) -> str:
+    bore, _, shaft = str(text).replace(" ", "").partition("/")
+    fit = f"{bore.upper()}/{shaft.lower() or 'h8'}"
+    if not RUNNING_FIT.fullmatch(fit) or (fit[0] == "H" and "/h" in fit):
+        raise InputError(
+            f"fit {quoted(text)} is not a running fit: give the bore (D to H) and the shaft (d to h) "
+            "in grades 5 to 11 so that they leave a clearance, such as E8/h8 or H7/f7"
+        )
+    return fit
+
+
+def read_text(field: str, value: object) -> str:
+    """One short line of the user's own words."""
+    text = str(value).strip()
+    if not text.isprintable() or len(text) > _LONGEST_TEXT:
+        raise InputError(
+            f"{field} {quoted(value)} is not one line of up to {_LONGEST_TEXT} printable characters"
+        )
+    return text
+
+
+def _name(text: str) -> str:
+    name = read_text("name", text)
+    if not name.strip(". "):
+        raise InputError(f"name {quoted(text)} cannot name a folder: give it a letter or a digit")
+    return name

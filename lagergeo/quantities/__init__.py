@@ -1,0 +1,1 @@
+"""The border for numbers: typed text and pint quantities in, display units out."""

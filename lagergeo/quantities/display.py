@@ -1,0 +1,70 @@
+"""Numbers as text, in the system of units that the user chose."""
+
+import math
+
+from lagergeo.quantities.units import convert
+
+# Unit inside lagergeo: (registry source, registry target, label).
+_SYSTEMS: dict[str, dict[str, tuple[str, str, str]]] = {
+    "si": {},
+    "technical": {
+        "N": ("N", "kgf", "kgf"),
+        "MPa": ("MPa", "at", "kgf/cm²"),
+        "mm³": ("mm ** 3", "cm ** 3", "cm³"),
+        "mm²": ("mm ** 2", "cm ** 2", "cm²"),
+    },
+    "inch": {
+        "mm": ("mm", "inch", "in"),
+        "N": ("N", "lbf", "lbf"),
+        "MPa": ("MPa", "psi", "psi"),
+        "mm³": ("mm ** 3", "inch ** 3", "in³"),
+        "mm²": ("mm ** 2", "inch ** 2", "in²"),
+        "m/s": ("m", "foot", "ft/s"),
+    },
+}
+UNIT_SYSTEMS = tuple(_SYSTEMS)
+
+
+def plain(value: float, decimals: int = 4) -> str:
+    """A number without trailing zeros or exponent.
+
+    >>> plain(49.2125), plain(50.0)
+    ('49.2125', '50')
+    """
+    text = f"{round(value, decimals) + 0.0:.{decimals}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def shown(value: float, unit: str, system: str = "si") -> str:
+    """A value with its unit: lengths in full, all else to four digits.
+
+    >>> shown(13729.31, "N", "technical")
+    '1400 kgf'
+    """
+    source, target, label = _SYSTEMS[system].get(unit, (unit, unit, unit))
+    value = convert(value, source, target)
+    decimals = 4 if unit == "mm" or not value else max(0, 3 - math.floor(math.log10(abs(value))))
+    return f"{plain(value, decimals)} {label}".strip()
+
+
+def quoted(value: object) -> str:
+    """What the user gave, short and free of control characters, for a message."""
+    text = "".join(char if char.isprintable() else " " for char in str(value)[:200])
+    return f"'{text if len(text) <= 60 else text[:57] + '...'}'"
+
+
+class Phrase:
+    """English wording with `{}` for each value, kept apart so that a sheet can translate it.
+
+    >>> str(Phrase("pin Ø{} × {}", 8.0, 10.5))
+    'pin Ø8 × 10.5'
+    """
+
+    def __init__(self, wording: str, *values: float | str) -> None:
+        self.wording = wording
+        self.values = values
+
+    def __str__(self) -> str:
+        return self.wording.format(
+            *(value if isinstance(value, str) else plain(value) for value in self.values)
+        )

@@ -1,0 +1,142 @@
+"""Our own pint registry, and the ways in which people spell its units."""
+
+import math
+import unicodedata
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+INCH = 25.4
+KGF = 9.80665
+"""One kilogram-force in N."""
+AT = KGF / 100
+"""One kgf/cm² in MPa."""
+
+# pint's default registry takes longer to load than a whole calculation may take. It also
+# counts 1/min as radians a minute; here a turn is a dimension of its own.
+_DEFINITIONS = (
+    "mm = [length]",
+    "N = [force]",
+    "rpm = [turning]",
+    "cm = 10 mm",
+    "dm = 100 mm",
+    "m = 1000 mm",
+    f"inch = {INCH} mm",
+    "foot = 12 inch",
+    "daN = 10 N",
+    "kN = 1000 N",
+    "MN = 1000 kN",
+    f"kgf = {KGF} N",
+    "tf = 1000 kgf",
+    "lbf = 0.45359237 kgf",
+    "kip = 1000 lbf",
+    "MPa = N / mm ** 2",
+    "kPa = MPa / 1000",
+    "Pa = kPa / 1000",
+    "bar = MPa / 10",
+    "at = kgf / cm ** 2",
+    "psi = lbf / inch ** 2",
+    "rps = 60 rpm",
+    f"radps = {30 / math.pi!r} rpm",
+)
+
+
+@dataclass(frozen=True)
+class Kind:
+    """A kind of quantity: its unit inside lagergeo and the units that are read."""
+
+    noun: str
+    unit: str
+    bare: bool
+    """Whether a number without a unit is taken to be in `unit`."""
+    examples: tuple[str, ...]
+    spellings: dict[str, str]
+    """Registry unit: its spellings, separated by spaces, in the form that `unit_for` reduces text to."""
+
+    def unit_for(self, text: str) -> str | None:
+        """The registry's unit for typed text, if it is one of this kind."""
+        key = unicodedata.normalize("NFKC", text).casefold().replace("−", "-").replace(" per ", "/")
+        for noise in (" ", "**", "^", "."):
+            key = key.replace(noise, "")
+        return next((unit for unit, names in self.spellings.items() if key in names.split()), None)
+
+
+LENGTH = Kind(
+    "length",
+    "mm",
+    True,
+    ("mm", "in"),
+    {
+        "mm": "mm millimeter millimeters millimetre millimetres",
+        "cm": "cm centimeter centimeters centimetre centimetres zentimeter",
+        "dm": "dm",
+        "m": "m meter meters metre metres",
+        "inch": "in ins inch inches zoll \" '' ′′ ” “ ’’",
+        "foot": "ft foot feet ' ′ ’",
+    },
+)
+FORCE = Kind(
+    "force",
+    "N",
+    False,
+    ("N", "kN", "kgf", "lbf"),
+    {
+        "N": "n newton newtons",
+        "daN": "dan",
+        "kN": "kn kilonewton kilonewtons",
+        "MN": "mn meganewton",
+        "kgf": "kg kgs kgf kp kilo kilopond kilogram kilograms kilogramm",
+        "tf": "t tf mp tonne tonnes tonnen",
+        "lbf": "lb lbs lbf pound pounds",
+        "kip": "kip kips",
+    },
+)
+PRESSURE = Kind(
+    "pressure",
+    "MPa",
+    False,
+    ("MPa", "kgf/cm²", "psi"),
+    {
+        "MPa": "mpa n/mm2 n/qmm mn/m2 megapascal",
+        "kPa": "kpa kn/m2",
+        "Pa": "pa n/m2 pascal",
+        "bar": "bar dan/cm2",
+        "N / cm ** 2": "n/cm2 n/qcm",
+        "at": "at kg/cm2 kgf/cm2 kp/cm2 kg/qcm kgf/qcm kp/qcm",
+        "kgf / mm ** 2": "kg/mm2 kgf/mm2 kp/mm2 kg/qmm kgf/qmm kp/qmm",
+        "psi": "psi lb/in2 lbs/in2 lbf/in2 lb/sqin lbs/sqin lbf/sqin",
+    },
+)
+SPEED = Kind(
+    "speed",
+    "rpm",
+    True,
+    ("rpm", "rad/s"),
+    {
+        "rpm": "rpm upm u/min umdr/min umdrehungen/min r/min rev/min revs/min 1/min /min min-1 "
+        "1/minute /minute rev/minute revs/minute revolutions/minute",
+        "rps": "rps u/s r/s rev/s revs/s 1/s /s s-1 hz 1/second hertz",
+        "radps": "rad/s rad/sec rads-1",
+    },
+)
+
+
+@cache
+def _registry() -> Any:
+    import pint  # Its import takes a third of a second, and plain millimetres do without it.
+
+    registry: Any = pint.UnitRegistry(None)
+    for definition in _DEFINITIONS:
+        registry.define(definition)
+    return registry
+
+
+def convert(value: float, source: str, target: str) -> float:
+    """Convert between two units of our registry.
+
+    >>> convert(2, "inch", "mm")
+    50.8
+    """
+    if source == target:
+        return value
+    return float(_registry().Quantity(value, source).to(target).magnitude)

@@ -1,0 +1,19 @@
+"""Materials, with a typical density and the colour that they have in the models."""
+
+from dataclasses import dataclass
+
+from lagergeo.standards.tables import rows
+
+
+@dataclass(frozen=True)
+class Material:
+    name: str
+    density: float
+    """In kg/dm³."""
+    colour: str
+    """As #rrggbb."""
+
+
+def material(key: str) -> Material:
+    row = next(row for row in rows("materials") if row["key"] == key)
+    return Material(row["name"], float(row["density_kg_dm3"]), row["colour"])
