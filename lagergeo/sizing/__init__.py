@@ -1,0 +1,1 @@
+"""The calculation core: from a job to a design of dimensions, results and checks. No CAD kernel."""

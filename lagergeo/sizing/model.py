@@ -1,0 +1,65 @@
+"""The design: the frozen result of the calculation, and the only source of numbers for later stages."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from lagergeo.frozen import FrozenMap
+from lagergeo.job.model import Job
+from lagergeo.quantities.display import plain
+from lagergeo.sizing.steps import Step
+from lagergeo.sizing.worksheet import Sizes
+from lagergeo.standards.fits import Limits
+from lagergeo.standards.threads import Thread
+
+FORMAT = 1
+
+
+@dataclass(frozen=True, repr=False)
+class Design:
+    """A bearing's dimensions, results and checks, each a mapping from name to step."""
+
+    job: Job
+    dimensions: FrozenMap[Step]
+    results: FrozenMap[Step]
+    checks: FrozenMap[Step]
+    fits: FrozenMap[Limits]
+    threads: FrozenMap[Thread]
+    values: FrozenMap[float]
+    advice: str = ""
+    """Where the user's load is too great: the size that carries it."""
+
+    def __repr__(self) -> str:
+        return (
+            f"<Design {self.name!r}: {'all checks pass' if self.ok else 'fails ' + ', '.join(self.failed)}>"
+        )
+
+    @property
+    def sizes(self) -> Sizes:
+        return Sizes(self.values)
+
+    @property
+    def name(self) -> str:
+        return self.job.name or f"stehlager-{plain(self.sizes.bore)}"
+
+    @property
+    def failed(self) -> tuple[str, ...]:
+        return tuple(name for name, check in self.checks.items() if not check.ok)
+
+    @property
+    def ok(self) -> bool:
+        return not self.failed
+
+    def to_dict(self) -> dict[str, Any]:
+        """The object of `dimensions.json`, in mm, N, MPa and rpm."""
+        groups = {"dimensions": self.dimensions, "results": self.results, "checks": self.checks}
+        return {
+            "format": FORMAT,
+            "input": self.job.to_dict(),
+            **{key: {name: step.to_dict() for name, step in steps.items()} for key, steps in groups.items()},
+            "fits": {
+                name: {"class": fit.grade, "lower": fit.lower, "upper": fit.upper, "unit": "mm"}
+                for name, fit in self.fits.items()
+            },
+            "threads": {name: thread.designation for name, thread in self.threads.items()},
+            "advice": self.advice,
+        }

@@ -1,0 +1,167 @@
+"""The sheet on which a design is worked out, one dimension after the other.
+
+Each dimension has a proposed value and bounds, and both depend only on earlier dimensions.
+A proposal is rounded and moved into its bounds. A value that the user set is taken as it is,
+or raises a conflict.
+"""
+
+import math
+from collections.abc import Mapping
+
+from lagergeo.frozen import FrozenMap
+from lagergeo.job.model import Job
+from lagergeo.job.names import LIMITS
+from lagergeo.quantities.units import AT
+from lagergeo.sizing.steps import Amount, Origin, Step
+from lagergeo.standards.threads import Thread
+
+Bounds = Mapping[str, float]
+"""What goes wrong beyond a bound ("leaves no room for the oil ring"), and the bound."""
+_NO_BOUNDS: Bounds = FrozenMap()
+_SLACK = 1e-6
+OUT_OF_PROPORTION = "is out of proportion to this shaft"
+
+
+class Conflict(Exception):
+    """The dimension `name` cannot have its value, or any value."""
+
+    def __init__(self, name: str, reason: str) -> None:
+        super().__init__(f"{name} {reason}")
+        self.name = name
+        self.reason = reason
+
+
+class Sizes:
+    """Every number of a design as an attribute: dimensions, results, and the details derived from them."""
+
+    def __init__(self, values: Mapping[str, float]) -> None:
+        self._values = values
+
+    def __getattr__(self, name: str) -> float:
+        if name.startswith("_") or name not in self._values:
+            raise AttributeError(name)
+        return self._values[name]
+
+
+def round_up(value: float, step: float = 1) -> float:
+    return math.ceil(value / step - _SLACK) * step
+
+
+def round_down(value: float, step: float = 1) -> float:
+    return math.floor(value / step + _SLACK) * step
+
+
+def round_to(value: float, step: float = 1) -> float:
+    return round_down(value + step / 2, step)
+
+
+class Worksheet:
+    def __init__(self, job: Job) -> None:
+        self.job = job
+        self.dimensions: dict[str, Step] = {}
+        self.results: dict[str, Step] = {}
+        self.checks: dict[str, Step] = {}
+        self.threads: dict[str, Thread] = {}
+        self.values: dict[str, float] = {}
+        self.sizes = Sizes(self.values)
+
+    def wish(self, name: str, otherwise: float) -> float:
+        """The value that the user set for a later dimension, so that an earlier one can make room."""
+        return self.job.set.get(name, otherwise)
+
+    def limit(self, name: str) -> float:
+        return self.wish(name, LIMITS[name] * AT)
+
+    def dimension(
+        self,
+        name: str,
+        proposal: float,
+        formula: str,
+        inputs: Mapping[str, float | Amount],
+        *,
+        origin: Origin = "proportion",
+        step: float = 1,
+        least: Bounds = _NO_BOUNDS,
+        most: Bounds = _NO_BOUNDS,
+    ) -> float:
+        """Settle a length."""
+        low = max(least.values(), default=0.0)
+        high = min(most.values(), default=math.inf)
+        if name in self.job.set:
+            value = self.job.set[name]
+        else:
+            value = rounded = round_to(proposal, step) if step else proposal
+            if value < low - _SLACK:
+                value = round_up(low, step or 0.5)
+            elif value > high + _SLACK:
+                value = round_down(high, step or 0.5)
+            if not low - _SLACK <= value <= high + _SLACK:
+                value = low  # No round figure lies between the bounds.
+            if value > rounded:
+                formula += f"; raised, as less {max(least, key=least.__getitem__)}"
+            elif value < rounded:
+                formula += f"; lowered, as more {min(most, key=most.__getitem__)}"
+        for reason, bound in least.items():
+            self.require(value >= bound - _SLACK, name, reason)
+        for reason, bound in most.items():
+            self.require(value <= bound + _SLACK, name, reason)
+        return self.fix(name, value, formula, inputs, origin=origin)
+
+    def fix(
+        self,
+        name: str,
+        value: float,
+        formula: str,
+        inputs: Mapping[str, float | Amount],
+        *,
+        origin: Origin = "proportion",
+        unit: str = "mm",
+    ) -> float:
+        """Record a dimension whose value is settled."""
+        if name in self.job.set or origin == "given":
+            self.dimensions[name] = Step(name, value, unit, "given")
+        else:
+            self.dimensions[name] = Step(name, value, unit, origin, formula, _amounts(inputs))
+        self.values[name] = value
+        return value
+
+    def result(
+        self,
+        name: str,
+        value: float,
+        unit: str,
+        formula: str,
+        inputs: Mapping[str, float | Amount],
+        origin: Origin = "rule",
+    ) -> float:
+        self.results[name] = Step(name, value, unit, origin, formula, _amounts(inputs))
+        self.values[name] = value
+        return value
+
+    def check(
+        self,
+        name: str,
+        value: float,
+        limit: float,
+        unit: str,
+        formula: str,
+        inputs: Mapping[str, float | Amount],
+        *,
+        origin: Origin = "rule",
+        limit_is_least: bool = False,
+    ) -> None:
+        self.checks[name] = Step(name, value, unit, origin, formula, _amounts(inputs), limit, limit_is_least)
+
+    def details(self, **values: float) -> None:
+        """Record small sizes and positions that follow from the dimensions and cannot be set."""
+        self.values.update(values)
+
+    def require(self, condition: bool, name: str, reason: str) -> None:
+        if not condition:
+            raise Conflict(name, reason)
+
+
+def _amounts(inputs: Mapping[str, float | Amount]) -> FrozenMap[Amount]:
+    return FrozenMap(
+        (key, value if isinstance(value, tuple) else (value, "mm")) for key, value in inputs.items()
+    )
