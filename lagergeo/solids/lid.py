@@ -1,0 +1,92 @@
+"""The lid, and the cover of its window."""
+
+from cadquery import Shape, Solid
+
+from lagergeo.sizing.model import Design
+from lagergeo.sizing.shells import ring_planes
+from lagergeo.sizing.worksheet import Sizes
+from lagergeo.solids import housing
+from lagergeo.solids.outline import Corner
+from lagergeo.solids.shapes import (
+    DOWN,
+    block,
+    centred,
+    cut,
+    edges_at,
+    fuse,
+    rod_y,
+    rod_z,
+    rounded,
+    turned_about_z,
+)
+
+
+def lid(design: Design) -> Shape:
+    s = design.sizes
+    blank = fuse(housing.flange(s), housing.body(s, DOWN), *_bosses(s), *_window_rims(s))
+    cored = cut(blank, housing.beyond_joint(s, -1), housing.hollow(s, DOWN), *_ring_chambers(s))
+    return cut(cored, *_windows(s), *_bolt_holes(design), _pin_hole(s))
+
+
+def _bosses(s: Sizes) -> list[Solid]:
+    radius, top = s.lid_boss_diameter / 2, s.centre_height + s.lid_boss_height
+    outline = [
+        Corner(0, s.centre_height),
+        Corner(radius, s.centre_height),
+        Corner(radius, top, s.boss_edge_radius),
+        Corner(0, top),
+    ]
+    return [turned_about_z(outline, x, y) for x, y in housing.lid_bolt_places(s)]
+
+
+def _window_plan(s: Sizes, y: float, margin: float, z: tuple[float, float]) -> Solid:
+    length, width = s.window_length + 2 * margin, s.window_width + 2 * margin
+    return block(centred(length), centred(width, y), z, s.window_corner + margin)
+
+
+def _window_rims(s: Sizes) -> list[Solid]:
+    heights = (s.centre_height, s.centre_height + s.window_top)
+    return [_window_plan(s, y, s.window_rim, heights) for y in ring_planes(s)]
+
+
+def _ring_chambers(s: Sizes) -> list[Solid]:
+    return [
+        rod_y(2 * s.chamber_radius, 0, s.centre_height, centred(s.window_width, y)) for y in ring_planes(s)
+    ]
+
+
+def _windows(s: Sizes) -> list[Solid]:
+    heights = (s.centre_height, s.centre_height + s.window_top + 1)
+    return [_window_plan(s, y, 0, heights) for y in ring_planes(s)]
+
+
+def _bolt_holes(design: Design) -> list[Solid]:
+    s = design.sizes
+    heights = (s.centre_height - 1, s.centre_height + s.lid_boss_height + 1)
+    return [rod_z(design.threads["lid"].hole, x, y, heights) for x, y in housing.lid_bolt_places(s)]
+
+
+def _pin_hole(s: Sizes) -> Solid:
+    top = s.centre_height + s.shell_outer_diameter / 2 + s.pin_height + s.pin_play
+    return rod_z(s.pin_diameter + 2 * s.pin_play, 0, s.pin_y, (s.centre_height, top))
+
+
+def cover(design: Design) -> Shape:
+    """A plate on the rim of the first window, with a lip that drops into it and a knob."""
+    s = design.sizes
+    y, seat = ring_planes(s)[0], s.centre_height + s.window_top
+    top, knob = seat + s.cover_thickness, s.knob_diameter / 2
+    plate = _window_plan(s, y, s.window_rim, (seat, top))
+    lip = _window_plan(s, y, -s.cover_play, (seat - s.cover_lip, seat))
+    neck, height = s.knob_neck / 2, s.knob_height
+    outline = [
+        Corner(0, top),
+        Corner(neck, top),
+        Corner(neck, top + 0.45 * height, 0.15 * height),
+        Corner(knob, top + 0.65 * height, 0.1 * height),
+        Corner(knob, top + height, 0.2 * height),
+        Corner(0, top + height),
+    ]
+    return fuse(
+        rounded(plate, s.edge_radius, edges_at(plate, top, plate)), lip, turned_about_z(outline, 0, y)
+    )
