@@ -1,0 +1,43 @@
+"""The marks of a cutting plane: wide strokes at its ends and bends, arrows, and letters."""
+
+import itertools
+from collections.abc import Sequence
+from typing import Any
+
+from lagergeo.drafting.elements import CUTTING_PLANE, THIN, Box, Element, Text, arrowhead, strokes
+from lagergeo.drafting.lettering import MEDIUM
+from lagergeo.drafting.space import TEXT_MARGIN, Space, hits, polygons
+
+_CLEAR = 2.0
+_STROKE = 4.0
+_ARROW = 6.0
+_BEND = 1.5
+
+
+def cutting_marks(
+    letter: str, course: Sequence[complex], sight: complex, view: Box, space: Space, reserved: Sequence[Any]
+) -> list[Element]:
+    """The ends of `course` are drawn out to just beyond the view. The letters keep off `reserved`."""
+    marks: list[Element] = []
+    for before, bend, after in zip(course, course[1:], course[2:], strict=False):
+        legs = [bend + (end - bend) * min(0.5, _BEND / abs(end - bend)) for end in (before, after)]
+        marks += strokes(CUTTING_PLANE, legs[0], bend, legs[1])
+    ends = []
+    for end, inner in ((course[0], course[1]), (course[-1], course[-2])):
+        outward = (end - inner) / abs(end - inner)
+        start = end + outward * (max(((corner - end) / outward).real for corner in view.corners()) + _CLEAR)
+        tip = start + outward * _STROKE / 2
+        marks += strokes(CUTTING_PLANE, start, start + outward * _STROKE)
+        marks += [*strokes(THIN, tip - sight * _ARROW, tip), arrowhead(tip, sight, THIN, 3.5)]
+        ends.append((tip, outward))
+    space.add(marks)
+    for tip, outward in ends:
+        for back, out in ((back, out) for out in itertools.count(0, 1.5) for back in (9, 11, 13, 16, 19)):
+            text = Text(
+                tip - sight * back + outward * out - 0.5j * MEDIUM, letter, height=MEDIUM, align="centre"
+            )
+            if not hits([polygons(text.corners(TEXT_MARGIN))], [*space.everything(), *reserved])[0]:
+                break
+        space.add([text])
+        marks.append(text)
+    return marks

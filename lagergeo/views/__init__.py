@@ -1,0 +1,1 @@
+"""Plane views of the solids: visible lines and cut faces, in true millimetres."""
