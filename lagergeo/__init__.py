@@ -1,0 +1,10 @@
+"""DIN 118 style plummer blocks: checked dimensions, solids and drawings from a shaft diameter.
+
+The names in `__all__` are the public interface; the sub-packages are internal.
+"""
+
+from lagergeo.api import assembly, build, design, parts
+from lagergeo.errors import BuildError, InputError, LagergeoError
+from lagergeo.sizing.model import Design
+
+__all__ = ["BuildError", "Design", "InputError", "LagergeoError", "assembly", "build", "design", "parts"]

@@ -1,0 +1,26 @@
+"""`dimensions.json` and `parts.csv`."""
+
+import csv
+import io
+import json
+from typing import TYPE_CHECKING
+
+from lagergeo.sizing.model import Design
+
+if TYPE_CHECKING:
+    from lagergeo.solids.part import Item
+
+
+def dimensions_json(design: Design) -> str:
+    return json.dumps(design.to_dict(), indent=2) + "\n"
+
+
+def parts_csv(items: "list[Item]") -> bytes:
+    """Plain ASCII, which every spreadsheet reads alike. The mass is that of one piece."""
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(["item", "name", "quantity", "material", "designation", "mass_kg"])
+    for item, body, quantity in items:
+        designation = str(body.designation).replace("Ø", "dia ").replace("×", "x")
+        writer.writerow([item, body.name, quantity, body.material.name, designation, f"{body.mass:.4g}"])
+    return text.getvalue().encode("ascii")
