@@ -62,13 +62,15 @@ def extension_rays(measures: Sequence[Measure]) -> list[Any]:
     ]
 
 
-def place_dimensions(measures: Sequence[Measure], view: Box, scale: float, space: Space) -> list[Dimension]:
+def place_dimensions(
+    measures: Sequence[Measure], view: Box, scale: float, space: Space, reserved: Sequence[Any]
+) -> list[Dimension]:
     waiting = sorted(measures, key=lambda each: (not each.inside, each.length))
     taken: list[tuple[Side, int, float, float]] = []
     placed = []
     while waiting:
         measure = waiting.pop(0)
-        obstacles = [*space.everything(), *extension_rays(waiting)]
+        obstacles = [*space.everything(), *extension_rays(waiting), *reserved]
         dimension = (measure.inside and _inside(measure, scale, obstacles)) or _outside(
             measure, view, scale, space, obstacles, taken
         )

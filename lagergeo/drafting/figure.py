@@ -5,7 +5,7 @@ A sheet states what is to be shown, in the view's true coordinates. `drawn` find
 
 import cmath
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 
 import shapely
 
@@ -93,28 +93,27 @@ class Figure:
         names = (name,) if name else ()
         self._measures.append(Measure(start, end, side, wording, self.say.number(value), names, inside))
 
-    def radius(
-        self, centres: Iterable[tuple[complex, Span]], radius: float, name: str = "", prefix: str = "R"
-    ) -> None:
-        """Dimension one of several like arcs, each given by its centre and the angles that it spans."""
-        choices = [
-            (centre, low + (high - low) * share)
-            for centre, (low, high) in centres
-            for share in (0.25, 0.5, 0.75)
+    def radius(self, centres: Sequence[complex], radius: float, name: str = "") -> None:
+        """Dimension one of the arcs of a radius about any of the centres.
+
+        Where a neighbouring feature has swallowed them all, there is nothing to make and nothing to state.
+        """
+        arcs = [
+            curve
+            for curve in self.view.curves
+            if isinstance(curve, Arc) and abs(curve.radius - radius) < 0.01
+            if any(abs(curve.centre - centre) < 0.1 for centre in centres)
         ]
-        shown = [
-            (centre, angle) for centre, angle in choices if self.shows(_polar(centre, radius, angle))
-        ] or choices
         # The leader runs along a radius, and may meet the arc from either side. It is no native dimension,
         # as LibreCAD would redraw that without its leader.
         ways = tuple(
-            (_polar(centre, radius, angle) * self.scale, angle + turn)
-            for centre, angle in shown
+            (arc.at(share) * self.scale, math.degrees(arc.start + share * arc.sweep) + turn)
+            for arc in arcs
+            for share in (0.25, 0.5, 0.75)
             for turn in (0, 180)
         )
-        self._leaders.append(
-            Leader(symbols.note(prefix + self.say("{}", radius), (name,) if name else ()), ways)
-        )
+        if ways:
+            self._leaders.append(Leader(symbols.note(self.say("R{}", radius), (name,) if name else ()), ways))
 
     def shows(self, point: complex) -> bool:
         return any(distance(curve, point) < 0.02 for curve in self.view.curves)
@@ -180,7 +179,10 @@ class Figure:
         view = box_round(corner * self.scale for corner in self.box.corners())
         for letter, course, sight in self._cuts:
             elements += cutting_marks(letter, course, sight, view, space, extension_rays(self._measures))
-        dimensions = place_dimensions(self._measures, view, self.scale, space)
+        # A leader that must run upright has its way kept free of the dimensions' texts.
+        upright = [leader.ways[0] for leader in self._leaders if leader.stamp.joint == "middle"]
+        reserved = [lines([start, _polar(start, 500, angle)]) for start, angle in upright]
+        dimensions = place_dimensions(self._measures, view, self.scale, space, reserved)
         elements += dimensions
         space.tiers += [
             polygons(box_round([each.start, each.end, each.line_at]).corners()) for each in dimensions

@@ -32,7 +32,7 @@ def cutting_marks(
         ends.append((tip, outward))
     space.add(marks)
     for tip, outward in ends:
-        for back, out in ((back, out) for out in itertools.count(0, 1.5) for back in (9, 11, 13, 16, 19)):
+        for back, out in ((back, 4 + out) for out in itertools.count(0, 1.5) for back in (3.5, 6, 8.5)):
             text = Text(
                 tip - sight * back + outward * out - 0.5j * MEDIUM, letter, height=MEDIUM, align="centre"
             )

@@ -1,6 +1,6 @@
 """What already stands on a figure, so that the next text and line can keep clear of it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np

@@ -52,17 +52,15 @@ def _readings(subject: str, value: object, kind: Kind) -> tuple[list[float], str
         readings, unit_text = _split_quantity(value, kind)
     else:
         readings, unit_text = _finite(value), ""
-    if not readings or re.match(r"[0-9.,*^+-]", unit_text.removeprefix("1/")):
+    unit = kind.unit_for(unit_text) if unit_text else kind.unit
+    if not readings or (unit is None and re.match(r"[0-9.,*^+-]", unit_text)):
+        fraction = ' or "1 15/16 in"' if kind is LENGTH else ""
         raise InputError(
-            f"{subject} is not a number that can be read: write it like "
-            f'"50 {kind.unit}", "47.5 {kind.unit}" or "1 1/2 {kind.examples[1]}"'
+            f'{subject} is not a number that can be read: write it like "47.5 {kind.unit}"{fraction}'
         )
     units = ", ".join(kind.examples[:-1]) + " or " + kind.examples[-1]
-    if not unit_text:
-        if not kind.bare:
-            raise InputError(f"{subject} needs a unit: add {units}")
-        return readings, kind.unit
-    unit = kind.unit_for(unit_text)
+    if not unit_text and not kind.bare:
+        raise InputError(f"{subject} needs a unit: add {units}")
     if unit is None:
         raise InputError(f"{subject} is not a {kind.noun} in a known unit: use {units}")
     return readings, unit

@@ -132,7 +132,7 @@ def _dimension(desk: Desk, front: Figure, side: Figure) -> None:
     front.dimension("left", (0, H), "centre_height")
     front.dimension("left", (0, round(front.box.top, 2)))
     front.dimension("right", (0, s.pad_top))
-    front.dimension("right", (0, s.oil_level), "oil_level")
+    front.dimension("right", (0, s.oil_level), "oil_level", wording=desk.say("oil <>"))
     front.dimension("top", centred(s.lid_bolt_spacing), "lid_bolt_spacing")
     side.dimension("left", centred(s.bore, H), "bore", wording=f"Ø<> {desk.design.fits['bore'].grade}")
     side.dimension("top", centred(s.housing_length), "housing_length")

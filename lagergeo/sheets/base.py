@@ -4,7 +4,7 @@ from lagergeo.drafting.elements import THREAD
 from lagergeo.drafting.figure import Figure
 from lagergeo.sheets import housing, threads
 from lagergeo.sheets.desk import Content, Desk
-from lagergeo.sheets.housing import MACHINED, PLAIN, both_sides, corners, mirrored_arcs, round_hole
+from lagergeo.sheets.housing import MACHINED, PLAIN, both_sides, corners, round_hole
 from lagergeo.solids.base import plug_places
 from lagergeo.solids.shapes import centred
 from lagergeo.views.projection import CuttingPlane
@@ -37,7 +37,10 @@ def base_sheet(desk: Desk) -> Content:
             "It must be oil-tight: clean out all sand, and test it filled with paraffin.",
             "=wall_thickness",
         ),
+        desk.note("Upright corners: outside R{}, in the sump R{}.", "=base_corner", "=sump_corner"),
     ]
+    if s.foot_pad_width < s.base_width:
+        notes.append(desk.note("Fillet between the base's sides and the plate R{}.", "=base_fillet"))
     main = {"front": front, "left": side, "above": plan, "below": sole}
     return Content(main, [across, along, housing.spigot_detail(s, across, "top")], notes)
 
@@ -70,11 +73,10 @@ def _plan(desk: Desk, plan: Figure) -> None:
     slots = housing.dimension_foot_bolts(s, plan)
     plan.dimension("bottom", centred(s.foot_pad_length))
     plan.dimension("right", centred(s.foot_pad_width), "foot_pad_width")
-    plan.dimension("left", centred(s.flange_width))
     sides = [slot + 0.5j * side * s.foot_slot_width for slot in slots for side in (-1, 1)]
     desk.callout(plan, sides, "{}× slot {} × {}", str(len(slots)), "=foot_slot_width", "=foot_slot_length")
     plan.radius(corners(s.foot_pad_length, s.foot_pad_width, s.foot_pad_corner), s.foot_pad_corner)
-    plan.radius(corners(s.flange_length, s.flange_width, s.flange_corner), s.flange_corner)
+    housing.describe_flange(desk, plan)
 
 
 def _sole(desk: Desk, sole: Figure) -> None:
@@ -88,9 +90,9 @@ def _sole(desk: Desk, sole: Figure) -> None:
         wording=desk.say("<> all round"),
     )
     sole.radius(corners(s.foot_length, s.foot_width, s.foot_corner), s.foot_corner)
-    sole.radius(
-        corners(s.foot_length - 2 * s.sole_rim, s.foot_width - 2 * s.sole_rim, s.sole_corner), s.sole_corner
-    )
+    inner = s.foot_width - 2 * s.sole_rim
+    recesses = corners(s.foot_length - 2 * s.sole_rim, inner, s.sole_corner)
+    sole.radius(recesses + corners(s.sole_strip + 4 * s.sole_corner, inner, s.sole_corner), s.sole_corner)
 
 
 def _foot(desk: Desk, across: Figure) -> None:
@@ -102,8 +104,8 @@ def _foot(desk: Desk, across: Figure) -> None:
     across.dimension("right", (s.plate_top, s.pad_top), "foot_pad_height")
     across.dimension("right", (s.centre_height - s.flange_below, s.centre_height))
     across.dimension("bottom", centred(s.base_length), "base_length")
-    fillet = complex(s.base_length / 2 + s.foot_fillet, s.pad_top + s.foot_fillet)
-    across.radius(mirrored_arcs(fillet, (180, 270)), s.foot_fillet, "foot_fillet")
+    fillets = both_sides(s.base_length / 2 + s.foot_fillet, s.pad_top + s.foot_fillet)
+    across.radius(fillets, s.foot_fillet, "foot_fillet")
     rim = [point for share in (0.3, 0.7) for point in both_sides(s.foot_length / 2 - share * s.sole_rim, 0)]
     across.datum([*rim, *both_sides(s.sole_strip / 4, 0)], "S")
     across.finish(rim, "bottom", MACHINED)
@@ -118,21 +120,22 @@ def _sump(desk: Desk, across: Figure, along: Figure) -> None:
     across.dimension("left", (0, s.ledge_height))
     across.dimension("top", centred(s.sump_length))
     across.dimension("bottom", centred(s.trough_length))
-    corner = complex(s.trough_length / 2 - s.sump_corner, s.sump_floor_height + s.sump_corner)
-    across.radius(mirrored_arcs(corner, (-90, 0)), s.sump_corner)
+    trough_corners = both_sides(s.trough_length / 2 - s.sump_corner, s.sump_floor_height + s.sump_corner)
+    across.radius(trough_corners, s.sump_corner)
     opening = 1j * (H - s.return_depth)
     across.centre_line(opening - s.return_width / 2, opening + s.return_width / 2)
     across.dimension("left", (0, opening.imag))
     desk.callout(
         across,
         both_sides(s.return_width / 2, opening.imag),
-        "{} × {}\nthrough all ribs",
+        "slot {} × {}\nthrough all ribs",
         "=return_width",
         "=return_height",
     )
     if s.ring_count == 2:
         roof = both_sides(s.passage_length / 4, s.sump_floor_height + s.passage_height)
-        desk.callout(across, roof, "{} × {}\nthrough the middle rib", "=passage_length", "=passage_height")
+        sizes = "=passage_length", "=passage_height", "=passage_corner"
+        desk.callout(across, roof, "{} × {}, R{}\nthrough the middle rib", *sizes)
 
     along.dimension("top", centred(s.sump_width, s.ring_y), "sump_width")
     along.dimension("bottom", centred(s.base_width), "base_width")

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from lagergeo.drafting.blocks import Note
 from lagergeo.drafting.details import detail
 from lagergeo.drafting.dimensions import Side
-from lagergeo.drafting.figure import Figure, Span
+from lagergeo.drafting.figure import Figure
 from lagergeo.sheets.desk import Desk
 from lagergeo.sizing.worksheet import Sizes
 from lagergeo.solids.foot import foot_bolt_places
@@ -32,15 +32,10 @@ def round_hole(centre: complex, diameter: float) -> list[complex]:
     return on_circle(centre, diameter / 2, range(45, 360, 90))
 
 
-def corners(length: float, width: float, radius: float, middle: complex = 0) -> list[tuple[complex, Span]]:
-    """The arcs of a rounded rectangle."""
-    x, y = length / 2 - radius, width / 2 - radius
-    centres = (complex(x, y), complex(-x, y), complex(-x, -y), complex(x, -y))
-    return [(middle + centre, (90 * index, 90 * index + 90)) for index, centre in enumerate(centres)]
-
-
-def mirrored_arcs(centre: complex, angles: Span) -> list[tuple[complex, Span]]:
-    return [(centre, angles), (-centre.conjugate(), (180 - angles[1], 180 - angles[0]))]
+def corners(length: float, width: float, radius: float, middle: complex = 0) -> list[complex]:
+    """The centres of the arcs of a rounded rectangle."""
+    y = width / 2 - radius
+    return [middle + centre for centre in both_sides(length / 2 - radius, y, -y)]
 
 
 def ring_plane(s: Sizes, through_foot_bolts: bool) -> CuttingPlane:
@@ -83,16 +78,21 @@ def dimension_lid_bolts(s: Sizes, plan: Figure) -> None:
         plan.dimension("left", centred(s.ring_spacing), "ring_spacing")
 
 
+def describe_flange(desk: Desk, plan: Figure) -> None:
+    """Its sides run into the sphere, so there is no edge from which to measure its width."""
+    s = desk.sizes
+    heights = [share * (s.flange_width / 2 - s.flange_corner) for share in (-0.9, 0.9)]
+    ends = both_sides(s.flange_length / 2, *heights)
+    desk.callout(plan, ends, "flange {} wide\ncorners R{}", "=flange_width", "=flange_corner")
+
+
 def dimension_outside(s: Sizes, front: Figure, side: Figure, joint: Side) -> None:
     """The body of revolution. `joint` is the side of the views on which the joint lies."""
-    H, away = s.centre_height, -1 if joint == "top" else 1
     for figure in (front, side):
-        figure.axes(x=0, y=H)
+        figure.axes(x=0, y=s.centre_height)
     front.dimension(joint, centred(s.shaft_opening), "shaft_opening", wording="Ø<>")
     front.dimension(joint, centred(s.catcher_diameter), "catcher_diameter", wording="Ø<>")
     front.dimension(joint, centred(s.flange_length), "flange_length")
-    sphere = (away * 10, away * 80)
-    front.radius(mirrored_arcs(1j * H, (min(sphere), max(sphere))), s.lid_radius, "lid_radius", "SR")
     side.dimension(joint, centred(s.housing_length), "housing_length")
 
 
@@ -117,8 +117,7 @@ def dimension_hollow(desk: Desk, across: Figure, along: Figure, joint: Side) -> 
     rib = (s.lid_width / 2 + s.ring_y + (s.window_width if lid else s.sump_width) / 2) / 2
     along.finish(both_sides(s.lid_width / 4 + rib / 2, H + away * seat), joint, FITTED)
     corner = s.catcher_corner + s.catcher_wall
-    centre = complex(end - corner, H + away * (s.catcher_diameter / 2 - corner))
-    along.radius(mirrored_arcs(centre, (0, 90) if lid else (-90, 0)), corner)
+    along.radius(both_sides(end - corner, H + away * (s.catcher_diameter / 2 - corner)), corner)
 
 
 def spigot_detail(s: Sizes, across: Figure, joint: Side) -> Figure:
@@ -150,6 +149,12 @@ def housing_notes(desk: Desk) -> list[Note]:
             "Machine the joint first. Then bolt lid and base together, and bore the seat and the shaft "
             "openings and face the seat's ends in one setting. Mark them as a pair."
         ),
-        desk.note("Undimensioned radii: shoulders R{}, edges R{}.", "=shoulder_radius", "=edge_radius"),
+        desk.note(
+            "The body is a sphere SR{} about the bearing's centre. "
+            "Undimensioned radii: shoulders R{}, edges R{}.",
+            "=lid_radius",
+            "=shoulder_radius",
+            "=edge_radius",
+        ),
         *casting_notes(desk),
     ]

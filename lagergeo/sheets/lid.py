@@ -3,7 +3,7 @@
 from lagergeo.drafting.figure import Figure
 from lagergeo.sheets import housing
 from lagergeo.sheets.desk import Content, Desk
-from lagergeo.sheets.housing import PLAIN, both_sides, corners, mirrored_arcs, round_hole
+from lagergeo.sheets.housing import PLAIN, both_sides, corners, round_hole
 from lagergeo.sizing.shells import ring_planes
 from lagergeo.solids.shapes import centred
 from lagergeo.views.projection import SYMMETRIC, CuttingPlane
@@ -22,7 +22,6 @@ def lid_sheet(desk: Desk) -> Content:
     housing.dimension_outside(s, front, side, "bottom")
     housing.dimension_hollow(desk, across, along, "bottom")
     housing.mark_sections(plan, plane)
-    side.dimension("bottom", centred(s.flange_width))
     _plan(desk, plan)
     _across(desk, across)
     _along(desk, along)
@@ -46,7 +45,7 @@ def _plan(desk: Desk, plan: Figure) -> None:
     hole = desk.design.threads["lid"].hole
     bosses = [point for centre in centres for point in round_hole(centre, s.lid_boss_diameter)]
     desk.callout(plan, bosses, "{}× Ø{} through\nboss Ø{}", str(len(centres)), hole, "=lid_boss_diameter")
-    plan.radius(corners(s.flange_length, s.flange_width, s.flange_corner), s.flange_corner)
+    housing.describe_flange(desk, plan)
     windows = [
         arc
         for y in ring_planes(s)
@@ -65,7 +64,7 @@ def _across(desk: Desk, across: Figure) -> None:
     across.dimension("left", (H, top))
     across.dimension("top", centred(s.window_length), "window_length")
     across.dimension("top", centred(s.window_length + 2 * s.window_rim))
-    across.radius(mirrored_arcs(1j * H, (25, 55)), s.chamber_radius)
+    across.radius([1j * H], s.chamber_radius)
     beside_hole = (s.lid_bolt_spacing + desk.design.threads["lid"].hole) / 2 + 1
     across.finish(both_sides(beside_hole, seat), "top", PLAIN)
 

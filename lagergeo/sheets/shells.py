@@ -1,13 +1,11 @@
 """The sheets of the two shells. All is measured about the shaft axis and the middle of the length."""
 
-import math
-
 from lagergeo.drafting.blocks import Note
 from lagergeo.drafting.details import detail
 from lagergeo.drafting.dimensions import Side
 from lagergeo.drafting.figure import Figure
 from lagergeo.sheets.desk import Content, Desk
-from lagergeo.sheets.housing import FITTED, MACHINED, PLAIN, RUNNING, both_sides, mirrored_arcs, on_circle
+from lagergeo.sheets.housing import FITTED, MACHINED, PLAIN, RUNNING, both_sides, on_circle
 from lagergeo.sizing.shells import dovetail_rows, ring_planes
 from lagergeo.solids.shapes import centred
 from lagergeo.standards.fits import Limits, limits
@@ -93,7 +91,7 @@ class _ShellSheet:
         reach = max(1.3 * s.lining_thickness + s.oil_pocket_depth, 0.17 * s.bore)
         pocket = detail(self.at_land, "Y", complex(bore, H + self.away * reach / 2), reach)
         centre = complex(bore + s.oil_pocket_depth - s.oil_pocket_radius, H)
-        pocket.radius([(centre, (5, 35) if self.away > 0 else (-35, -5))], s.oil_pocket_radius)
+        pocket.radius([centre], s.oil_pocket_radius)
         self.desk.callout(
             pocket,
             [complex(bore + s.oil_pocket_depth, H)],
@@ -182,19 +180,14 @@ def upper_shell_sheet(desk: Desk) -> Content:
         s.pin_depth,
     )
 
-    bridge = detail(
-        at_ring, "Z", 0.5j * (crown + H + s.nose_height - s.nose_radius), 0.62 * s.bridge_width + 1
-    )
     nose = complex(s.nose_x, H + s.nose_height)
-    for centre in (nose, -nose.conjugate()):
-        bridge.centre_line(centre - 1j * s.nose_radius, centre)
-    bridge.dimension("bottom", centred(2 * s.nose_x))
-    bridge.radius(mirrored_arcs(nose, (200, 300)), s.nose_radius)
-    beside_nose = math.degrees(
-        math.acos(max(0, s.nose_x - s.nose_radius - s.roof_flat / 2) / s.roof_arc_radius)
-    )
-    arc_centre = complex(s.roof_flat / 2, roof - s.roof_arc_radius)
-    bridge.radius(mirrored_arcs(arc_centre, (beside_nose, 90)), s.roof_arc_radius)
+    middle = complex(s.bridge_width / 4, (crown + nose.imag - s.nose_radius) / 2)
+    bridge = detail(at_ring, "Z", middle, abs(complex(0, crown) - middle) + 2)
+    bridge.centre_line(1j * roof, 1j * crown)
+    bridge.centre_line(nose - 1j * s.nose_radius, nose)
+    bridge.dimension("bottom", (0, s.nose_x))
+    bridge.radius(both_sides(nose.real, nose.imag), s.nose_radius)
+    bridge.radius(both_sides(s.roof_flat / 2, roof - s.roof_arc_radius), s.roof_arc_radius)
     sheet.details.append(bridge)
     return sheet.content(
         desk.note(

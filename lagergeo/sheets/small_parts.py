@@ -3,7 +3,7 @@
 from lagergeo.drafting.details import detail
 from lagergeo.sheets import housing
 from lagergeo.sheets.desk import Content, Desk
-from lagergeo.sheets.housing import FITTED, PLAIN, both_sides, corners, mirrored_arcs
+from lagergeo.sheets.housing import FITTED, PLAIN, both_sides, corners
 from lagergeo.sizing.shells import hanging_ring
 from lagergeo.solids.shapes import centred
 from lagergeo.views.projection import SYMMETRIC, CuttingPlane
@@ -29,9 +29,7 @@ def oil_ring_sheet(desk: Desk) -> Content:
     profile.dimension("top", centred(s.ring_width, middle), "ring_width")
     profile.dimension("right", (inner, outer), "ring_thickness")
     edge = s.ring_edge_radius
-    profile.radius(
-        corners(s.ring_width, s.ring_thickness, edge, complex(middle, (inner + outer) / 2))[:2], edge
-    )
+    profile.radius(corners(s.ring_width, s.ring_thickness, edge, complex(middle, (inner + outer) / 2)), edge)
     profile.finish([complex(middle + side * s.ring_width / 4, inner) for side in (-1, 1)], "bottom", FITTED)
     notes = [
         desk.note(
@@ -50,7 +48,7 @@ def oil_ring_sheet(desk: Desk) -> Content:
 
 def cover_sheet(desk: Desk) -> Content:
     s, pieces = desk.sizes, desk.first_copy("cover")
-    scales, middle = desk.scales(s.cover_thickness, 3.9), s.ring_y
+    scales, middle = desk.scales(s.cover_thickness, 2.5), s.ring_y
     seat = s.centre_height + s.window_top
     top = seat + s.cover_thickness
     length, width = s.window_length + 2 * s.window_rim, s.window_width + 2 * s.window_rim
@@ -74,8 +72,7 @@ def cover_sheet(desk: Desk) -> Content:
     across.dimension("top", centred(s.knob_neck), wording="Ø<>")
     across.dimension("top", centred(s.knob_diameter), wording="Ø<>")
     across.finish(both_sides((length - s.window_rim) / 2, seat), "bottom", PLAIN)
-    edge = complex(length / 2 - s.edge_radius, top - s.edge_radius)
-    across.radius(mirrored_arcs(edge, (0, 90)), s.edge_radius)
+    across.radius(both_sides(length / 2 - s.edge_radius, top - s.edge_radius), s.edge_radius)
     along = desk.section(desk.projector.section(pieces, LEFT, CuttingPlane()), scales, "B")
     along.axes(x=middle)
     along.dimension("bottom", centred(s.window_width - 2 * s.cover_play, middle))

@@ -159,6 +159,7 @@ def size_sump(sheet: Worksheet) -> None:
         head_pocket_width=round_up(bolt.across_corners + 0.5),
         t_slot_end=round_up((spacing + bolt.hole) / 2, 0.5),
     )
+    sheet.details(passage_corner=round_down(min(s.sump_corner, s.passage_height / 3), 0.5))
     reach = round_up(-s.fill_x + plug.core / 2 + 1)
     # Through bolts shorten the sump. Where the filling plug then lies beyond it, a niche leads past the bolt.
     sheet.details(niche_reach=reach if through and reach > s.sump_length / 2 - s.sump_corner else 0)
@@ -176,10 +177,16 @@ def _add_oil_quantity(sheet: Worksheet) -> None:
     segment = s.catcher_inner_radius**2 / 2 * (angle - math.sin(angle))
     catchers = segment * (s.housing_length - s.lid_width - 2 * s.catcher_wall)
     passage = (s.ring_count - 1) * s.passage_length * s.passage_height * (2 * s.ring_y - s.sump_width)
-    volumes = {"sumps": (sumps + passage, "mm³"), "catchers": (catchers, "mm³")}
-    sheet.result(
-        "oil_quantity", (sumps + passage + catchers) / 1e6, "l", "sumps + catchers", volumes, "proportion"
-    )
+    wetted = min(s.return_height, max(0, s.return_depth + s.return_height / 2 - s.oil_level_depth))
+    ribs = s.lid_width - s.ring_count * s.sump_width
+    openings = passage + wetted * (s.return_width - 0.2 * s.return_height) * ribs
+    if sheet.job.bolts == "t-head":
+        pocket = (s.t_head_length + 2 * s.head_play) * (s.lid_bolt_seat - s.sump_floor_height)
+        heads = s.t_head_length * bolt.diameter * bolt.head_height
+        sumps += s.lid_bolt_count * (pocket * (s.t_slot_end - s.trough_length / 2) - heads)
+    volumes = {"sumps": sumps, "catchers": catchers, "openings": openings}
+    inputs = {name: (volume, "mm³") for name, volume in volumes.items()}
+    sheet.result("oil_quantity", sum(volumes.values()) / 1e6, "l", " + ".join(volumes), inputs, "proportion")
 
 
 def size_plug_bosses(sheet: Worksheet) -> None:

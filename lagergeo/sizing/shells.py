@@ -88,8 +88,8 @@ def size_shell_wall(sheet: Worksheet) -> None:
     thickest = {OUT_OF_PROPORTION: (min(1.5 * D + 70, LARGEST_SIZE) - d) / 2}
     if "shell_thickness" in job.set:
         thickness = sheet.dimension("shell_thickness", 0, "", {}, least=walls, most=thickest)
-        outer = d + 2 * thickness
-        agree = abs(sheet.wish("shell_outer_diameter", outer) - outer) < 1e-4
+        outer = sheet.wish("shell_outer_diameter", round(d + 2 * thickness, 9))
+        agree = abs(d + 2 * thickness - outer) < 1e-4
         sheet.require(agree, "shell_outer_diameter", "is not the bore and twice the shell_thickness")
         sheet.fix("shell_outer_diameter", outer, "d + 2·s", {"d": d, "s": thickness}, origin="rule")
     else:
@@ -179,6 +179,7 @@ def _detail_running_face(sheet: Worksheet) -> None:
     s = sheet.sizes
     sheet.details(
         oil_pocket_radius=round_to(0.2 * s.bore),
+        oil_pocket_end=min(round_up(2 * s.oil_pocket_depth), 0.15 * s.bore),
         oil_pocket_length=s.lid_width + s.collar_width,
         wiper_length=round_to(0.4 * s.bore),
         shell_edge_radius=round_down(

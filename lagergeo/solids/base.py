@@ -50,7 +50,7 @@ def _oil_chamber(s: Sizes) -> Shape:
     )
     if s.ring_count == 2:
         z = (s.sump_floor_height, s.sump_floor_height + s.passage_height)
-        outline = rectangle(*centred(s.passage_length), *z, min(s.sump_corner, s.passage_height / 3))
+        outline = rectangle(*centred(s.passage_length), *z, s.passage_corner)
         spaces.append(lengthwise(outline, centred(2 * s.ring_y)))
     if s.niche_reach:
         side = -s.ring_y - s.sump_width / 2

@@ -18,11 +18,10 @@ def foot_and_pedestal(s: Sizes) -> Shape:
     pad = _pad_plan(s, (0, s.pad_top))
     stepped = fuse(plate, pad)
     stepped = rounded(stepped, s.edge_radius, edges_at(stepped, s.plate_top, pad))
-    side_fillet = _flared_pedestal(s, s.plate_top, s.base_fillet, 0.25)
-    corner_fillet = common(
-        _flared_pedestal(s, s.pad_top, s.foot_fillet, 1), _pad_plan(s, (0, s.centre_height))
-    )
-    return fuse(stepped, side_fillet, corner_fillet)
+    fillets = [common(_flared_pedestal(s, s.pad_top, s.foot_fillet, 1), _pad_plan(s, (0, s.centre_height)))]
+    if s.foot_pad_width < s.base_width:  # A wider pad carries the whole pedestal.
+        fillets.append(_flared_pedestal(s, s.plate_top, s.base_fillet, 0.25))
+    return fuse(stepped, *fillets)
 
 
 def _pad_plan(s: Sizes, z: Span) -> Solid:

@@ -30,9 +30,12 @@ def lid(design: Design) -> Shape:
 
 def _bosses(s: Sizes) -> list[Solid]:
     radius, top = s.lid_boss_diameter / 2, s.centre_height + s.lid_boss_height
+    in_flange = (
+        s.centre_height + s.flange_above - s.edge_radius - 0.5
+    )  # At the joint it could just touch the sphere.
     outline = [
-        Corner(0, s.centre_height),
-        Corner(radius, s.centre_height),
+        Corner(0, in_flange),
+        Corner(radius, in_flange),
         Corner(radius, top, s.boss_edge_radius),
         Corner(0, top),
     ]

@@ -56,7 +56,14 @@ def rod_z(diameter: float, x: float, y: float, z: Span) -> Solid:
 
 
 def fuse(first: Shape, *others: Shape) -> Shape:
-    return _boolean(BRepAlgoAPI_Fuse(), first, others).clean()
+    """Join shapes that overlap into one solid."""
+    joined = _boolean(BRepAlgoAPI_Fuse(), first, others)
+    if len(joined.Solids()) != 1:
+        # Round figures can lay an edge exactly into a face. A micrometre of tolerance settles that.
+        operation = BRepAlgoAPI_Fuse()
+        operation.SetFuzzyValue(1e-3)
+        joined = _boolean(operation, first, others)
+    return joined.clean()
 
 
 def cut(shape: Shape, *tools: Shape) -> Shape:

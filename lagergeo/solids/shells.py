@@ -116,7 +116,7 @@ def _lengthwise_dovetails(s: Sizes) -> list[Shape]:
 def _oil_pockets(s: Sizes) -> list[Solid]:
     """Shallow hollows along the joint that run out smoothly into the bore, closed at both ends."""
     radius, end = s.oil_pocket_radius, s.oil_pocket_length / 2
-    outline = mirrored([Corner(end, radius, radius), Corner(end, 0)])
+    outline = mirrored([Corner(end, radius, s.oil_pocket_end), Corner(end, 0)])
     x = s.bore / 2 + s.oil_pocket_depth - radius
     return [turned_about_y(outline, side * x, s.centre_height, DOWN) for side in (-1, 1)]
 

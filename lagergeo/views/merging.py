@@ -8,6 +8,7 @@ from typing import Any
 import shapely
 
 from lagergeo.views.curves import TURN, Arc, Curve, Line, Path, distance, length
+from lagergeo.views.fitting import simplest
 
 _SAME = 5e-3
 """Lines and arcs nearer than this, in mm, are one."""
@@ -21,12 +22,20 @@ _SHORTEST = 0.1
 def merged(curves: Iterable[Curve]) -> list[Curve]:
     """Join overlapping lines and arcs, and drop the stretches of other curves that are drawn already."""
     pool = sorted((curve for curve in curves if length(curve) > _SAME), key=length, reverse=True)
+    exact = _joined(pool)
+    rests = [simplest(path) for path in _paths([curve for curve in pool if isinstance(curve, Path)], exact)]
+    paths = [curve for curve in rests if isinstance(curve, Path)]
+    if len(paths) < len(rests):
+        exact = _joined(sorted([*exact, *rests], key=length, reverse=True))
+    return [*exact, *paths]
+
+
+def _joined(pool: Sequence[Curve]) -> list[Curve]:
     exact: list[Curve] = [
         *_lines([curve for curve in pool if isinstance(curve, Line)]),
         *_arcs([curve for curve in pool if isinstance(curve, Arc)]),
     ]
-    kept = _without_shadows([curve for curve in exact if length(curve) > _SHORTEST])
-    return kept + _paths([curve for curve in pool if isinstance(curve, Path)], kept)
+    return _without_shadows([curve for curve in exact if length(curve) > _SHORTEST])
 
 
 def geometry(curve: Curve) -> Any:
@@ -104,9 +113,9 @@ def _without_shadows(curves: list[Curve]) -> list[Curve]:
     return kept
 
 
-def _paths(paths: Sequence[Path], drawn: Sequence[Curve]) -> list[Curve]:
-    others, shapes = list(drawn), [geometry(curve) for curve in drawn]
-    kept: list[Curve] = []
+def _paths(paths: Sequence[Path], drawn: Sequence[Curve]) -> list[Path]:
+    others, shapes = list(drawn), [geometry(curve) for curve in drawn] if paths else []
+    kept: list[Path] = []
     for path in paths:
         near = [
             curve
@@ -116,8 +125,6 @@ def _paths(paths: Sequence[Path], drawn: Sequence[Curve]) -> list[Curve]:
         covered = [any(distance(curve, corner) < _NEAR for curve in near) for corner in path.corners]
         runs = _unions(((i, i + 1) for i, pair in enumerate(pairwise(covered)) if not all(pair)), 0)
         for first, last in runs:
-            # A path that leaves a curve at a tangent is covered for a step or two, and keeps those.
-            first, last = 0 if first <= 2 else first, len(covered) - 1 if last >= len(covered) - 3 else last
             stretch = Path(path.corners[int(first) : int(last) + 1])
             kept.append(stretch)
             others.append(stretch)

@@ -4,7 +4,6 @@ The kernel's own plane results turn circles seen edge-on, and many true arcs, in
 So we take its edges in space, project points on them, and see what they form.
 """
 
-import cmath
 import math
 from collections.abc import Callable
 from itertools import pairwise
@@ -16,10 +15,10 @@ from OCP.BRepTools import BRepTools_WireExplorer
 from OCP.GeomAbs import GeomAbs_CurveType
 from OCP.TopAbs import TopAbs_Orientation
 
-from lagergeo.views.curves import TURN, Arc, Curve, CutFace, Line, Loop, Path
+from lagergeo.views.curves import Curve, CutFace, Line, Loop, Path
+from lagergeo.views.fitting import TOLERANCE, arc_through, direction_of
 from lagergeo.views.viewpoints import Viewpoint
 
-_TOLERANCE = 1e-3
 _SAMPLES = 24
 
 
@@ -44,13 +43,11 @@ def _sampled(edge: Any, viewpoint: Viewpoint) -> tuple[Callable[[float], complex
 
 def _recognise(point_at: Callable[[float], complex], parameters: list[float]) -> Curve | None:
     points = [point_at(parameter) for parameter in parameters]
-    farthest = max(points, key=lambda point: abs(point - points[0]))
-    if abs(farthest - points[0]) < _TOLERANCE:
+    if all(abs(point - points[0]) < TOLERANCE for point in points):
         return None
-    direction = (farthest - points[0]) / abs(farthest - points[0])
-    if all(abs(((point - points[0]) / direction).imag) < _TOLERANCE for point in points):
+    if direction := direction_of(points):
         return Line(*(_extreme(point_at, parameters, points, side * direction) for side in (-1, 1)))
-    if arc := _arc_through(points):
+    if arc := arc_through(points):
         return arc
     if len(points) < _SAMPLES:
         middles = [(one + other) / 2 for one, other in pairwise(parameters)]
@@ -68,7 +65,7 @@ def _extreme(
     low, high = parameters[max(0, best - 1)], parameters[min(len(points) - 1, best + 1)]
     nudged = parameters[best] + (low + high - 2 * parameters[best]) * 1e-3
     if best in (0, len(points) - 1) and ((point_at(nudged) - points[best]) / direction).real <= 0:
-        closed = abs(points[0] - points[-1]) < _TOLERANCE
+        closed = abs(points[0] - points[-1]) < TOLERANCE
         if not closed:
             return points[best]
         low, high = parameters[-2:] if best == 0 else parameters[:2]
@@ -77,24 +74,6 @@ def _extreme(
         rising = ((point_at(middle + nudge) - point_at(middle - nudge)) / direction).real > 0
         low, high = (middle - nudge, high) if rising else (low, middle + nudge)
     return max(points[best], point_at(low), key=lambda point: (point / direction).real)
-
-
-def _arc_through(points: list[complex]) -> Arc | None:
-    if len(points) < 5:
-        return None
-    a = points[0]
-    b, c = points[len(points) // 3] - a, points[2 * len(points) // 3] - a
-    cross = (b.conjugate() * c).imag
-    if abs(cross) < 1e-12:
-        return None
-    centre = a + (abs(b) ** 2 * c - abs(c) ** 2 * b) / (2j * cross)
-    radius = abs(a - centre)
-    if any(abs(abs(point - centre) - radius) > _TOLERANCE for point in points):
-        return None
-    angles = [cmath.phase(a - centre)]
-    for one, other in pairwise(points):
-        angles.append(angles[-1] + cmath.phase((other - centre) / (one - centre)))
-    return Arc(centre, radius, min(angles) % TURN, min(TURN, max(angles) - min(angles)))
 
 
 def cut_face(body: str, face: Face, viewpoint: Viewpoint) -> CutFace:
@@ -112,7 +91,7 @@ def _loop(wire: Wire, face: Face, viewpoint: Viewpoint) -> Loop:
         if edge.Orientation() == TopAbs_Orientation.TopAbs_REVERSED:
             parameters.reverse()
         points = [point_at(parameter) for parameter in parameters]
-        if arc := _arc_through(points):
+        if arc := arc_through(points):
             # In two halves, as a whole circle has no bulge.
             turning = ((points[1] - arc.centre) / (points[0] - arc.centre)).imag
             bulge = math.copysign(math.tan(arc.sweep / 8), turning)

@@ -1,0 +1,43 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+
+.PHONY: demo test lint wheel benchmark pictures opengl
+
+demo: $(VENV)/.installed opengl
+	$(BIN)/lagergeo build 50
+
+test: $(VENV)/.installed-dev opengl
+	$(BIN)/python -m pytest -n auto --maxprocesses 8
+
+lint: $(VENV)/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+wheel: $(VENV)/.installed-dev
+	$(BIN)/python -m build --outdir dist
+
+benchmark: $(VENV)/.installed opengl
+	$(BIN)/python benchmarks/speed.py
+
+pictures: $(VENV)/.installed opengl
+	$(BIN)/python docs/make_pictures.py
+
+$(VENV)/.installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv $(VENV)
+	$(INSTALL) -e .
+	touch $@
+
+$(VENV)/.installed-dev: $(VENV)/.installed
+	$(INSTALL) -e '.[dev]'
+	touch $@
+
+# The CAD kernel links against libGL, which a bare Linux lacks. As root on Debian or Ubuntu, install it;
+# for anyone else lagergeo names the package.
+opengl:
+	@if command -v apt-get >/dev/null && [ "$$(id -u)" = 0 ] && \
+	    ! $(PYTHON) -c "from ctypes import CDLL; CDLL('libGL.so.1'); CDLL('libXrender.so.1')" 2>/dev/null; then \
+	    apt-get update -qq && apt-get install -y -qq libgl1 libxrender1; \
+	fi

@@ -1,0 +1,86 @@
+"""Time lagergeo's commands beside `import cadquery`, as ratios within one run.
+
+Usage: python benchmarks/speed.py [ROUNDS]
+
+Each round runs every command once in a new process, so a slow spell of the machine hits all alike.
+Needs Linux or macOS for the memory figures.
+"""
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections import defaultdict
+
+UNIT = "import cadquery"
+STAGES = """
+import json, logging, sys
+from lagergeo.cli import main
+
+class Collect(logging.Handler):
+    def emit(self, record):
+        print(json.dumps(record.args), file=sys.stderr)
+
+log = logging.getLogger("lagergeo.stages")
+log.setLevel(logging.DEBUG)
+log.addHandler(Collect())
+main()
+"""
+COMMANDS = {
+    UNIT: ["-c", UNIT],
+    "--help": ["-m", "lagergeo", "--help"],
+    "size 50": ["-m", "lagergeo", "size", "50"],
+    'size "1 15/16 in" --load "1 t"': ["-m", "lagergeo", "size", "1 15/16 in", "--load", "1 t"],
+    "build 50": ["-c", STAGES, "build", "50"],
+    "build 300": ["-m", "lagergeo", "build", "300"],
+}
+
+
+def measure(arguments: list[str]) -> tuple[float, float, str]:
+    """Seconds, peak memory in MB, and standard error of one process."""
+    with tempfile.TemporaryDirectory() as folder:
+        start = time.perf_counter()
+        process = subprocess.Popen(
+            [sys.executable, *arguments],
+            cwd=folder,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
+            text=True,
+        )
+        assert process.stderr
+        messages = process.stderr.read()
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+    if status:
+        sys.exit(f"{arguments} failed:\n{messages}")
+    return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3), messages
+
+
+def main() -> None:
+    rounds = int(sys.argv[1]) if len(sys.argv) > 1 else 5
+    measure(COMMANDS["build 50"])  # Fills the disk cache.
+    times: dict[str, list[float]] = defaultdict(list)
+    memory: dict[str, float] = defaultdict(float)
+    for _ in range(rounds):
+        for name, arguments in COMMANDS.items():
+            seconds, megabytes, messages = measure(arguments)
+            times[name].append(seconds)
+            memory[name] = max(memory[name], megabytes)
+            for stage, stage_seconds in map(json.loads, messages.splitlines()):
+                times[f"  {stage}"].append(stage_seconds)
+
+    print(f"{'median of ' + str(rounds):34}{'seconds':>8}{'ratio':>7}{'range':>12}{'MB':>6}")
+    for name, each in times.items():
+        ratios = [seconds / unit for seconds, unit in zip(each, times[UNIT], strict=True)]
+        spread = f"{min(ratios):.2f}-{max(ratios):.2f}"
+        peak = f"{memory[name]:.0f}" if name in COMMANDS else ""
+        print(f"{name:34}{statistics.median(each):8.2f}{statistics.median(ratios):7.2f}{spread:>12}{peak:>6}")
+    large = statistics.median(a / b for a, b in zip(times["build 300"], times["build 50"], strict=True))
+    print(f"build 300 takes {large:.2f} times as long as build 50")
+
+
+if __name__ == "__main__":
+    main()

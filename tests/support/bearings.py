@@ -1,0 +1,97 @@
+"""The bearings that the tests build, and seeded random ones."""
+
+import os
+import random
+
+import pytest
+
+import lagergeo
+
+HOUSINGS = (30, 40, 50, 60, 70, 80, 90, 110, 140, 180, 220, 260, 300)
+STANDARD_SHAFTS = (25, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100, 110, 125, 140, *range(160, 301, 20))
+CHOICES = {
+    "shell": ("iron-lined", "bronze", "bronze-lined", "steel-lined"),
+    "forces": ("steady", "alternating"),
+    "thread": ("whitworth", "metric"),
+    "bolts": ("stud", "t-head", "through"),
+}
+OLD_BEARING = {"shaft": "1 15/16 in", "set": {"centre_height": "3 1/2 in", "foot_bolt_spacing": 225}}
+WITH_OPTIONS = {
+    "bronze-through": {"shaft": 20, "shell": "bronze", "bolts": "through", "thread": "metric"},
+    "bronze-lined-t-head": {"shaft": 45, "shell": "bronze-lined", "bolts": "t-head", "forces": "alternating"},
+    "steel-lined-through": {"shaft": 160, "shell": "steel-lined", "bolts": "through"},
+    "alternating-t-head": {"shaft": 240, "forces": "alternating", "bolts": "t-head", "thread": "metric"},
+    "old-bearing": OLD_BEARING,
+}
+# Round figures that make faces touch or coincide, on which the kernel is apt to fail.
+COINCIDENT = {
+    "fillets-meet": {
+        "shaft": 67,
+        "bolts": "through",
+        "thread": "metric",
+        "set": {"foot_bolt_count": 4, "foot_pad_width": 86.4},
+    },
+    "flange-on-shoulder": {
+        "shaft": 47.79,
+        "shell": "bronze-lined",
+        "bolts": "through",
+        "set": {
+            "collar_diameter": 106.9,
+            "ring_count": 2,
+            "shell_thickness": 20.5,
+            "lid_boss_diameter": 32,
+            "lid_bolt_diameter": 12.7,
+        },
+    },
+    "boss-touches-sphere": {"shaft": 50, "set": {"lid_bolt_spacing": 130, "lid_radius": 83}},
+    "sphere-touches-plate": {"shaft": 50, "set": {"centre_height": 103}},
+    "sphere-touches-sole": {"shaft": 50, "set": {"centre_height": 80}},
+    "pad-as-wide-as-base": {"shaft": 50, "set": {"foot_pad_width": 62}},
+    "window-as-wide-as-slot": {"shaft": 50, "set": {"window_width": 18}},
+}
+# A longer search: LAGERGEO_SEEDS=100..200 make test
+_first, _last = map(int, os.environ.get("LAGERGEO_SEEDS", "1..4").split(".."))
+SEEDS = range(_first, _last + 1)
+
+
+def random_options(seed):
+    """Any shaft and options, with several dimensions set to odd values; half of them as far as they go."""
+    rng = random.Random(seed)
+    options = {name: rng.choice(choices) for name, choices in CHOICES.items()}
+    options |= {"shaft": round(20 * 15 ** rng.random(), 2), "set": {}}
+
+    def works(name, value):
+        try:
+            return lagergeo.design(**options | {"set": options["set"] | {name: value}})
+        except lagergeo.InputError:
+            return None
+
+    design = lagergeo.design(**options)
+    for name in rng.sample([name for name in design.dimensions if name != "bore"], 8):
+        if name not in design.dimensions:
+            continue
+        usual = design.dimensions[name].value
+        if name.endswith("count"):
+            values = rng.sample([1, 2, 4], 3)
+        elif name.endswith(("bolt_diameter", "plug_diameter")):
+            values = rng.sample([8, 10, 12, 16, 20, 24, 30, 12.7, 15.876, 19.051, 25.401, 31.751], 12)
+        else:
+            reach = rng.choice([-0.5, -0.1, 0.1, 0.5])
+            values = [round(usual * (1 + reach * step / 10), rng.choice([0, 1])) for step in range(10, 0, -1)]
+        for value in values:
+            if changed := works(name, value):
+                options["set"][name], design = value, changed
+                break
+    return options
+
+
+def cases(named_options):
+    """Parameters that keep all tests of one bearing in one worker, which builds it once."""
+    return [
+        pytest.param(each, id=name, marks=pytest.mark.xdist_group(name))
+        for name, each in named_options.items()
+    ]
+
+
+def options_of(case):
+    return random_options(case) if isinstance(case, int) else case

@@ -1,0 +1,89 @@
+"""Measure a bearing's folder as a user's CAD program would: from the STEP and JSON files alone."""
+
+import json
+from types import SimpleNamespace
+
+import cadquery as cq
+from OCP.BRepAdaptor import BRepAdaptor_Surface
+from OCP.BRepGProp import BRepGProp
+from OCP.GProp import GProp_GProps
+
+FAR = 3000
+
+
+class Built:
+    def __init__(self, folder):
+        self.folder = folder
+        self.json = json.loads((folder / "dimensions.json").read_text())
+        steps = self.json["dimensions"] | self.json["results"]
+        self.values = {name: step["value"] for name, step in steps.items()}
+        self.size = SimpleNamespace(**self.values)
+        self.ring_y = self.values.get("ring_spacing", 0) / 2
+        self.assembly = cq.Assembly.importStep(str(folder / "step/assembly.step"))
+        self.pieces = {child.name: child.obj.moved(child.loc) for child in self.assembly.children}
+        self._boxes = {name: shape.BoundingBox() for name, shape in self.pieces.items()}
+
+    def named(self, *prefixes):
+        """The pieces of these parts: "lid" does not take "lid-nut-1"."""
+        stems = {
+            name: name.rstrip("1234").rstrip("-").removesuffix("-back").removesuffix("-lining")
+            for name in self.pieces
+        }
+        return [name for name, stem in stems.items() if stem in prefixes]
+
+    def box(self, name):
+        return self._boxes[name]
+
+    def struck_by(self, shape, among=None, but=()):
+        """The pieces that share more than a trace of volume with a shape."""
+        own = shape.BoundingBox()
+        near = [
+            name
+            for name in among or self.pieces
+            if name not in but and _boxes_overlap(own, self._boxes[name])
+        ]
+        return [name for name in near if shape.intersect(self.pieces[name]).Volume() > 0.05]
+
+
+def _boxes_overlap(a, b):
+    spans = (
+        (a.xmin, a.xmax, b.xmin, b.xmax),
+        (a.ymin, a.ymax, b.ymin, b.ymax),
+        (a.zmin, a.zmax, b.zmin, b.zmax),
+    )
+    return all(
+        min(high, other_high) - max(low, other_low) > 1e-3 for low, high, other_low, other_high in spans
+    )
+
+
+def box(x=(-FAR, FAR), y=(-FAR, FAR), z=(-FAR, FAR)):
+    return cq.Solid.makeBox(x[1] - x[0], y[1] - y[0], z[1] - z[0], (x[0], y[0], z[0]))
+
+
+def cylinders(shape, axis):
+    """Radius and a point on the axis of each cylindrical face parallel to an axis (0, 1 or 2)."""
+    found = []
+    for face in shape.Faces():
+        if face.geomType() == "CYLINDER":
+            cylinder = BRepAdaptor_Surface(face.wrapped).Cylinder()
+            if abs(cylinder.Axis().Direction().Coord()[axis]) > 0.999999:
+                found.append((cylinder.Radius(), cylinder.Location().Coord()))
+    return found
+
+
+def cut_at_x(shape, x, y=(-FAR, FAR)):
+    corners = [(x, y[0], -FAR), (x, y[1], -FAR), (x, y[1], FAR), (x, y[0], FAR)]
+    return shape.intersect(cq.Face.makeFromWires(cq.Wire.makePolygon(corners, close=True)))
+
+
+def cut_at_y(shape, y, x=(-FAR, FAR)):
+    corners = [(x[0], y, -FAR), (x[1], y, -FAR), (x[1], y, FAR), (x[0], y, FAR)]
+    return shape.intersect(cq.Face.makeFromWires(cq.Wire.makePolygon(corners, close=True)))
+
+
+def section_modulus(faces):
+    """The smaller one, for bending about Y, of faces in a plane x = constant."""
+    properties = GProp_GProps()
+    BRepGProp.SurfaceProperties_s(faces.wrapped, properties)
+    centroid, bounds = properties.CentreOfMass().Z(), faces.BoundingBox()
+    return properties.MatrixOfInertia().Value(2, 2) / max(bounds.zmax - centroid, centroid - bounds.zmin)
