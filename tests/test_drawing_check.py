@@ -29,6 +29,8 @@ def test_standard_size(shaft, tmp_path):
     assert faults_in(lagergeo.build(design, tmp_path / "de", only="dxf", lang="de"), built, areas) == []
 
 
+FEATURES_HIDDEN = (18, 27, 30)
+"""Seeds of bearings on which one feature hides another from a view."""
 OTHERS = {
     "bronze-through": {"lang": "de", "scale": "auto"},
     "bronze-lined-t-head": {"lang": "de", "units": "inch", "scale": "1:1"},
@@ -37,7 +39,7 @@ OTHERS = {
 }
 
 
-@pytest.mark.parametrize("case", [*OTHERS, *(f"seed-{seed}" for seed in SEEDS[::2])])
+@pytest.mark.parametrize("case", [*OTHERS, *(f"seed-{seed}" for seed in (*SEEDS[::4], *FEATURES_HIDDEN))])
 def test_other_bearing(case, tmp_path):
     design = lagergeo.design(**WITH_OPTIONS.get(case) or options_of(int(case.removeprefix("seed-"))))
     built = Built(lagergeo.build(design, tmp_path, only="step,dxf", **OTHERS.get(case, {})))
@@ -99,6 +101,10 @@ SPOILED = {
     "in the title block": (check.all_is_within_the_frame, lambda m: m.add_line((1900, 100), (1900, 600))),
     "small text": (check.text_is_large_enough, lambda m: text(m, "R11").dxf.set("height", 12)),
     "loose end": (check.dimensions_end_on_the_geometry, lambda m: shift_end(m, "foot_length", (0, -3))),
+    "end along an edge": (
+        check.dimensions_end_on_the_geometry,
+        lambda m: shift_end(m, "foot_length", (-5, 0)),
+    ),
     "wrong measurement": (
         check.dimensions_say_what_they_measure,
         lambda m: shift_end(m, "foot_length", (0.01, 0)),

@@ -38,7 +38,7 @@ def _option(metavar: str, text: str, *flags: str) -> Any:
 
 Shaft = Annotated[
     str | None,
-    typer.Argument(metavar="[SHAFT]", help='Shaft diameter, 20 to 300 mm: 50, "47,5 mm", "1 15/16 in".'),
+    typer.Argument(metavar="SHAFT", help='Shaft diameter, 20 to 300 mm: 50, "47,5 mm", "1 15/16 in".'),
 ]
 Load = Annotated[
     str | None, _option("FORCE", 'Load to check, such as "20 kN". Without a shaft it picks the size.')

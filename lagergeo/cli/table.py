@@ -39,7 +39,7 @@ def print_design(design: Design, units: str, explain: bool) -> None:
 def failures(design: Design, units: str) -> list[str]:
     checks = [design.checks[name] for name in design.failed]
     lines = [
-        f"{c.name} fails: {shown(c.value, c.unit, units)}, allowed is {_limit(c, units)}" for c in checks
+        f"{c.name} fails: {shown(c.value, c.unit, units)}, the limit is {_limit(c, units)}" for c in checks
     ]
     return [*lines, design.advice] if design.advice else lines
 

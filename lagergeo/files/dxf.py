@@ -35,7 +35,10 @@ from lagergeo.views.curves import Arc, Line
 
 APPLICATION = "LAGERGEO"
 _STYLE = "iso"
-_ANSI31_SPACING = 3.175
+_LIBRECAD_SPACING = math.sqrt(2)
+_PATTERN_TURN: dict[float, float] = {45: 0, 135: 630}
+"""LibreCAD 2.2 takes the angle for radians.
+630 turns a hatch by a right angle in degrees, and nearly so in radians."""
 _ALIGN = {
     "left": TextEntityAlignment.LEFT,
     "centre": TextEntityAlignment.CENTER,
@@ -156,11 +159,14 @@ class _Writer:
         entity = layout.add_hatch(ezdxf.const.BYLAYER, _on(HATCH))
         angle, spacing, grey = hatch.pattern
         if spacing:
-            lines = [
-                [45.0, (0.0, 0.0), (-_ANSI31_SPACING / math.sqrt(2), _ANSI31_SPACING / math.sqrt(2)), []]
-            ]
-            factor = self._length(spacing) / _ANSI31_SPACING
-            entity.set_pattern_fill("ANSI31", ezdxf.const.BYLAYER, angle - 45, factor, definition=lines)
+            gap, slope = self._length(spacing), math.radians(angle)
+            entity.set_pattern_fill(
+                "ANSI31",
+                ezdxf.const.BYLAYER,
+                definition=[[angle, (0, 0), (-gap * math.sin(slope), gap * math.cos(slope)), []]],
+            )
+            # Most programs draw the lines just defined. LibreCAD scales and turns its own pattern instead.
+            entity.dxf.pattern_scale, entity.dxf.pattern_angle = gap / _LIBRECAD_SPACING, _PATTERN_TURN[angle]
         else:
             entity.set_solid_fill(8, rgb=ezdxf.colors.RGB(*[round(255 * grey)] * 3))
         for index, loop in enumerate(hatch.face.loops):

@@ -64,17 +64,16 @@ def _work_folder(target: Path) -> Iterator[Path]:
     """One build at a time holds it, so whatever it contains at the start is left from a killed one."""
     work = target.with_name(f".{target.name}.work")
     lock = target.with_name(f".{target.name}.lock")
-    try:
-        with FileLock(lock):
+    with FileLock(lock):
+        try:
             _clear(work, target)
             work.mkdir()
-            try:
-                yield work
-            finally:
-                _clear(work, target)
-    finally:
-        with contextlib.suppress(OSError):
-            lock.unlink()
+            yield work
+        finally:
+            _clear(work, target)
+            # While it is held, so that a waiting build locks a new file. On Windows filelock removes it.
+            with contextlib.suppress(OSError):
+                lock.unlink()
 
 
 def _clear(work: Path, target: Path) -> None:

@@ -6,7 +6,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from cadquery import Compound
 from cadquery.occ_impl.assembly import toCAF
+from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.Message import Message_ProgressRange
 from OCP.RWGltf import RWGltf_CafWriter
 from OCP.RWMesh import RWMesh_CoordinateSystem
@@ -19,15 +21,17 @@ from lagergeo.solids.part import Piece
 
 _STL_DEFLECTION = 0.05
 _STL_ANGLE = 0.2
-_GLB_DEFLECTION = 0.1
+_GLB_DEFLECTION = 0.5
 _GLB_ANGLE = 0.3
 
 
 def glb_file(name: str, pieces: Sequence[Piece]) -> bytes:
     """In metres with Y up, as glTF prescribes."""
     # A mesh stays on the shape that it was made for, so each file meshes a copy.
-    assembly = as_assembly("bearing", [replace(piece, shape=piece.shape.copy()) for piece in pieces])
-    _, document = toCAF(assembly, True, True, _GLB_DEFLECTION, _GLB_ANGLE)
+    copies = [replace(piece, shape=piece.shape.copy()) for piece in pieces]
+    whole = Compound.makeCompound([piece.shape for piece in copies])
+    BRepMesh_IncrementalMesh(whole.wrapped, _GLB_DEFLECTION, False, _GLB_ANGLE, True)
+    _, document = toCAF(as_assembly("bearing", copies), True)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "assembly.glb")
         writer = RWGltf_CafWriter(TCollection_AsciiString(str(path)), True)

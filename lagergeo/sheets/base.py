@@ -37,7 +37,12 @@ def base_sheet(desk: Desk) -> Content:
             "It must be oil-tight: clean out all sand, and test it filled with paraffin.",
             "=wall_thickness",
         ),
-        desk.note("Upright corners: outside R{}, in the sump R{}.", "=base_corner", "=sump_corner"),
+        desk.note(
+            "Above the foot the base is {} wide. Upright corners: outside R{}, in the sump R{}.",
+            "=base_width",
+            "=base_corner",
+            "=sump_corner",
+        ),
     ]
     if s.foot_pad_width < s.base_width:
         notes.append(desk.note("Fillet between the base's sides and the plate R{}.", "=base_fillet"))
@@ -76,7 +81,7 @@ def _plan(desk: Desk, plan: Figure) -> None:
     sides = [slot + 0.5j * side * s.foot_slot_width for slot in slots for side in (-1, 1)]
     desk.callout(plan, sides, "{}× slot {} × {}", str(len(slots)), "=foot_slot_width", "=foot_slot_length")
     plan.radius(corners(s.foot_pad_length, s.foot_pad_width, s.foot_pad_corner), s.foot_pad_corner)
-    housing.describe_flange(desk, plan)
+    housing.describe_flange(desk, plan, s.flange_below + s.spigot_depth)
 
 
 def _sole(desk: Desk, sole: Figure) -> None:
@@ -102,7 +107,6 @@ def _foot(desk: Desk, across: Figure) -> None:
     across.dimension("left", (0, s.sole_relief), "sole_relief")
     across.dimension("right", (s.sole_relief, s.plate_top), "foot_thickness")
     across.dimension("right", (s.plate_top, s.pad_top), "foot_pad_height")
-    across.dimension("right", (s.centre_height - s.flange_below, s.centre_height))
     across.dimension("bottom", centred(s.base_length), "base_length")
     fillets = both_sides(s.base_length / 2 + s.foot_fillet, s.pad_top + s.foot_fillet)
     across.radius(fillets, s.foot_fillet, "foot_fillet")
@@ -138,7 +142,6 @@ def _sump(desk: Desk, across: Figure, along: Figure) -> None:
         desk.callout(across, roof, "{} × {}, R{}\nthrough the middle rib", *sizes)
 
     along.dimension("top", centred(s.sump_width, s.ring_y), "sump_width")
-    along.dimension("bottom", centred(s.base_width), "base_width")
     rib = s.lid_width / 2 - (s.lid_width / 2 - s.ring_y - s.sump_width / 2) * 0.6
     along.parallelism(both_sides(rib, H - s.shell_outer_diameter / 2), s.parallelism, "S")
     if not s.drain_x:

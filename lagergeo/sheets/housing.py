@@ -78,12 +78,14 @@ def dimension_lid_bolts(s: Sizes, plan: Figure) -> None:
         plan.dimension("left", centred(s.ring_spacing), "ring_spacing")
 
 
-def describe_flange(desk: Desk, plan: Figure) -> None:
-    """Its sides run into the sphere, so there is no edge from which to measure its width."""
+def describe_flange(desk: Desk, plan: Figure, height: float) -> None:
+    """It runs into the sphere, which may leave no edge from which to measure it."""
     s = desk.sizes
     heights = [share * (s.flange_width / 2 - s.flange_corner) for share in (-0.9, 0.9)]
     ends = both_sides(s.flange_length / 2, *heights)
-    desk.callout(plan, ends, "flange {} wide\ncorners R{}", "=flange_width", "=flange_corner")
+    desk.callout(
+        plan, ends, "flange {} wide\n{} high, corners R{}", "=flange_width", height, "=flange_corner"
+    )
 
 
 def dimension_outside(s: Sizes, front: Figure, side: Figure, joint: Side) -> None:
@@ -113,7 +115,6 @@ def dimension_hollow(desk: Desk, across: Figure, along: Figure, joint: Side) -> 
 
     along.dimension(joint, centred(s.lid_width), "lid_width", fit=Limits("", -s.spigot_tolerance, 0))
     along.dimension(joint, (end - s.catcher_wall, end), "catcher_wall")
-    along.dimension("top" if lid else "bottom", centred(2 * (s.shoulder_round_y + s.shoulder_radius)))
     rib = (s.lid_width / 2 + s.ring_y + (s.window_width if lid else s.sump_width) / 2) / 2
     along.finish(both_sides(s.lid_width / 4 + rib / 2, H + away * seat), joint, FITTED)
     corner = s.catcher_corner + s.catcher_wall
@@ -150,9 +151,10 @@ def housing_notes(desk: Desk) -> list[Note]:
             "openings and face the seat's ends in one setting. Mark them as a pair."
         ),
         desk.note(
-            "The body is a sphere SR{} about the bearing's centre. "
+            "The body is a sphere SR{} about the bearing's centre, {} wide between its shoulders. "
             "Undimensioned radii: shoulders R{}, edges R{}.",
             "=lid_radius",
+            2 * (desk.sizes.shoulder_round_y + desk.sizes.shoulder_radius),
             "=shoulder_radius",
             "=edge_radius",
         ),

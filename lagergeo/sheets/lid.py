@@ -45,7 +45,7 @@ def _plan(desk: Desk, plan: Figure) -> None:
     hole = desk.design.threads["lid"].hole
     bosses = [point for centre in centres for point in round_hole(centre, s.lid_boss_diameter)]
     desk.callout(plan, bosses, "{}× Ø{} through\nboss Ø{}", str(len(centres)), hole, "=lid_boss_diameter")
-    housing.describe_flange(desk, plan)
+    housing.describe_flange(desk, plan, s.flange_above)
     windows = [
         arc
         for y in ring_planes(s)
@@ -59,7 +59,6 @@ def _across(desk: Desk, across: Figure) -> None:
     H, seat, top = s.centre_height, s.centre_height + s.lid_boss_height, s.centre_height + s.window_top
     for x in centred(s.lid_bolt_spacing):
         across.centre_line(complex(x, H), complex(x, seat))
-    across.dimension("left", (H, H + s.flange_above))
     across.dimension("left", (H, seat), "lid_boss_height")
     across.dimension("left", (H, top))
     across.dimension("top", centred(s.window_length), "window_length")

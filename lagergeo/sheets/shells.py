@@ -56,7 +56,7 @@ class _ShellSheet:
         H, seat = s.centre_height, s.shell_outer_diameter / 2
         self.end.dimension(self.joint, centred(s.bore), "bore", wording="Ø<>", fit=fits["bore"])
         self.side.dimension(self.back, centred(s.shell_length), "shell_length")
-        self.at_land.dimension(
+        self.at_ring.dimension(
             self.joint, centred(2 * seat), "shell_outer_diameter", wording="Ø<>", fit=fits["shell"]
         )
         self.at_ring.dimension(self.joint, centred(s.collar_diameter), "collar_diameter", wording="Ø<>")

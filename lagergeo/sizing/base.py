@@ -75,7 +75,7 @@ def size_centre_height(sheet: Worksheet) -> None:
         least={"lets the oil out at the shaft openings": s.shaft_opening / 2 + s.thin_wall},
         most={"leaves the oil ring dry": s.ring_diameter - s.bore / 2 - LEAST_DIP},
     )
-    drain_x = s.trough_length / 2 - s.sump_corner - plug.core / 2 - 1
+    drain_x = s.trough_length / 2 - plug.core / 2 - 1.5
     height = sheet.dimension(
         "centre_height",
         max(1.25 * D + 27.5, round_up(_height_for_ring(s, s.smallest_shaft), 5)),

@@ -179,7 +179,6 @@ def _detail_running_face(sheet: Worksheet) -> None:
     s = sheet.sizes
     sheet.details(
         oil_pocket_radius=round_to(0.2 * s.bore),
-        oil_pocket_end=min(round_up(2 * s.oil_pocket_depth), 0.15 * s.bore),
         oil_pocket_length=s.lid_width + s.collar_width,
         wiper_length=round_to(0.4 * s.bore),
         shell_edge_radius=round_down(

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from cadquery import Shape, Solid, Vector
 
+from lagergeo.sizing.hanging_ring import leg
 from lagergeo.sizing.model import Design
 from lagergeo.sizing.shells import dovetail_rows, hanging_ring, ring_planes
 from lagergeo.sizing.worksheet import Sizes
@@ -115,8 +116,9 @@ def _lengthwise_dovetails(s: Sizes) -> list[Shape]:
 
 def _oil_pockets(s: Sizes) -> list[Solid]:
     """Shallow hollows along the joint that run out smoothly into the bore, closed at both ends."""
-    radius, end = s.oil_pocket_radius, s.oil_pocket_length / 2
-    outline = mirrored([Corner(end, radius, s.oil_pocket_end), Corner(end, 0)])
+    radius = s.oil_pocket_radius
+    end = s.oil_pocket_length / 2 - leg(radius, radius - s.oil_pocket_depth) + radius
+    outline = mirrored([Corner(end, radius, radius), Corner(end, 0)])
     x = s.bore / 2 + s.oil_pocket_depth - radius
     return [turned_about_y(outline, side * x, s.centre_height, DOWN) for side in (-1, 1)]
 

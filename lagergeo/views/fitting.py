@@ -9,19 +9,20 @@ from lagergeo.views.curves import TURN, Arc, Curve, Line, Path
 TOLERANCE = 1e-3
 
 
-def direction_of(points: Sequence[complex]) -> complex | None:
+def direction_of(points: Sequence[complex], tolerance: float = TOLERANCE) -> complex | None:
     """The direction of the line on which all points lie, if they do."""
     reach = max((point - points[0] for point in points), key=abs)
     direction = reach / abs(reach)
     return (
         direction
-        if all(abs(((point - points[0]) / direction).imag) < TOLERANCE for point in points)
+        if all(abs(((point - points[0]) / direction).imag) < tolerance for point in points)
         else None
     )
 
 
 def simplest(path: Path) -> Curve:
-    if direction := direction_of(path.corners):
+    """For what is left of a path, which the kernel has only approximated."""
+    if direction := direction_of(path.corners, 10 * TOLERANCE):
         ordered = sorted(path.corners, key=lambda point: (point / direction).real)
         return Line(ordered[0], ordered[-1])
     return arc_through(path.corners) or path

@@ -75,12 +75,21 @@ def text_is_large_enough(page, _):
 
 
 def dimensions_end_on_the_geometry(page, _):
-    tree = shapely.STRtree([each.shape for each in page.on(*_GEOMETRY)])
+    """At a corner, or on a line that runs the way of the extension line: not just anywhere on an edge."""
+    shapes = [each.shape for each in page.on(*_GEOMETRY)]
+    tree = shapely.STRtree(shapes)
     for entity, words in page.dimensions:
-        for end in (entity.dxf.defpoint2, entity.dxf.defpoint3):
-            if not len(
-                tree.query(shapely.Point(end.x, end.y), "dwithin", 0.05 / entity.override()["dimlfac"])
-            ):
+        slack, measured_axis = 0.05 / entity.override()["dimlfac"], int(entity.dxf.angle == 90)
+
+        def marks(shape, end, slack=slack, axis=measured_axis):
+            stretch = shape & end.buffer(8 * slack)
+            return (
+                shape.boundary.dwithin(end, slack)
+                or stretch.bounds[axis + 2] - stretch.bounds[axis] < 2 * slack
+            )
+
+        for end in (shapely.Point(each.x, each.y) for each in (entity.dxf.defpoint2, entity.dxf.defpoint3)):
+            if not any(marks(shapes[index], end) for index in tree.query(end, "dwithin", slack)):
                 yield f"an end of {words.string!r} lies on nothing"
 
 
