@@ -39,8 +39,6 @@ class Measure:
     wording: str
     number: str
     names: tuple[str, ...]
-    inside: bool
-    """Try to put it straight between its ends first."""
 
     @property
     def along(self) -> complex:
@@ -65,28 +63,19 @@ def extension_rays(measures: Sequence[Measure]) -> list[Any]:
 def place_dimensions(
     measures: Sequence[Measure], view: Box, scale: float, space: Space, reserved: Sequence[Any]
 ) -> list[Dimension]:
-    waiting = sorted(measures, key=lambda each: (not each.inside, each.length))
+    waiting = sorted(measures, key=lambda each: each.length)
     taken: list[tuple[Side, int, float, float]] = []
     placed = []
     while waiting:
         measure = waiting.pop(0)
         obstacles = [*space.everything(), *extension_rays(waiting), *reserved]
-        dimension = (measure.inside and _inside(measure, scale, obstacles)) or _outside(
-            measure, view, scale, space, obstacles, taken
-        )
+        dimension = _on_a_tier(measure, view, scale, space, obstacles, taken)
         space.add([dimension])
         placed.append(dimension)
     return placed
 
 
-def _inside(measure: Measure, scale: float, obstacles: list[Any]) -> Dimension | None:
-    if abs(((measure.end - measure.start) / measure.along).imag) > 1e-6:
-        return None
-    within = list(itertools.takewhile(lambda at: 0 < at < measure.length, _text_places(measure)))
-    return _first_clear(measure, measure.start, within, scale, obstacles)
-
-
-def _outside(
+def _on_a_tier(
     measure: Measure,
     view: Box,
     scale: float,
@@ -102,18 +91,16 @@ def _outside(
     for tier in itertools.count(first):
         foot = measure.start + outward * (edge + _FIRST_TIER + tier * _TIER - (measure.start / outward).real)
         places = list(itertools.islice(_text_places(measure), 24 + 20 * (tier - first)))
-        while places and (dimension := _first_clear(measure, foot, places, scale, obstacles)):
-            line = dimension.lines[0]
-            assert isinstance(line, Stroke)
-            ends = [(point / along).real for point in line.curve.points()]
-            crowded = any(at == tier and min(b, ends[1]) - max(a, ends[0]) > 1e-3 for _, at, a, b in rivals)
-            if not crowded and not hits([lines(line.curve.points())], space.texts)[0]:
-                taken.append((measure.side, tier, ends[0], ends[1]))
-                return dimension
-            # Try the other end before the next tier.
-            used = ((dimension.text.at - foot) / along).real
-            places = [at for at in places if at < 0 or at > measure.length if (at < 0) != (used < 0)]
-            places = places if not crowded and used >= 0 else []
+        # If the line is in the way with its text beyond the second end, try the first before the next tier.
+        for choices in (places, [at for at in places if at < 0]):
+            if dimension := _first_clear(measure, foot, choices, scale, obstacles):
+                line = dimension.lines[0]
+                assert isinstance(line, Stroke)
+                start, end = ((point / along).real for point in line.curve.points())
+                crowded = any(at == tier and min(b, end) - max(a, start) > 1e-3 for _, at, a, b in rivals)
+                if not crowded and not hits([lines(line.curve.points())], space.texts)[0]:
+                    taken.append((measure.side, tier, start, end))
+                    return dimension
     raise AssertionError("the tiers never end")
 
 

@@ -74,24 +74,22 @@ class Figure:
         span: Span,
         name: str = "",
         *,
-        near: float | None = None,
         wording: str = "<>",
         fit: Limits | None = None,
-        inside: bool = False,
     ) -> None:
         """Measure between two positions: across the view on `top` or `bottom`, else up it.
 
-        The ends snap to the edges or centre lines at those positions, as near to the side as they reach
-        or else to the other coordinate `near`. `name` is the design's size that the dimension states.
+        The ends snap to the edges or centre lines at those positions, as near to the side as they reach.
+        `name` is the design's size that the dimension states.
         """
         along = 1 if side in ("top", "bottom") else 1j
-        level = getattr(self.box, side) if near is None else near
+        level = getattr(self.box, side)
         curves = [*self.view.curves, *(curve for curve, _ in self.extras)]
         start, end = (snapped(curves, position, along, level) * self.scale for position in sorted(span))
         value = abs(span[1] - span[0])
         wording += (f" {self.say.limits(fit)}" if fit else "") + self.say.inches(value, 4 if fit else 3)
         names = (name,) if name else ()
-        self._measures.append(Measure(start, end, side, wording, self.say.number(value), names, inside))
+        self._measures.append(Measure(start, end, side, wording, self.say.number(value), names))
 
     def radius(self, centres: Sequence[complex], radius: float, name: str = "") -> None:
         """Dimension one of the arcs of a radius about any of the centres.

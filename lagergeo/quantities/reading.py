@@ -67,9 +67,12 @@ def _readings(subject: str, value: object, kind: Kind) -> tuple[list[float], str
 
 
 def _finite(value: object) -> list[float]:
-    if isinstance(value, Real) and not isinstance(value, bool) and value < 1e300 and -value < 1e300:
-        return [float(value)]
-    return []
+    if not isinstance(value, Real) or isinstance(value, bool):
+        return []
+    try:
+        return [float(value)] if math.isfinite(value) else []
+    except OverflowError:
+        return []
 
 
 def _split_text(text: str, kind: Kind) -> tuple[list[float], str]:

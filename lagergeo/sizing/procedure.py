@@ -3,7 +3,7 @@
 from lagergeo.frozen import FrozenMap
 from lagergeo.job.model import Job
 from lagergeo.job.names import DIMENSIONS
-from lagergeo.sizing import base, basis, checks, foot, lid, running, seat, shells
+from lagergeo.sizing import base, basis, checks, crown, foot, lid, running, seat, shells
 from lagergeo.sizing.model import Design
 from lagergeo.sizing.worksheet import Conflict, Worksheet
 
@@ -17,7 +17,7 @@ _STAGES = (
     shells.size_ring,
     lid.size_catchers,
     lid.size_lid_bolt_spacing,
-    lid.size_crown,
+    crown.size_crown,
     base.size_floor,
     base.size_centre_height,
     base.size_sump,
