@@ -1,7 +1,15 @@
+import gc
+
 import pytest
 
 import lagergeo
 from tests.support.measuring import Built
+
+
+def pytest_collection_finish():
+    # The collector would otherwise search the CAD kernel's many objects again and again.
+    gc.freeze()
+    gc.set_threshold(100_000)
 
 
 @pytest.fixture(scope="session")

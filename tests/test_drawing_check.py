@@ -1,9 +1,12 @@
 """Every sheet of every standard size keeps every rule, in both languages; a spoiled sheet breaks each."""
 
+from functools import cache
+
 import ezdxf
 import pytest
 
 import lagergeo
+from lagergeo.solids import bearing
 from tests.support import drawing_check as check
 from tests.support.bearings import SEEDS, STANDARD_SHAFTS, WITH_OPTIONS, options_of
 from tests.support.measuring import Built
@@ -21,7 +24,9 @@ def faults_in(folder, built, areas):
 
 
 @pytest.mark.parametrize("shaft", STANDARD_SHAFTS)
-def test_standard_size(shaft, tmp_path):
+def test_standard_size(shaft, tmp_path, monkeypatch):
+    # Both languages draw the same solids.
+    monkeypatch.setattr(bearing, "model_bearing", cache(bearing.model_bearing))
     design = lagergeo.design(shaft)
     built = Built(lagergeo.build(design, tmp_path / "en", only="step,dxf"))
     areas = check.CutAreas(built)

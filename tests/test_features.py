@@ -108,7 +108,7 @@ def test_the_assembly_has_names_and_colours(fifty):
         len(
             {
                 colours[name]
-                for name in ("base", "upper-shell-back", "upper-shell-lining", "oil-ring", "lid-nut-1")
+                for name in ("base", "upper-shell-back", "lower-shell-lining", "oil-ring", "lid-nut-1")
             }
         )
         == 5

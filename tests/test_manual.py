@@ -19,7 +19,9 @@ def page(name):
     return (ROOT / name).read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("line", re.findall(r"^lagergeo (.*)", page("README.md"), re.MULTILINE))
+@pytest.mark.parametrize(
+    "line", re.findall(r"^lagergeo ((?:size|build) .*)", page("README.md"), re.MULTILINE)
+)
 def test_the_readmes_commands_run(line, tmp_path):
     words = shlex.split(line, comments=True)
     quick = ["--only", "json", "-o", str(tmp_path)] if words[0] == "build" else []

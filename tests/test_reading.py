@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import lagergeo
+from lagergeo.job.options import read_job
 
 with (Path(__file__).parent / "data/typed-values.csv").open(encoding="utf-8", newline="") as file:
     ROWS = [(row["field"], row["typed"], row["means"]) for row in csv.DictReader(file)]
@@ -16,7 +17,7 @@ seeded = settings(derandomize=True, deadline=None, database=None, max_examples=2
 
 
 def read(field, typed):
-    return lagergeo.design(**{"shaft": 50, field: typed}).to_dict()["input"][field]
+    return read_job(**{"shaft": 50, field: typed}).to_dict()[field]
 
 
 @pytest.mark.parametrize(("field", "typed", "means"), ROWS)

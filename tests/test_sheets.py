@@ -94,6 +94,7 @@ def test_each_item_has_a_balloon_and_a_row(sheets, fifty):
     for row in rows:
         assert f"{row['item']} {row['quantity']} {row['name'].replace('-', ' ').capitalize()}" in table
     assert 'stud 5/8" BSW × 155' in table
+    assert f"about {fifty.size.oil_quantity:.2g} l" in page.text()
 
 
 @on_fifty
@@ -102,7 +103,7 @@ def test_each_item_has_a_balloon_and_a_row(sheets, fifty):
     [
         (
             "assembly",
-            ["Rated load 13729 N", "E8 (+0.089/+0.05)", "h8 (0/-0.039)", "about 0.18 l", "A-A", "B-B", "1:5"],
+            ["Rated load 13729 N", "E8 (+0.089/+0.05)", "h8 (0/-0.039)", "A-A", "B-B", "1:5"],
         ),
         (
             "base",

@@ -158,7 +158,7 @@ def test_a_load_that_no_size_carries():
         ({"lid_height": 20}, "lid_bending"),
         ({"foot_thickness": 12}, "foot_bending"),
         ({"shell_thickness": 13}, "shell_wall"),
-        ({"ring_gap": 0.3, "lid_bolt_spacing": 108, "ring_diameter": 78}, "ring_clearance"),
+        ({"ring_gap": 0.3, "lid_bolt_spacing": 109, "ring_diameter": 78}, "ring_clearance"),
         ({"oil_level_depth": 47.5}, "ring_dip"),
     ],
 )

@@ -5,6 +5,7 @@ from types import SimpleNamespace
 
 import cadquery as cq
 from OCP.BRepAdaptor import BRepAdaptor_Surface
+from OCP.BRepAlgoAPI import BRepAlgoAPI_Common
 from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
 
@@ -42,7 +43,17 @@ class Built:
             for name in among or self.pieces
             if name not in but and _boxes_overlap(own, self._boxes[name])
         ]
-        return [name for name in near if shape.intersect(self.pieces[name]).Volume() > 0.05]
+        return [name for name in near if _shared_volume(shape, self.pieces[name]) > 0.05]
+
+
+def _shared_volume(one, other):
+    operation = BRepAlgoAPI_Common()
+    operation.SetUseOBB(True)
+    operation.SetToFillHistory(False)
+    operation.SetCheckInverted(False)
+    shared = one._bool_op([one], [other], operation, parallel=False)
+    assert operation.IsDone()
+    return sum(solid.Volume() for solid in shared.Solids())
 
 
 def _boxes_overlap(a, b):
