@@ -210,6 +210,9 @@ def test_coincident_faces_give_the_solids_of_a_near_miss(case):
     )
     exact = lagergeo.parts(lagergeo.design(**options))
     near = lagergeo.parts(lagergeo.design(**options | {"set": options["set"] | {name: value + 0.05}}))
+    sizes = lagergeo.design(**options).sizes
+    assert exact["base"].BoundingBox().xlen == pytest.approx(sizes.foot_length, abs=0.01)
     for part in ("base", "lid"):
+        assert exact[part].BoundingBox().ylen == pytest.approx(sizes.housing_length, abs=0.01)
         assert exact[part].isValid() and len(exact[part].Solids()) == 1
         assert exact[part].Volume() == pytest.approx(near[part].Volume(), rel=0.01)

@@ -4,7 +4,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from cadquery import Edge, Plane, Shape, Solid, Vector
+from OCP.Bnd import Bnd_Box
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Common, BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
+from OCP.BRepBndLib import BRepBndLib
+from OCP.gp import gp_Pnt
 from OCP.TopTools import TopTools_ListOfShape
 
 from lagergeo.solids.outline import Corner, face, rectangle
@@ -56,14 +59,25 @@ def rod_z(diameter: float, x: float, y: float, z: Span) -> Solid:
 
 
 def fuse(first: Shape, *others: Shape) -> Shape:
-    """Join shapes that overlap into one solid."""
-    joined = _boolean(BRepAlgoAPI_Fuse(), first, others)
-    if len(joined.Solids()) != 1:
-        # Round figures can lay an edge exactly into a face. A micrometre of tolerance settles that.
+    """Join shapes that overlap into one solid.
+
+    Round figures can lay an edge exactly into a face, and the kernel then drops shapes without a word.
+    A micrometre of tolerance settles that.
+    """
+    for tolerance in (0, 1e-3):
         operation = BRepAlgoAPI_Fuse()
-        operation.SetFuzzyValue(1e-3)
+        operation.SetFuzzyValue(tolerance)
         joined = _boolean(operation, first, others)
-    return joined.clean()
+        if len(joined.Solids()) == 1 and _spans(joined, [first, *others]):
+            return joined.clean()
+    raise ArithmeticError("shapes were lost in a union")
+
+
+def _spans(union: Shape, shapes: Sequence[Shape]) -> bool:
+    bounds = Bnd_Box()
+    BRepBndLib.Add_s(union.wrapped, bounds, False)
+    bounds.Enlarge(0.01)
+    return not any(bounds.IsOut(gp_Pnt(*vertex.toTuple())) for shape in shapes for vertex in shape.Vertices())
 
 
 def cut(shape: Shape, *tools: Shape) -> Shape:
