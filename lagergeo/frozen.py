@@ -1,6 +1,6 @@
 """A read-only mapping that, unlike `types.MappingProxyType`, can be hashed and pickled."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import ItemsView, Iterable, Iterator, Mapping
 from typing import TypeVar
 
 V = TypeVar("V")
@@ -15,6 +15,12 @@ class FrozenMap(Mapping[str, V]):
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._items)
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._items
+
+    def items(self) -> ItemsView[str, V]:
+        return self._items.items()
 
     def __len__(self) -> int:
         return len(self._items)

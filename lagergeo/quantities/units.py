@@ -137,6 +137,9 @@ def convert(value: float, source: str, target: str) -> float:
     >>> convert(2, "inch", "mm")
     50.8
     """
-    if source == target:
-        return value
-    return float(_registry().Quantity(value, source).to(target).magnitude)
+    return value if source == target else value * _factor(source, target)
+
+
+@cache
+def _factor(source: str, target: str) -> float:
+    return float(_registry().Quantity(1.0, source).to(target).magnitude)

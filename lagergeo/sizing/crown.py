@@ -1,6 +1,7 @@
 """The lid's crown: the section that the bending check assumes, and the sphere that is as strong."""
 
 import math
+from functools import lru_cache
 from itertools import pairwise
 
 from lagergeo.sizing import rules
@@ -9,6 +10,9 @@ from lagergeo.sizing.sections import Rectangle, section
 from lagergeo.sizing.worksheet import OUT_OF_PROPORTION, Sizes, Worksheet, round_down, round_to, round_up
 
 _STRIPS = 12
+_SECTION = """catcher_diameter catcher_inner_radius catcher_wall edge_radius housing_length lid_width
+    pin_diameter pin_height ring_y shell_outer_diameter shoulder_radius smallest_shaft window_rim
+    window_width""".split()
 
 
 def size_crown(sheet: Worksheet) -> None:
@@ -42,9 +46,8 @@ def size_crown(sheet: Worksheet) -> None:
         "leaves no wall over the oil ring": math.hypot(s.chamber_radius + s.wall_thickness, window_edge),
     }
     modulus = width * height**2 / 6
-    radius = round_up(max(radii.values()))
-    while _crown_modulus(s, radius) < modulus:
-        radius += max(1, round_down(radius / 150))
+    crown = s.only(_SECTION)
+    radius = _sphere_for(crown, round_up(max(radii.values())), modulus)
     radius = sheet.dimension(
         "lid_radius",
         radius,
@@ -53,12 +56,19 @@ def size_crown(sheet: Worksheet) -> None:
         least=radii,
         most={OUT_OF_PROPORTION: 1.4 * radius},
     )
-    strong = _crown_modulus(s, radius) >= modulus
+    strong = _crown_modulus(crown, radius) >= modulus
     sheet.require(strong, "lid_radius", "makes the crown weaker than its lid_height says")
     round_y, round_radius = _shoulder_round(s, radius)
     sheet.details(
         shoulder_round_y=round_y, shoulder_round_radius=round_radius, window_top=_window_top(s, radius)
     )
+
+
+@lru_cache(256)
+def _sphere_for(s: Sizes, radius: float, modulus: float) -> float:
+    while _crown_modulus(s, radius) < modulus:
+        radius += max(1, round_down(radius / 150))
+    return radius
 
 
 def _lowest_round(s: Sizes) -> float:
@@ -77,6 +87,7 @@ def _window_top(s: Sizes, radius: float) -> float:
     return round_up(leg(radius, max(0, s.ring_y - s.window_width / 2 - s.window_rim)) + s.edge_radius)
 
 
+@lru_cache(4096)
 def _crown_modulus(s: Sizes, radius: float) -> float:
     """Section modulus of the lid as built at x = 0: the lesser of that with and without the catchers."""
     seat, outer = s.shell_outer_diameter / 2, s.catcher_diameter / 2

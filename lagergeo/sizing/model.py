@@ -1,6 +1,7 @@
 """The design: the frozen result of the calculation, and the only source of numbers for later stages."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from lagergeo.frozen import FrozenMap
@@ -33,7 +34,7 @@ class Design:
             f"<Design {self.name!r}: {'all checks pass' if self.ok else 'fails ' + ', '.join(self.failed)}>"
         )
 
-    @property
+    @cached_property
     def sizes(self) -> Sizes:
         return Sizes(self.values)
 

@@ -6,7 +6,7 @@ or raises a conflict.
 """
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from lagergeo.frozen import FrozenMap
 from lagergeo.job.model import Job
@@ -35,12 +35,24 @@ class Sizes:
     """Every number of a design as an attribute: dimensions, results, and the details derived from them."""
 
     def __init__(self, values: Mapping[str, float]) -> None:
-        self._values = values
+        vars(self).update(values)
 
     def __getattr__(self, name: str) -> float:
-        if name.startswith("_") or name not in self._values:
-            raise AttributeError(name)
-        return self._values[name]
+        raise AttributeError(name)
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError(f"{name} is read-only")
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sizes) and vars(self) == vars(other)
+
+    def __hash__(self) -> int:
+        return hash(frozenset(vars(self).items()))
+
+    def only(self, names: Iterable[str]) -> "Sizes":
+        """Those of the named sizes that this design has. What is made from them can be cached by them."""
+        values = vars(self)
+        return Sizes({name: values[name] for name in names if name in values})
 
 
 def round_up(value: float, step: float = 1) -> float:
@@ -62,8 +74,8 @@ class Worksheet:
         self.results: dict[str, Step] = {}
         self.checks: dict[str, Step] = {}
         self.threads: dict[str, Thread] = {}
-        self.values: dict[str, float] = {}
-        self.sizes = Sizes(self.values)
+        self.sizes = Sizes({})
+        self.values: dict[str, float] = vars(self.sizes)
 
     def wish(self, name: str, otherwise: float) -> float:
         """The value that the user set for a later dimension, so that an earlier one can make room."""
