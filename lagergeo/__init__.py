@@ -3,8 +3,20 @@
 The names in `__all__` are the public interface; the sub-packages are internal.
 """
 
-from lagergeo.api import assembly, build, design, parts
+from lagergeo.api import assembly, build, design, parts, series
+from lagergeo.catalogue.series import Series
 from lagergeo.errors import BuildError, InputError, LagergeoError
 from lagergeo.sizing.model import Design
 
-__all__ = ["BuildError", "Design", "InputError", "LagergeoError", "assembly", "build", "design", "parts"]
+__all__ = [
+    "BuildError",
+    "Design",
+    "InputError",
+    "LagergeoError",
+    "Series",
+    "assembly",
+    "build",
+    "design",
+    "parts",
+    "series",
+]

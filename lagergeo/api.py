@@ -1,13 +1,17 @@
 """The public functions. Those that need the CAD kernel import it when they are called."""
 
 from collections.abc import Iterable, Mapping
+from concurrent.futures import Executor
+from numbers import Real
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lagergeo.job.options import read_job
+from lagergeo.catalogue.series import Series
+from lagergeo.job.keys import DESIGN, DRAFTING, FILES
+from lagergeo.job.options import choose
+from lagergeo.orders.sources import read_order
 from lagergeo.sizing.model import Design
-from lagergeo.sizing.selection import design_for
 
 if TYPE_CHECKING:
     import cadquery
@@ -19,16 +23,19 @@ def design(
     load: object = None,
     speed: object = None,
     pressure: object = None,
-    shell: str = "iron-lined",
-    forces: str = "steady",
-    thread: str = "whitworth",
-    bolts: str = "stud",
+    shell: str | None = None,
+    forces: str | None = None,
+    thread: str | None = None,
+    bolts: str | None = None,
     fit: str | None = None,
     name: str | None = None,
     set: Mapping[str, object] | None = None,
+    frames: str | PathLike[str] | None = None,
+    encoding: str | None = None,
 ) -> Design:
     """Work out and check a bearing. The arguments are the options of `lagergeo size`.
 
+    `shaft` may be the path of a job or a `dimensions.json`, which the other arguments override.
     Values are text as people type it, pint quantities of any registry, or plain numbers for lengths
     in mm and speeds in rpm. Raises `InputError` for what cannot be read or built; a failed check
     raises nothing and shows in `Design.ok`.
@@ -36,34 +43,24 @@ def design(
     >>> design("50 mm").dimensions["lid_bolt_spacing"].value
     110
     """
-    job = read_job(
-        shaft,
-        load=load,
-        speed=speed,
-        pressure=pressure,
-        shell=shell,
-        forces=forces,
-        thread=thread,
-        bolts=bolts,
-        fit=fit,
-        name=name,
-        set=set,
-    )
-    return design_for(job)
+    options = dict(locals())
+    return read_order(options.pop("shaft"), options).design
 
 
 def parts(design: Design) -> "dict[str, cadquery.Shape]":
     """The solids in assembly position, by the names that they have in `assembly.step`."""
     from lagergeo.solids.bearing import model_bearing
+    from lagergeo.solids.part import pieces_of
 
-    return {piece.name: piece.shape for part in model_bearing(design) for piece in part.pieces()}
+    return {piece.name: piece.shape for piece in pieces_of(model_bearing(design))}
 
 
 def assembly(design: Design) -> "cadquery.Assembly":
     """The whole bearing with part names and colours."""
     from lagergeo.solids.bearing import as_assembly, model_bearing
+    from lagergeo.solids.part import pieces_of
 
-    return as_assembly(design.name, [piece for part in model_bearing(design) for piece in part.pieces()])
+    return as_assembly(design.name, pieces_of(model_bearing(design)))
 
 
 def build(
@@ -86,8 +83,9 @@ def build(
     The arguments are the options of `lagergeo build`. Raises `InputError` for a bad one, and
     `BuildError` if the kernel fails or a file cannot be written.
     """
-    from lagergeo.files.bearing import read_kinds, write_bearing
+    from lagergeo.files.bearing import write_bearing
     from lagergeo.job.drafting import read_drafting
+    from lagergeo.job.kinds import read_kinds
 
     drafting = read_drafting(
         scale=scale,
@@ -100,3 +98,29 @@ def build(
         template=template,
     )
     return write_bearing(design, Path(output), read_kinds(only, stl), drafting)
+
+
+def series(
+    shafts: object,
+    output: str | PathLike[str] = "output",
+    *,
+    step: object = None,
+    jobs: int | None = None,
+    time_limit: float | None = None,
+    executor: Executor | None = None,
+    **options: object,
+) -> Series:
+    """Build many bearings, and write their tables, table drawing and page beside them.
+
+    `shafts` is a range such as "25..200", a shaft, the path of a list or job, or a list of these. `options`
+    are those of `design` and `build`. Raises `InputError` with all mistakes before anything is built. A
+    bearing that cannot be built raises nothing and shows in `Series.errors`.
+    """
+    from lagergeo.batch.plan import plan_series
+    from lagergeo.batch.run import run_series
+
+    known = [*DESIGN[1:], "set", "frames", "encoding", *DRAFTING, *FILES]
+    options = {choose("the option", key, known): value for key, value in options.items()}
+    single = isinstance(shafts, str | PathLike) or isinstance(getattr(shafts, "magnitude", None), Real)
+    sources = list(shafts) if isinstance(shafts, Iterable) and not single else [shafts]
+    return run_series(plan_series(sources, Path(output), step, options), jobs, time_limit, executor)

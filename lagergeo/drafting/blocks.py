@@ -5,11 +5,23 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from lagergeo.drafting import lettering
-from lagergeo.drafting.elements import TABLE, TITLE_BLOCK, Box, Element, Stroke, Text, outline_of, strokes
+from lagergeo.drafting.elements import (
+    OUTLINE,
+    TABLE,
+    THIN,
+    TITLE_BLOCK,
+    Box,
+    Element,
+    Stroke,
+    Text,
+    outline_of,
+    strokes,
+)
 from lagergeo.drafting.lettering import LINE_PITCH, MEDIUM, SMALL
 from lagergeo.drafting.symbols import first_angle
 from lagergeo.errors import InputError
-from lagergeo.job.title_block import FIELD, Cell
+from lagergeo.job.drafting import Drafting
+from lagergeo.job.title_block import FIELD, FIELDS, Cell
 from lagergeo.quantities.display import quoted
 from lagergeo.views.merging import merged
 
@@ -68,6 +80,35 @@ def table(rows: Sequence[Sequence[Note]], right_aligned: Sequence[int], widest: 
     return elements + [line for x in edges[:-1] for line in strokes(TABLE, x, complex(x, y))]
 
 
+def open_table(rows: Sequence[Sequence[str]], left_aligned: Sequence[int]) -> list[Element]:
+    """A table that stands free on the sheet, from the origin downwards. The first row is its heading."""
+    widths = [
+        max(lettering.width(cell, SMALL) for cell in column) + 4 * _PADDING
+        for column in zip(*rows, strict=True)
+    ]
+    edges, pitch = [0, *accumulate(widths)], 2 * SMALL + 0.5
+    elements: list[Element] = []
+    for number, row in enumerate(rows):
+        for column, cell in enumerate(row):
+            left = column in left_aligned
+            x = edges[column] + 2 * _PADDING if left else edges[column + 1] - 2 * _PADDING
+            elements.append(Text(complex(x, -number * pitch - 4), cell, align="left" if left else "right"))
+        if number:
+            y = -1j * number * pitch
+            elements += strokes(OUTLINE if number == 1 else THIN, y, y + edges[-1])
+    height = len(rows) * pitch
+    elements += [line for x in edges[1:-1] for line in strokes(THIN, x, x - 1j * height)]
+    return [*elements, *outline_of(Box(0, -height, edges[-1], 0), OUTLINE)]
+
+
+def check_title_block(drafting: Drafting, name: str) -> None:
+    """Refuse the user's texts, before anything is modelled, if they do not fit their cells."""
+    fields = dict.fromkeys(FIELDS, "") | drafting.fields(name)
+    for cell in drafting.title_block:
+        if any(fields[field] for field in FIELD.findall(cell.text)):
+            _texts(cell, fields, 0)
+
+
 def title_block(cells: Sequence[Cell], fields: Mapping[str, str]) -> list[Element]:
     """With its lower right corner at the origin, where the frame closes it."""
     shift = -max((cell.corner + cell.size).real for cell in cells)
@@ -76,15 +117,7 @@ def title_block(cells: Sequence[Cell], fields: Mapping[str, str]) -> list[Elemen
     for cell in cells:
         box = Box(0, 0, cell.size.real, cell.size.imag).moved(cell.corner + shift)
         borders += [stroke.curve for stroke in outline_of(box, TITLE_BLOCK)]
-        inner = box.grown(-_PADDING)
-        if cell.label:
-            label = _fitted(cell.label, SMALL, inner)
-            elements += label
-            inner = inner._replace(top=label[-1].at.imag - 1.3)
-        if cell.symbol:
-            elements += first_angle(complex(box.left + box.right, inner.bottom + inner.top) / 2, TITLE_BLOCK)
-        elif text := FIELD.sub(lambda match: fields[match[1]], cell.text).strip():
-            elements += _fitted(text, cell.text_height, inner)
+        elements += _texts(cell, fields, shift)
     on_frame = [
         line
         for line in borders
@@ -93,6 +126,20 @@ def title_block(cells: Sequence[Cell], fields: Mapping[str, str]) -> list[Elemen
     return elements + [
         Stroke(line, TITLE_BLOCK) for line in merged(each for each in borders if each not in on_frame)
     ]
+
+
+def _texts(cell: Cell, fields: Mapping[str, str], shift: float) -> list[Element]:
+    inner = Box(0, 0, cell.size.real, cell.size.imag).moved(cell.corner + shift).grown(-_PADDING)
+    elements: list[Element] = []
+    if cell.label:
+        label = _fitted(cell.label, SMALL, inner)
+        elements += label
+        inner = inner._replace(top=label[-1].at.imag - 1.3)
+    if cell.symbol:
+        elements += first_angle(complex(inner.left + inner.right, inner.bottom + inner.top) / 2, TITLE_BLOCK)
+    elif text := FIELD.sub(lambda match: fields[match[1]], cell.text).strip():
+        elements += _fitted(text, cell.text_height, inner)
+    return elements
 
 
 def _fitted(text: str, height: float, room: Box) -> list[Text]:

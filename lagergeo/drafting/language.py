@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from lagergeo.quantities.display import Phrase, plain, shown
+from lagergeo.quantities.display import Phrase, converted, figure, plain, shown
 from lagergeo.quantities.units import INCH
 from lagergeo.standards.fits import Limits
 
@@ -58,6 +58,13 @@ class Language:
         """A force, stress or the like: in SI, and in the user's units in brackets."""
         text, other = shown(value, unit), shown(value, unit, self.units)
         return (text if other == text else f"{text} [{other}]").replace(".", self.decimal_mark)
+
+    def figure(self, value: float, unit: str) -> str:
+        """In the user's units alone, and without their sign, which `unit` gives."""
+        return figure(value, unit, self.units).replace(".", self.decimal_mark)
+
+    def unit(self, unit: str) -> str:
+        return converted(0, unit, self.units)[1]
 
     def mass(self, kilograms: float) -> str:
         return f"{self.number(float(f'{kilograms:.3g}'), 3)} kg"

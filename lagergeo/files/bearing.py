@@ -2,48 +2,56 @@
 
 import logging
 import time
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any, NamedTuple
 
-from lagergeo.errors import InputError, kernel_errors
+from lagergeo.errors import kernel_errors
 from lagergeo.files.folder import check_target, write_folder
+from lagergeo.files.manifest import recipe
 from lagergeo.files.names import folder_name
 from lagergeo.files.tables import dimensions_json, parts_csv
 from lagergeo.job.drafting import Drafting
-from lagergeo.job.options import choose
+from lagergeo.job.kinds import needs_kernel
+from lagergeo.job.model import Job
 from lagergeo.sizing.model import Design
 
-USUAL_KINDS = ("step", "dxf", "pdf", "glb", "csv", "json")
-KINDS = (*USUAL_KINDS, "stl")
+
+class Made(NamedTuple):
+    files: dict[str, bytes]
+    facts: dict[str, Any]
+    """For the manifest: the recipe, and the mass in kg if the solids were modelled."""
 
 
-def read_kinds(only: Iterable[str] | None, stl: bool) -> set[str]:
-    """`only` is a list of kinds, or one text with commas. `dimensions.json` is always written."""
-    typed = (
-        USUAL_KINDS
-        if only is None
-        else only.replace(",", " ").split()
-        if isinstance(only, str)
-        else list(only)
-    )
-    if not typed:
-        raise InputError(f"only names no kind of file: choose from {', '.join(KINDS)}")
-    return {choose("only", kind, KINDS) for kind in typed} | {"json"} | ({"stl"} if stl else set())
-
-
-def write_bearing(design: Design, output: Path, kinds: Collection[str], drafting: Drafting) -> Path:
+def write_bearing(design: Design, output: Path, kinds: frozenset[str], drafting: Drafting) -> Path:
     target = output / folder_name(design.name)
     check_target(target)
-    files = {"dimensions.json": dimensions_json(design).encode()}
-    if set(kinds) != {"json"}:
-        with kernel_errors(design.name):
-            files |= _modelled_files(design, kinds, drafting)
-    write_folder(target, files)
+    write_folder(target, *make_files(design, kinds, drafting))
     return target
 
 
-def _modelled_files(design: Design, kinds: Collection[str], drafting: Drafting) -> dict[str, bytes]:
+def bearing_recipe(job: Job, kinds: frozenset[str], drafting: Drafting) -> str:
+    return recipe(job, sorted(kinds), drafting)
+
+
+def make_files(
+    design: Design, kinds: frozenset[str], drafting: Drafting, housing: bytes | None = None
+) -> Made:
+    """`housing` is as for `model_bearing`."""
+    made = Made(
+        {"dimensions.json": dimensions_json(design).encode()},
+        {"recipe": bearing_recipe(design.job, kinds, drafting)},
+    )
+    if needs_kernel(kinds):
+        with kernel_errors(design.name):
+            _add_modelled_files(made, design, kinds, drafting, housing)
+    return made
+
+
+def _add_modelled_files(
+    made: Made, design: Design, kinds: frozenset[str], drafting: Drafting, housing: bytes | None
+) -> None:
     with _stage("imports"):
         # Only now: the kernel takes seconds to load, and bad input is refused before that.
         from lagergeo.solids.bearing import model_bearing
@@ -51,12 +59,12 @@ def _modelled_files(design: Design, kinds: Collection[str], drafting: Drafting) 
         # isort: split
         from lagergeo.files import dxf, meshes, pdf, step
         from lagergeo.sheets.drawing_set import draw_sheets
-        from lagergeo.solids.part import items
+        from lagergeo.solids.part import items, pieces_of, total_mass
 
     with _stage("solids"):
-        parts = model_bearing(design)
-    pieces = [piece for part in parts for piece in part.pieces()]
-    files = {}
+        parts = model_bearing(design, housing)
+    pieces, files = pieces_of(parts), made.files
+    made.facts["mass"] = float(f"{total_mass(parts):.4g}")
     # STEP comes first, as hidden-line removal leaves marks on the edges of a solid.
     if "step" in kinds:
         with _stage("STEP"):
@@ -83,7 +91,6 @@ def _modelled_files(design: Design, kinds: Collection[str], drafting: Drafting) 
         if "pdf" in kinds:
             with _stage("PDF"):
                 files["drawings.pdf"] = pdf.pdf_file(design.name, sheets)
-    return files
 
 
 @contextmanager

@@ -6,19 +6,19 @@ that has been changed since, is the user's and goes along into the new folder.
 """
 
 import contextlib
-import hashlib
 import itertools
-import json
 import logging
 import os
 import shutil
 from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import Any
 
 from filelock import FileLock
 
 from lagergeo.errors import BuildError, InputError
 from lagergeo.files import swap
+from lagergeo.files.manifest import Manifest, checksum
 
 MANIFEST = ".lagergeo-files.json"
 _log = logging.getLogger(__name__)
@@ -34,14 +34,14 @@ def check_target(target: Path) -> None:
         raise BuildError(f"{target} is a file, not a folder: move it, or choose another --name")
 
 
-def write_folder(target: Path, files: Mapping[str, bytes]) -> None:
-    """`files` maps paths inside the folder, with forward slashes, to their contents."""
+def write_folder(target: Path, files: Mapping[str, bytes], facts: Mapping[str, Any] | None = None) -> None:
+    """`files` maps paths in the folder, with forward slashes, to contents. `facts` are for the manifest."""
     check_target(target)
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         with _work_folder(target) as work:
             new = work / "new"
-            _write(new, files)
+            write_files(new, {**files, MANIFEST: Manifest.of(files, facts or {}).to_bytes()})
             if target.exists():
                 notes = _carry_over(target, new, target, _own_files(target))
                 shutil.copymode(target, new)
@@ -87,13 +87,8 @@ def _clear(work: Path, target: Path) -> None:
     shutil.rmtree(work, ignore_errors=True)
 
 
-def _checksum(data: bytes) -> str:
-    return hashlib.sha256(data).hexdigest()
-
-
-def _write(folder: Path, files: Mapping[str, bytes]) -> None:
-    manifest = {"format": 1, "sha256": {name: _checksum(data) for name, data in sorted(files.items())}}
-    for name, data in {**files, MANIFEST: json.dumps(manifest, indent=2).encode()}.items():
+def write_files(folder: Path, files: Mapping[str, bytes]) -> None:
+    for name, data in files.items():
         path = folder / name
         path.parent.mkdir(parents=True, exist_ok=True)
         with path.open("wb") as file:
@@ -103,12 +98,14 @@ def _write(folder: Path, files: Mapping[str, bytes]) -> None:
 
 
 def _own_files(folder: Path) -> dict[Path, str]:
-    """Without a readable manifest nothing is ours. Its paths are only compared, never opened."""
-    try:
-        checksums = json.loads((folder / MANIFEST).read_bytes())["sha256"]
-        return {folder / name: checksum for name, checksum in checksums.items()}
-    except (OSError, ValueError, LookupError, TypeError, AttributeError):
-        return {}
+    """The paths are only compared, never opened."""
+    return {folder / name: each for name, each in Manifest.read(folder / MANIFEST).checksums.items()}
+
+
+def kept_name(path: Path) -> str:
+    """A free name beside a user's file whose own name is needed."""
+    names = (f"{path.stem}.kept-{number}{path.suffix}" for number in itertools.count(1))
+    return next(name for name in names if not os.path.lexists(path.with_name(name)))
 
 
 def _carry_over(old: Path, new: Path, root: Path, own: Mapping[Path, str]) -> list[str]:
@@ -120,8 +117,7 @@ def _carry_over(old: Path, new: Path, root: Path, own: Mapping[Path, str]) -> li
         if path == root / MANIFEST or _replaceable(path, place, own):
             continue
         if os.path.lexists(place) and not (is_folder and place.is_dir()):
-            names = (f"{path.stem}.kept-{number}{path.suffix}" for number in itertools.count(1))
-            place = new / next(name for name in names if not os.path.lexists(old / name))
+            place = new / kept_name(path)
             notes.append(f"{path} is not as lagergeo wrote it, so it is kept as {place.name}")
         if is_folder:
             place.mkdir(exist_ok=True)
@@ -140,7 +136,7 @@ def _replaceable(path: Path, successor: Path, own: Mapping[Path, str]) -> bool:
     if path.is_symlink() or not path.is_file() or not (path in own or successor.is_file()):
         return False
     data = path.read_bytes()
-    return own.get(path) == _checksum(data) or (successor.is_file() and successor.read_bytes() == data)
+    return own.get(path) == checksum(data) or (successor.is_file() and successor.read_bytes() == data)
 
 
 def _link(path: Path, place: Path) -> None:

@@ -26,6 +26,11 @@ class Drafting:
     date: str
     title_block: tuple[Cell, ...]
 
+    def fields(self, name: str) -> dict[str, str]:
+        """Those fields of the title block that are the same on all sheets of a bearing."""
+        own = {key: getattr(self, key) for key in ("owner", "author", "drawing_number", "date", "lang")}
+        return {**own, "name": name}
+
 
 def read_drafting(
     *,

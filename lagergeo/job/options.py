@@ -18,6 +18,8 @@ _LONGEST_LENGTH = 5000.0
 _LONGEST_TEXT = 60
 _THREAD_MATCH = 0.15
 """How far, in mm, a typed diameter may lie from a thread's and still mean it (15.9 for 5/8")."""
+_YES = ("yes", "y", "true", "1", "x", "ja", "wahr")
+_NO = ("no", "n", "false", "0", "none", "nein", "falsch")
 _WHITWORTH_MARK = re.compile(r"^(?:BS)?W ?| ?(?:BSW|W|Whitworth)$", re.IGNORECASE)
 
 
@@ -50,13 +52,15 @@ def read_job(
         thread=thread,
         bolts=choose("bolts", bolts, BOLTS),
         fit=None if fit is None else _fit(fit),
-        name=None if name is None else _name(name),
+        name=None if name is None else read_name(name),
         set=FrozenMap(sorted(settings.items())),
     )
 
 
 def choose(field: str, value: object, choices: Collection[str]) -> str:
     """The choice that `value` spells, in any letter case and with hyphen, underscore or space."""
+    if isinstance(value, str) and value in choices:
+        return value
     by_key = {_key(choice): choice for choice in choices}
     key = _key(str(value))
     if key in by_key:
@@ -69,10 +73,21 @@ def _key(text: str) -> str:
     return re.sub(r"[-_\s]+", "_", text.strip().lower())
 
 
+def read_shaft(shaft: object) -> float:
+    return read("shaft", shaft, LENGTH, SMALLEST_SHAFT, LARGEST_SHAFT)
+
+
+def read_switch(field: str, value: object) -> bool:
+    word = str(value).strip().lower()
+    if word not in (*_YES, *_NO):
+        raise InputError(f"{field} {quoted(value)} is neither yes nor no")
+    return word in _YES
+
+
 def _shaft(shaft: object, bore: float | None) -> float | None:
     if shaft is None:
         return bore
-    diameter = read("shaft", shaft, LENGTH, SMALLEST_SHAFT, LARGEST_SHAFT)
+    diameter = read_shaft(shaft)
     if bore is not None and abs(bore - diameter) > 1e-6:
         raise InputError(
             f"bore {plain(bore)} mm differs from the shaft, {plain(diameter)} mm: both have the same "
@@ -147,7 +162,7 @@ def read_text(field: str, value: object) -> str:
     return text
 
 
-def _name(text: str) -> str:
+def read_name(text: object) -> str:
     name = read_text("name", text)
     if not name.strip(". "):
         raise InputError(f"name {quoted(text)} cannot name a folder: give it a letter or a digit")

@@ -1,15 +1,14 @@
 """Read a title block template. `templates/title-block.toml` explains the format."""
 
-import codecs
 import math
 import re
-import tomllib
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from lagergeo.errors import InputError
 from lagergeo.job.options import choose
+from lagergeo.job.text_file import read_toml
 from lagergeo.quantities.display import quoted
 
 LANGUAGES = ("en", "de")
@@ -41,30 +40,17 @@ def template_path(name: str) -> Path:
 
 def read_title_block(path: Path | None, lang: str) -> tuple[Cell, ...]:
     path = path or template_path("title-block.toml")
+    document = read_toml(path, _LARGEST_FILE)
     try:
-        table = {choose("the key", key, ["cell"]): value for key, value in tomllib.loads(_text(path)).items()}
+        table = {choose("the key", key, ["cell"]): value for key, value in document.items()}
         cells = table.get("cell")
         if not cells or not isinstance(cells, list) or not all(isinstance(cell, dict) for cell in cells):
             raise InputError("it needs at least one [[cell]]")
         return tuple(_cell(number, cell, lang) for number, cell in enumerate(cells, 1))
-    except (OSError, tomllib.TOMLDecodeError, InputError) as error:
-        cause = error.strerror if isinstance(error, OSError) else error
+    except InputError as error:
         raise InputError(
-            f"template {path}: {cause}; {template_path('title-block.toml')} shows the format"
+            f"template {path}: {error}; {template_path('title-block.toml')} shows the format"
         ) from error
-
-
-def _text(path: Path) -> str:
-    with path.open("rb") as file:
-        data = file.read(_LARGEST_FILE + 1)
-    if len(data) > _LARGEST_FILE:
-        raise InputError(f"it is longer than {_LARGEST_FILE} bytes")
-    encoding = "utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
-    try:
-        return "\n".join(data.decode(encoding).splitlines())
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(f"line {line} is in an unknown encoding: save the file as UTF-8") from error
 
 
 def _cell(number: int, typed: dict[str, Any], lang: str) -> Cell:

@@ -41,10 +41,18 @@ def shown(value: float, unit: str, system: str = "si") -> str:
     >>> shown(13729.31, "N", "technical")
     '1400 kgf'
     """
+    return f"{figure(value, unit, system)} {converted(0, unit, system)[1]}".strip()
+
+
+def figure(value: float, unit: str, system: str) -> str:
+    """The number of `shown`."""
+    value = converted(value, unit, system)[0]
+    return plain(value, 4 if unit == "mm" or not value else max(0, 3 - math.floor(math.log10(abs(value)))))
+
+
+def converted(value: float, unit: str, system: str) -> tuple[float, str]:
     source, target, label = _SYSTEMS[system].get(unit, (unit, unit, unit))
-    value = convert(value, source, target)
-    decimals = 4 if unit == "mm" or not value else max(0, 3 - math.floor(math.log10(abs(value))))
-    return f"{plain(value, decimals)} {label}".strip()
+    return convert(value, source, target), label
 
 
 def quoted(value: object) -> str:

@@ -3,7 +3,7 @@
 import math
 import re
 from numbers import Real
-from typing import Any
+from typing import Any, NamedTuple
 
 from lagergeo.errors import InputError
 from lagergeo.quantities import numerals
@@ -13,6 +13,16 @@ from lagergeo.quantities.units import FORCE, INCH, LENGTH, PRESSURE, SPEED, Kind
 _LONGEST_TEXT = 60
 _DIAMETER_SIGN = re.compile(r"^(?:[Øø⌀∅Φφ]|dia\.?|d ?=) ?| ?(?:[Øø⌀∅]|dia\.?)$", re.IGNORECASE)
 _FEET_AND_INCHES = re.compile(r"([0-9]+) ?(?:ft|foot|feet|['′’])[ -]*([0-9].*)", re.IGNORECASE)
+
+
+class InUnit(NamedTuple):
+    """A number that was never text, so that its point is no matter of doubt. `unit` is as typed, or empty."""
+
+    number: float
+    unit: str
+
+    def __str__(self) -> str:
+        return f"{self.number!r}".removesuffix(".0") + f" {self.unit}".rstrip()
 
 
 def read(field: str, value: object, kind: Kind, least: float, most: float) -> float:
@@ -48,6 +58,8 @@ def read_count(field: str, value: object) -> int:
 def _readings(subject: str, value: object, kind: Kind) -> tuple[list[float], str]:
     if isinstance(value, str):
         readings, unit_text = _split_text(value, kind)
+    elif isinstance(value, InUnit):
+        readings, unit_text = _finite(value.number), value.unit
     elif hasattr(value, "magnitude") and hasattr(value, "units"):
         readings, unit_text = _split_quantity(value, kind)
     else:

@@ -22,15 +22,16 @@ from lagergeo.views.viewpoints import ABOVE, FRONT, LEFT
 
 def assembly_sheet(desk: Desk) -> Content:
     scales = desk.housing_scales()
-    across, along, above = _views(desk)
-    front, side = _half_sections(
+    across, along, above = views(desk)
+    front, side = half_sections(
         desk, desk.figure(across, scales.main, "A-A"), desk.figure(along, scales.main, "B-B")
     )
-    plan = _plan(desk, above, scales.main)
+    plan = plan_view(desk, above, scales.main)
+    _dimension_plan(desk, plan)
     _dimension(desk, front, side)
     others = []
     if scales.section > scales.main:
-        others = _half_sections(desk, desk.section(across, scales, "A"), desk.section(along, scales, "B"))
+        others = half_sections(desk, desk.section(across, scales, "A"), desk.section(along, scales, "B"))
     _balloons(desk, *(others or (front, side)))
     return Content({"front": front, "left": side, "above": plan}, others, _notes(desk), _parts_list(desk))
 
@@ -46,7 +47,7 @@ def _outer_pieces(desk: Desk) -> list[Piece]:
     ]
 
 
-def _views(desk: Desk) -> tuple[View, View, View]:
+def views(desk: Desk) -> tuple[View, View, View]:
     """From the front, the left and above. The side view is cut on the side that has the pin."""
     s, projector = desk.sizes, desk.projector
     outer = _outer_pieces(desk)
@@ -73,7 +74,7 @@ def _views(desk: Desk) -> tuple[View, View, View]:
     )
 
 
-def _half_sections(desk: Desk, front: Figure, side: Figure) -> list[Figure]:
+def half_sections(desk: Desk, front: Figure, side: Figure) -> list[Figure]:
     """Add centre lines, threads and the oil level."""
     s, lid, foot = desk.sizes, desk.design.threads["lid"], desk.design.threads["foot"]
     H, x, foot_x = s.centre_height, s.lid_bolt_spacing / 2, s.foot_bolt_spacing / 2
@@ -105,7 +106,7 @@ def _half_sections(desk: Desk, front: Figure, side: Figure) -> list[Figure]:
     return [front, side]
 
 
-def _plan(desk: Desk, view: View, scale: float) -> Figure:
+def plan_view(desk: Desk, view: View, scale: float) -> Figure:
     s = desk.sizes
     bolts = {"lid": lid_bolt_places(s), "foot": foot_bolt_places(s)}
     ends = {place: [complex(*each) for each in places] for place, places in bolts.items()}
@@ -116,14 +117,18 @@ def _plan(desk: Desk, view: View, scale: float) -> Figure:
         for centre in centres:
             threads.end_on(plan, centre, desk.design.threads[place].core)
     plan.axes(x=0, y=0)
-    housing.mark_sections(plan, housing.ring_plane(s, True))
     housing.mark_lid_bolts(s, plan)
+    return plan
+
+
+def _dimension_plan(desk: Desk, plan: Figure) -> None:
+    s = desk.sizes
+    housing.mark_sections(plan, housing.ring_plane(s, True))
     housing.dimension_foot_bolts(s, plan)
     plan.dimension("bottom", centred(s.foot_length), "foot_length")
     plan.dimension("right", centred(s.foot_width), "foot_width")
     if s.ring_count == 2:
         plan.dimension("left", centred(s.ring_spacing), "ring_spacing")
-    return plan
 
 
 def _dimension(desk: Desk, front: Figure, side: Figure) -> None:
@@ -136,10 +141,15 @@ def _dimension(desk: Desk, front: Figure, side: Figure) -> None:
     front.dimension("top", centred(s.lid_bolt_spacing), "lid_bolt_spacing")
     side.dimension("left", centred(s.bore, H), "bore", wording=f"Ø<> {desk.design.fits['bore'].grade}")
     side.dimension("top", centred(s.housing_length), "housing_length")
-    # The shell's other end lies behind the uncut half.
-    end = complex(s.shell_length / 2, H)
-    side.line(end - 0.5j * s.shell_outer_diameter, end + 0.5j * s.shell_outer_diameter, HIDDEN)
+    show_shell_end(desk, side)
     side.dimension("top", centred(s.shell_length), "shell_length")
+
+
+def show_shell_end(desk: Desk, side: Figure) -> None:
+    """The one that lies behind the uncut half."""
+    s = desk.sizes
+    end = complex(s.shell_length / 2, s.centre_height)
+    side.line(end - 0.5j * s.shell_outer_diameter, end + 0.5j * s.shell_outer_diameter, HIDDEN)
 
 
 def _balloons(desk: Desk, front: Figure, side: Figure) -> None:

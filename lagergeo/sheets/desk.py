@@ -11,7 +11,7 @@ from lagergeo.drafting.figure import Figure
 from lagergeo.drafting.language import Language
 from lagergeo.job.drafting import Drafting, scale_name
 from lagergeo.sizing.model import Design
-from lagergeo.solids.part import Part, Piece
+from lagergeo.solids.part import Part, Piece, pieces_of
 from lagergeo.views.curves import View
 from lagergeo.views.projection import Projector
 
@@ -49,7 +49,7 @@ class Desk:
         self.sizes = design.sizes
         self.say = Language(drafting.lang, drafting.units)
         self.projector = Projector()
-        self._pieces = [piece for part in parts for piece in part.pieces()]
+        self._pieces = pieces_of(parts)
 
     def part(self, name: str) -> Part:
         return next(part for part in self.parts if part.name == name)

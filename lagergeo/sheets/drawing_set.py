@@ -14,7 +14,7 @@ from lagergeo.sheets.lid import lid_sheet
 from lagergeo.sheets.shells import lower_shell_sheet, upper_shell_sheet
 from lagergeo.sheets.small_parts import cover_sheet, oil_ring_sheet
 from lagergeo.sizing.model import Design
-from lagergeo.solids.part import Part, items
+from lagergeo.solids.part import Part, total_mass
 
 SHEETS: dict[str, Callable[[Desk], Content]] = {
     "assembly": assembly_sheet,
@@ -60,14 +60,14 @@ def _sheet(desk: Desk, number: int, name: str) -> Sheet:
 
 
 def _fields(desk: Desk, name: str) -> dict[str, str]:
-    say, drafting = desk.say, desk.drafting
+    say = desk.say
     if name == "assembly":
         title, kind, material = (
             say("Plummer block Ø{}", say.number(desk.sizes.bore)),
             "Assembly drawing",
             say("see parts list"),
         )
-        mass = sum(item.body.mass * item.quantity for item in items(desk.parts))
+        mass = total_mass(desk.parts)
     else:
         part = desk.part(name)
         title, kind = say(part.title), "Part drawing"
@@ -76,17 +76,12 @@ def _fields(desk: Desk, name: str) -> dict[str, str]:
         material = ", ".join(say(body.material.name) for body in part.bodies)
         mass = sum(body.mass for body in part.bodies)
     return {
-        "owner": drafting.owner,
-        "author": drafting.author,
-        "drawing_number": drafting.drawing_number,
-        "date": drafting.date,
-        "name": desk.design.name,
+        **desk.drafting.fields(desk.design.name),
         "title": title,
         "document_type": say(kind),
         "material": material,
         "mass": say.mass(mass),
         "sheets": str(len(SHEETS)),
-        "lang": say.code,
         "tolerances": "ISO 2768-mK",
         "status": say("checks pass" if desk.design.ok else "Check fails"),
     }

@@ -62,10 +62,15 @@ def mark_lid_bolts(s: Sizes, plan: Figure) -> list[complex]:
     return centres
 
 
-def dimension_foot_bolts(s: Sizes, plan: Figure) -> list[complex]:
+def mark_foot_bolts(s: Sizes, plan: Figure) -> list[complex]:
     centres = [complex(*place) for place in foot_bolt_places(s)]
     for centre in centres:
         plan.centre_mark(centre, s.foot_slot_length / 2, s.foot_slot_width / 2)
+    return centres
+
+
+def dimension_foot_bolts(s: Sizes, plan: Figure) -> list[complex]:
+    centres = mark_foot_bolts(s, plan)
     plan.dimension("bottom", centred(s.foot_bolt_spacing), "foot_bolt_spacing")
     if s.foot_bolt_count == 4:
         plan.dimension("right", centred(s.foot_bolt_pitch), "foot_bolt_pitch")

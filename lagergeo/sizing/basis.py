@@ -19,6 +19,10 @@ _LARGEST_PAIR = {"whitworth": 31.751, "metric": 30.0}
 _LONGEST_SHELL_FOR_ONE_RING = 250
 
 
+def housing_size(shaft: float) -> int:
+    return next(largest for largest in HOUSINGS if shaft <= largest)
+
+
 def size_load(sheet: Worksheet, shaft: float) -> None:
     """Choose the housing. Its parts are sized for its largest shaft and clear the ring of its smallest."""
     d = sheet.fix(
@@ -28,7 +32,7 @@ def size_load(sheet: Worksheet, shaft: float) -> None:
         {},
         origin="given" if sheet.job.shaft else "rule",
     )
-    index = next(index for index, largest in enumerate(HOUSINGS) if d <= largest)
+    index = HOUSINGS.index(housing_size(d))
     D = sheet.result(
         "housing_size", HOUSINGS[index], "mm", "D, the housing's largest shaft", {}, "proportion"
     )

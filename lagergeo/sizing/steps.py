@@ -37,18 +37,16 @@ class Step:
         return self.utilisation <= 1 + 1e-6
 
     def to_dict(self) -> dict[str, Any]:
-        record: dict[str, Any] = {"value": _tidy(self.value), "unit": self.unit, "origin": self.origin}
+        record: dict[str, Any] = {"value": tidy(self.value), "unit": self.unit, "origin": self.origin}
         if self.limit is not None:
             kind = "least" if self.limit_is_least else "most"
-            record |= {"limit": _tidy(self.limit), "limit_is": kind, "ok": self.ok}
+            record |= {"limit": tidy(self.limit), "limit_is": kind, "ok": self.ok}
         if self.formula:
-            inputs = {
-                key: {"value": _tidy(value), "unit": unit} for key, (value, unit) in self.inputs.items()
-            }
+            inputs = {key: {"value": tidy(value), "unit": unit} for key, (value, unit) in self.inputs.items()}
             record |= {"formula": self.formula, "inputs": inputs}
         return record
 
 
-def _tidy(value: float) -> float:
+def tidy(value: float) -> float:
     rounded = round(float(value), 6)
     return int(rounded) if rounded.is_integer() else rounded

@@ -4,7 +4,7 @@ import math
 
 from cadquery import Shape, Solid
 
-from lagergeo.sizing.model import Design
+from lagergeo.sizing.castings import Housing
 from lagergeo.sizing.shells import ring_planes
 from lagergeo.sizing.worksheet import Sizes
 from lagergeo.solids import foot, housing
@@ -12,12 +12,12 @@ from lagergeo.solids.outline import rectangle
 from lagergeo.solids.shapes import UP, block, centred, cut, fuse, lengthwise, rod_y, rod_z
 
 
-def base(design: Design) -> Shape:
-    s = design.sizes
+def base(casting: Housing) -> Shape:
+    s = casting.sizes
     frame = fuse(foot.foot_and_pedestal(s), housing.flange(s))
     blank = fuse(frame, _body(s), *_plug_bosses(s))
     cored = cut(blank, housing.beyond_joint(s, +1), housing.hollow(s, UP), _oil_chamber(s))
-    holes = [*_lid_bolt_seats(design), *_plug_holes(design), *foot.slots(s)]
+    holes = [*_lid_bolt_seats(casting), *_plug_holes(casting), *foot.slots(s)]
     return cut(cored, *foot.sole_recesses(s), *holes)
 
 
@@ -70,14 +70,14 @@ def _sump(s: Sizes, y: float) -> list[Solid]:
     ]
 
 
-def _lid_bolt_seats(design: Design) -> list[Solid]:
-    s, bolt = design.sizes, design.threads["lid"]
+def _lid_bolt_seats(casting: Housing) -> list[Solid]:
+    s, bolt = casting.sizes, casting.lid_bolt
     seat, play = s.lid_bolt_seat, s.head_play
     tools = []
     for x, y in housing.lid_bolt_places(s):
-        if design.job.bolts == "stud":
+        if casting.bolts == "stud":
             tools.append(rod_z(bolt.core, x, y, (seat - s.tapped_depth, seat + 1)))
-        elif design.job.bolts == "t-head":
+        elif casting.bolts == "t-head":
             # A T-slot in the ledge, open to the trough: the bolt slides in from the middle.
             slot = (0, math.copysign(s.t_slot_end, x))
             tools.append(block(slot, centred(s.t_head_length + 2 * play, y), (s.sump_floor_height, seat)))
@@ -89,12 +89,12 @@ def _lid_bolt_seats(design: Design) -> list[Solid]:
     return tools
 
 
-def _plug_holes(design: Design) -> list[Solid]:
-    s = design.sizes
+def _plug_holes(casting: Housing) -> list[Solid]:
+    s = casting.sizes
     inside = -s.ring_y - s.sump_width / 2
     fill, drain = plug_places(s)
-    depth = s.niche_width if design.job.bolts == "through" else s.sump_width / 2
-    core = design.threads["plug"].core
+    depth = s.niche_width if casting.bolts == "through" else s.sump_width / 2
+    core = casting.plug.core
     return [
         rod_y(core, *fill, (s.plug_y - 1, inside + depth / 2)),
         rod_y(core, *drain, (s.plug_y - 1, -s.ring_y)),

@@ -6,13 +6,15 @@ from cadquery import Assembly, Color, Location, Shape
 
 from lagergeo.errors import kernel_errors
 from lagergeo.quantities.display import Phrase
+from lagergeo.sizing.castings import housing_of
 from lagergeo.sizing.model import Design
 from lagergeo.sizing.shells import ring_planes
 from lagergeo.solids import fasteners, shells
-from lagergeo.solids.base import base, plug_places
+from lagergeo.solids.base import plug_places
+from lagergeo.solids.castings import bored, model_housing
 from lagergeo.solids.foot import foot_bolt_places
 from lagergeo.solids.housing import lid_bolt_places
-from lagergeo.solids.lid import cover, lid
+from lagergeo.solids.lid import cover
 from lagergeo.solids.part import Body, Part, Piece, unwrapped
 from lagergeo.standards.materials import material
 
@@ -29,10 +31,11 @@ _LID_BOLTS = {
 }
 
 
-def model_bearing(design: Design) -> list[Part]:
+def model_bearing(design: Design, housing: bytes | None = None) -> list[Part]:
+    """`housing` is what `model_housing` made for this design, or for another with the same housing."""
     with kernel_errors(design.name):
         parts = [
-            *_housing(design),
+            *_housing(design, housing or model_housing(housing_of(design))),
             *_shells(design),
             *_oiling(design),
             *_lid_bolts(design),
@@ -64,13 +67,11 @@ def _part(
     return Part(name, (body,), tuple(places) or (Location(),), fastener)
 
 
-def _housing(design: Design) -> list[Part]:
+def _housing(design: Design, model: bytes) -> list[Part]:
     s = design.sizes
     seat = Phrase("casting, seat Ø{} {} × {}", s.shell_outer_diameter, design.fits["seat"].grade, s.lid_width)
-    return [
-        _part("base", base(design), "housing-iron", seat),
-        _part("lid", lid(design), "housing-iron", seat),
-    ]
+    base, lid = bored(model, s)
+    return [_part("base", base, "housing-iron", seat), _part("lid", lid, "housing-iron", seat)]
 
 
 def _shells(design: Design) -> list[Part]:

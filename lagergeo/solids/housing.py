@@ -4,7 +4,7 @@ from cadquery import Shape, Solid, Vector
 
 from lagergeo.sizing.shells import ring_planes
 from lagergeo.sizing.worksheet import Sizes
-from lagergeo.solids.outline import Corner, mirrored
+from lagergeo.solids.outline import Corner, mirrored, rectangle
 from lagergeo.solids.shapes import block, centred, edges_at, lengthwise, rounded, turned_about_y
 
 
@@ -28,18 +28,21 @@ def body(s: Sizes, seam: Vector) -> Solid:
 
 
 def hollow(s: Sizes, seam: Vector) -> Solid:
-    """The shells' seat, the inside of the oil catchers, and the shaft openings."""
+    """The shells' seat and the inside of the oil catchers."""
     seat, inside = s.lid_width / 2, s.housing_length / 2 - s.catcher_wall
-    beyond = s.housing_length + s.foot_width
     half = [
         Corner(seat, s.shell_outer_diameter / 2),
         Corner(seat, s.catcher_inner_radius),
         Corner(inside, s.catcher_inner_radius, s.catcher_corner),
-        Corner(inside, s.shaft_opening / 2),
-        Corner(beyond, s.shaft_opening / 2),
-        Corner(beyond, 0),
+        Corner(inside, 0),
     ]
     return turned_about_y(mirrored(half), 0, s.centre_height, seam)
+
+
+def shaft_openings(s: Sizes, seam: Vector) -> list[Solid]:
+    end = s.housing_length / 2
+    spans = (-end - 1, s.catcher_wall - end + 1), (end - s.catcher_wall - 1, end + 1)
+    return [turned_about_y(rectangle(*y, 0, s.shaft_opening / 2), 0, s.centre_height, seam) for y in spans]
 
 
 def flange(s: Sizes) -> Solid:

@@ -2,6 +2,7 @@
 
 from cadquery import Shape, Solid
 
+from lagergeo.sizing.castings import Housing
 from lagergeo.sizing.model import Design
 from lagergeo.sizing.shells import ring_planes
 from lagergeo.sizing.worksheet import Sizes
@@ -21,11 +22,11 @@ from lagergeo.solids.shapes import (
 )
 
 
-def lid(design: Design) -> Shape:
-    s = design.sizes
+def lid(casting: Housing) -> Shape:
+    s = casting.sizes
     blank = fuse(housing.flange(s), housing.body(s, DOWN), *_bosses(s), *_window_rims(s))
     cored = cut(blank, housing.beyond_joint(s, -1), housing.hollow(s, DOWN), *_ring_chambers(s))
-    return cut(cored, *_windows(s), *_bolt_holes(design), _pin_hole(s))
+    return cut(cored, *_windows(s), *_bolt_holes(s, casting.lid_bolt.hole), _pin_hole(s))
 
 
 def _bosses(s: Sizes) -> list[Solid]:
@@ -63,10 +64,9 @@ def _windows(s: Sizes) -> list[Solid]:
     return [_window_plan(s, y, 0, heights) for y in ring_planes(s)]
 
 
-def _bolt_holes(design: Design) -> list[Solid]:
-    s = design.sizes
+def _bolt_holes(s: Sizes, diameter: float) -> list[Solid]:
     heights = (s.centre_height - 1, s.centre_height + s.lid_boss_height + 1)
-    return [rod_z(design.threads["lid"].hole, x, y, heights) for x, y in housing.lid_bolt_places(s)]
+    return [rod_z(diameter, x, y, heights) for x, y in housing.lid_bolt_places(s)]
 
 
 def _pin_hole(s: Sizes) -> Solid:

@@ -87,6 +87,14 @@ def items(parts: Iterable[Part]) -> list[Item]:
     return [Item(number, *entry) for number, entry in enumerate(bodies, 1)]
 
 
+def pieces_of(parts: Iterable[Part]) -> list[Piece]:
+    return [piece for part in parts for piece in part.pieces()]
+
+
+def total_mass(parts: Iterable[Part]) -> float:
+    return sum(item.body.mass * item.quantity for item in items(parts))
+
+
 def _title(name: str) -> str:
     return name.replace("-", " ").capitalize()
 

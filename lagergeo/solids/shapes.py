@@ -80,8 +80,10 @@ def _spans(union: Shape, shapes: Sequence[Shape]) -> bool:
     return not any(bounds.IsOut(gp_Pnt(*vertex.toTuple())) for shape in shapes for vertex in shape.Vertices())
 
 
-def cut(shape: Shape, *tools: Shape) -> Shape:
-    return _boolean(BRepAlgoAPI_Cut(), shape, tools).clean()
+def cut(shape: Shape, *tools: Shape, clean: bool = True) -> Shape:
+    """`clean` joins faces that lie in one surface."""
+    result = _boolean(BRepAlgoAPI_Cut(), shape, tools)
+    return result.clean() if clean else result
 
 
 def common(shape: Shape, tool: Shape) -> Shape:

@@ -1,0 +1,38 @@
+"""What a worker does. A task returns bytes and writes nothing, so a cluster needs no shared disk."""
+
+from collections.abc import Sequence
+
+from lagergeo.errors import kernel_errors
+from lagergeo.files.bearing import Made, make_files
+from lagergeo.job.drafting import Drafting
+from lagergeo.job.model import Job
+from lagergeo.sizing.castings import housing_of
+from lagergeo.sizing.selection import design_for
+
+
+def housing(job: Job) -> bytes:
+    from lagergeo.solids.castings import model_housing
+
+    with kernel_errors("its housing"):
+        return model_housing(housing_of(design_for(job)))
+
+
+def bearing(job: Job, kinds: frozenset[str], drafting: Drafting, model: bytes | None = None) -> Made:
+    return make_files(design_for(job), kinds, drafting, model)
+
+
+def table_drawing(
+    job: Job, name: str, jobs: Sequence[Job], kinds: frozenset[str], drafting: Drafting, model: bytes
+) -> dict[str, bytes]:
+    """The views are those of `job`."""
+    from lagergeo.files import dxf, pdf
+    from lagergeo.sheets.series_table import table_sheets
+    from lagergeo.solids.bearing import model_bearing
+
+    with kernel_errors("the table drawing"):
+        design = design_for(job)
+        sheets = table_sheets(design, model_bearing(design, model), name, map(design_for, jobs), drafting)
+        files = {f"{sheet.name}.dxf": dxf.dxf_file(sheet) for sheet in sheets if "dxf" in kinds}
+        if "pdf" in kinds:
+            files["series.pdf"] = pdf.pdf_file(name, sheets)
+        return files

@@ -1,0 +1,61 @@
+"""A row keeps only a design's numbers, so that ten thousand of them take little memory."""
+
+from collections import defaultdict
+from collections.abc import Hashable
+from dataclasses import dataclass
+
+from lagergeo.job.model import Job
+from lagergeo.sizing.castings import pattern_keys
+from lagergeo.sizing.model import Design
+
+PATTERNS = ("base", "lid", "shells", "cover")
+
+
+@dataclass
+class Row:
+    name: str
+    job: Job
+    housing_size: float
+    dimensions: dict[str, float]
+    rated_load: float
+    checks: dict[str, float]
+    utilisation: dict[str, float]
+    failed: tuple[str, ...]
+    patterns: dict[str, int]
+    """By casting, the number of its pattern in this series."""
+    folder: str | None = None
+    """None unless the bearing's folder is there and up to date."""
+    mass: float | None = None
+    error: str | None = None
+
+    @property
+    def shaft(self) -> float:
+        return self.dimensions["bore"]
+
+    @property
+    def status(self) -> str:
+        return "not built" if self.error else "check fails" if self.failed else "ok"
+
+
+class RowMaker:
+    """Numbers the patterns in the order in which they are first needed."""
+
+    def __init__(self) -> None:
+        self._numbers: dict[str, dict[Hashable, int]] = defaultdict(dict)
+
+    def row(self, design: Design) -> Row:
+        patterns = {
+            casting: self._numbers[casting].setdefault(key, len(self._numbers[casting]) + 1)
+            for casting, key in pattern_keys(design).items()
+        }
+        return Row(
+            name=design.name,
+            job=design.job,
+            housing_size=design.sizes.housing_size,
+            dimensions={name: step.value for name, step in design.dimensions.items()},
+            rated_load=design.sizes.rated_load,
+            checks={name: step.value for name, step in design.checks.items()},
+            utilisation={name: step.utilisation for name, step in design.checks.items()},
+            failed=design.failed,
+            patterns=patterns,
+        )

@@ -1,0 +1,95 @@
+"""The options that commands share. One that is not typed is None, so that a file or the default holds."""
+
+import inspect
+from collections.abc import Callable, Mapping
+from typing import Annotated, Any, TypeVar
+
+import typer
+
+from lagergeo.errors import InputError
+from lagergeo.quantities.display import quoted
+
+F = TypeVar("F", bound=Callable[..., None])
+
+
+def text(metavar: str, meaning: str, *flags: str) -> Any:
+    return Annotated[str | None, typer.Option(*flags, metavar=metavar, help=meaning, show_default=False)]
+
+
+def switch(flag: str, meaning: str) -> Any:
+    return Annotated[bool | None, typer.Option(flag, help=meaning, show_default=False)]
+
+
+BEARING = {
+    "load": text("FORCE", 'Load to check, such as "20 kN". Without a shaft it picks the size.'),
+    "speed": text("RPM", "Shaft speed. Gives the sliding speed; it is not checked.", "--speed"),
+    "pressure": text("STRESS", 'Pressure on l·d that sets the rated load; "20 at" by default.'),
+    "shell": text("KIND", "iron-lined (default), bronze, bronze-lined or steel-lined."),
+    "forces": text("KIND", "steady (default) or alternating."),
+    "thread": text("SYSTEM", "whitworth (default) or metric."),
+    "bolts": text("KIND", "Lid bolts: stud (default), t-head or through."),
+    "fit": text("BORE/SHAFT", "ISO 286 running fit, such as E8/h8; by default chosen for h8."),
+    "set": Annotated[
+        list[str] | None,
+        typer.Option(
+            "--set",
+            metavar="NAME=VALUE",
+            help='Fix a dimension or a limit, such as centre_height="3 1/2 in". Repeatable.',
+            show_default=False,
+        ),
+    ],
+    "frames": text("TABLE", "Your own connecting dimensions by shaft, as CSV or xlsx."),
+    "name": text("TEXT", "Name of the bearing and its folder; in a series, the start of each name."),
+    "encoding": text("CODEPAGE", "Of files that are neither Unicode nor Western Windows, such as cp1250."),
+}
+FILES = {
+    "output": text("FOLDER", "Where the bearing's folder goes; output by default.", "--output", "-o"),
+    "only": text("KINDS", "Write only these of step,dxf,pdf,glb,csv,stl,json; a series also takes table."),
+    "stl": switch("--stl", "Also write each part as STL."),
+    "scale": text("RATIO", "Scale of the main views: 1:5 (default), another standard scale, or auto."),
+    "lang": text("CODE", "Language of sheets and pages: en (default) or de."),
+    "owner": text("TEXT", "Owner, for the title block."),
+    "author": text("TEXT", "Author, for the title block."),
+    "drawing_number": text("TEXT", "Drawing number, for the title block."),
+    "date": text("TEXT", "Date, for the title block; none by default."),
+    "template": text("FILE", "Your own title block, as TOML."),
+}
+SHOWING = {
+    "units": text("SYSTEM", "Units shown: si (default), technical or inch. Files stay in mm."),
+    "as_json": switch("--json", "Print the result as JSON."),
+    "debug": switch("--debug", "Show the traceback of an error."),
+}
+
+
+def taking(*groups: Mapping[str, Any]) -> Callable[[F], F]:
+    """Show Typer these options in place of a command's `**options`."""
+
+    def decorate(command: F) -> F:
+        own = inspect.signature(command).parameters.values()
+        added = {name: kind for group in groups for name, kind in group.items()}
+        parameters = [
+            *(each for each in own if each.kind is each.POSITIONAL_OR_KEYWORD and each.name not in added),
+            *(
+                inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=kind)
+                for name, kind in added.items()
+            ),
+        ]
+        vars(command)["__signature__"] = inspect.Signature(parameters)
+        return command
+
+    return decorate
+
+
+def with_settings(options: Mapping[str, Any]) -> dict[str, Any]:
+    """The options with `set` as a mapping."""
+    wishes: dict[str, str] = {}
+    for setting in options["set"] or ():
+        name, equals, value = setting.partition("=")
+        if not equals:
+            raise InputError(
+                f"--set {quoted(setting)} has no value: write NAME=VALUE, such as centre_height=90"
+            )
+        if name in wishes:
+            raise InputError(f"{name} is set twice: give it once")
+        wishes[name] = value
+    return {**options, "set": wishes}

@@ -1,0 +1,120 @@
+"""The table drawing of a series: one bearing with letters for its dimensions, and the values of all."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from lagergeo.drafting.blocks import Note, notes_block, open_table, title_block
+from lagergeo.drafting.details import scale_for
+from lagergeo.drafting.dimensions import Side
+from lagergeo.drafting.elements import Element
+from lagergeo.drafting.figure import Figure
+from lagergeo.drafting.language import Language
+from lagergeo.drafting.layout import MainViews, Paper, Sheet, arrange
+from lagergeo.job.drafting import Drafting
+from lagergeo.job.keys import label
+from lagergeo.job.title_block import FIELDS
+from lagergeo.sheets import assembly, housing
+from lagergeo.sheets.desk import Desk
+from lagergeo.sizing.model import Design
+from lagergeo.solids.part import Part
+from lagergeo.solids.shapes import centred
+
+LETTERS = {
+    "d": "bore",
+    "l": "shell_length",
+    "h": "centre_height",
+    "a": "foot_length",
+    "b": "foot_width",
+    "c": "pad_top",
+    "m": "foot_bolt_spacing",
+    "n": "foot_bolt_pitch",
+    "e": "lid_bolt_spacing",
+    "f": "housing_length",
+}
+_ROWS_ON_A_SHEET = 40
+
+
+def table_sheets(
+    shown: Design, parts: Sequence[Part], name: str, designs: Iterable[Design], drafting: Drafting
+) -> list[Sheet]:
+    say = Language(drafting.lang, drafting.units)
+    letters = {letter: size for letter, size in LETTERS.items() if size in shown.values}
+    scale = scale_for(shown.sizes.foot_length, 105)
+    views = _lettered_views(Desk(shown, parts, replace(drafting, units="si")), scale, letters)
+    heading = [say("Name"), *letters, say("Foot bolts"), say("Lid bolts"), say("Rated load"), say("Checks")]
+    rows = [_row(say, design, letters) for design in designs]
+    pages = [rows[start : start + _ROWS_ON_A_SHEET] for start in range(0, len(rows), _ROWS_ON_A_SHEET)]
+    legend = ", ".join(
+        f"{letter}\N{NO-BREAK SPACE}{label(size, say.code)}" for letter, size in letters.items()
+    )
+    notes = [
+        Note(
+            say(
+                "Dimensions in mm. The views show the size Ø{}; other sizes differ.",
+                say.number(shown.sizes.bore),
+            )
+        ),
+        Note(f"{legend}."),
+    ]
+    fields = dict.fromkeys(FIELDS, "–") | drafting.fields(name)
+    fields |= {
+        "title": say("Plummer blocks"),
+        "document_type": say("Table drawing"),
+        "sheets": str(len(pages)),
+        "status": say("checks pass" if all(row[-1] == say("pass") for row in rows) else "Check fails"),
+    }
+    sheets = []
+    for number, page in enumerate(pages, 1):
+
+        def corner_block(paper: Paper, number: int = number) -> list[Element]:
+            return title_block(drafting.title_block, fields | {"sheet": str(number), "paper": paper.name})
+
+        table = open_table([heading, *page], left_aligned=(0, len(heading) - 1))
+        arranged = arrange(views, [table, notes_block("", notes)], corner_block)
+        assert arranged
+        paper, elements = arranged
+        file = "series" if number == 1 else f"series-{number}"
+        sheets.append(
+            Sheet(file, f"{fields['title']} {number}", paper, scale, say.decimal_mark, tuple(elements))
+        )
+    return sheets
+
+
+def _row(say: Language, design: Design, letters: dict[str, str]) -> list[str]:
+    values = design.values
+    return [
+        design.name,
+        *(say("{}", values[size]) if size in values else "-" for size in letters.values()),
+        *(
+            f"{values[f'{place}_bolt_count']:g}× {design.threads[place].designation}"
+            for place in ("foot", "lid")
+        ),
+        say.amount(design.sizes.rated_load, "N"),
+        say("pass") if design.ok else say("Check fails").upper(),
+    ]
+
+
+def _lettered_views(desk: Desk, scale: float, letters: dict[str, str]) -> MainViews:
+    s = desk.sizes
+    across, along, above = assembly.views(desk)
+    front, side = assembly.half_sections(desk, desk.figure(across, scale), desk.figure(along, scale))
+    plan = assembly.plan_view(desk, above, scale)
+    assembly.show_shell_end(desk, side)
+    housing.mark_foot_bolts(s, plan)
+    places: dict[str, tuple[Figure, Side]] = {
+        "d": (side, "left"),
+        "l": (side, "top"),
+        "f": (side, "top"),
+        "h": (front, "left"),
+        "c": (front, "right"),
+        "e": (front, "top"),
+        "m": (plan, "bottom"),
+        "a": (plan, "bottom"),
+        "n": (plan, "right"),
+        "b": (plan, "right"),
+    }
+    for letter, name in letters.items():
+        size, (figure, where) = desk.design.values[name], places[letter]
+        span = (0, size) if letter in "hc" else centred(size, s.centre_height if letter == "d" else 0)
+        figure.dimension(where, span, name, wording="Ød" if letter == "d" else letter)
+    return MainViews(front.drawn(), side.drawn(), plan.drawn())

@@ -1,0 +1,53 @@
+"""What gives each casting its shape. Bearings that agree in that share a model and a foundry pattern."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+
+from lagergeo.sizing.model import Design
+from lagergeo.sizing.worksheet import Sizes
+from lagergeo.standards.threads import Thread
+
+_BODY = """catcher_corner catcher_diameter catcher_inner_radius catcher_wall edge_radius flange_above
+    flange_below flange_corner flange_length flange_width housing_length lid_bolt_spacing lid_radius
+    lid_width ring_count ring_y shell_outer_diameter shoulder_radius shoulder_round_radius shoulder_round_y
+    spigot_depth spigot_width""".split()
+_LID = """boss_edge_radius chamber_radius lid_boss_diameter lid_boss_height pin_diameter pin_height pin_play
+    pin_y window_corner window_length window_rim window_top window_width""".split()
+_BASE = """base_corner base_fillet base_length base_width centre_height drain_x drain_z fill_x fill_z
+    foot_bolt_count foot_bolt_spacing foot_bolt_y foot_corner foot_fillet foot_length foot_pad_corner
+    foot_pad_length foot_pad_width foot_slot_length foot_slot_width foot_width head_play head_pocket_length
+    head_pocket_width ledge_height lid_bolt_seat niche_reach niche_width pad_top passage_corner
+    passage_height passage_length plate_top plug_boss_radius plug_y return_depth return_height return_width
+    sole_corner sole_relief sole_rim sole_strip sump_corner sump_floor_height sump_length sump_width
+    t_head_length t_slot_end tapped_depth trough_length""".split()
+_SHELLS = """bore bridge_width collar_diameter collar_width cut_out_x dovetail_depth lid_width
+    lining_thickness nose_height nose_radius nose_x ring_count ring_slot_width ring_y roof_arc_radius
+    roof_flat roof_height shell_length shell_outer_diameter""".split()
+_COVER = """cover_lip cover_play cover_thickness edge_radius knob_diameter knob_height knob_neck
+    window_corner window_length window_rim window_width""".split()
+
+
+@dataclass(frozen=True)
+class Housing:
+    """Base and lid before the shaft openings are bored. Their builders see nothing else."""
+
+    sizes: Sizes
+    bolts: str
+    lid_bolt: Thread
+    plug: Thread
+
+
+def housing_of(design: Design) -> Housing:
+    sizes = design.sizes.only([*_BODY, *_LID, *_BASE])
+    return Housing(sizes, design.job.bolts, design.threads["lid"], design.threads["plug"])
+
+
+def pattern_keys(design: Design) -> dict[str, Hashable]:
+    """By casting, a value that is equal where one pattern serves. The shells are a pair of patterns."""
+    s = design.sizes
+    return {
+        "base": (s.only([*_BODY, *_BASE]), design.job.bolts),
+        "lid": s.only([*_BODY, *_LID]),
+        "shells": (s.only(_SHELLS), design.job.shell),
+        "cover": s.only(_COVER),
+    }
