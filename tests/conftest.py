@@ -1,6 +1,8 @@
 import gc
+import os
 
 import pytest
+from OCP.OSD import OSD_ThreadPool
 
 import lagergeo
 from tests.support.measuring import Built
@@ -10,6 +12,8 @@ def pytest_collection_finish():
     # The collector would otherwise search the CAD kernel's many objects again and again.
     gc.freeze()
     gc.set_threshold(100_000)
+    if "PYTEST_XDIST_WORKER" in os.environ:
+        OSD_ThreadPool.DefaultPool_s().Init(1)  # The other cores have their own workers.
 
 
 @pytest.fixture(scope="session")

@@ -1,15 +1,12 @@
 """Every sheet of every standard size keeps every rule, in both languages; a spoiled sheet breaks each."""
 
-from functools import cache
-
 import ezdxf
 import pytest
 
 import lagergeo
-from lagergeo.solids import bearing
 from tests.support import drawing_check as check
-from tests.support.bearings import SEEDS, STANDARD_SHAFTS, WITH_OPTIONS, options_of
-from tests.support.measuring import Built
+from tests.support.bearings import SEEDS, STANDARD_SHAFTS, cases, design_of, seeded_names
+from tests.support.building import build, exported
 from tests.support.sheet_reading import Page, tags_of
 
 
@@ -23,15 +20,13 @@ def faults_in(folder, built, areas):
     ]
 
 
-@pytest.mark.parametrize("shaft", STANDARD_SHAFTS)
-def test_standard_size(shaft, tmp_path, monkeypatch):
-    # Both languages draw the same solids.
-    monkeypatch.setattr(bearing, "model_bearing", cache(bearing.model_bearing))
-    design = lagergeo.design(shaft)
-    built = Built(lagergeo.build(design, tmp_path / "en", only="step,dxf"))
+@pytest.mark.parametrize("shaft", cases(STANDARD_SHAFTS))
+def test_standard_size(shaft, tmp_path):
+    design = design_of(shaft)
+    built = exported(design)
     areas = check.CutAreas(built)
-    assert faults_in(built.folder, built, areas) == []
-    assert faults_in(lagergeo.build(design, tmp_path / "de", only="dxf", lang="de"), built, areas) == []
+    for lang in ("en", "de"):
+        assert faults_in(build(design, tmp_path / lang, only="dxf", lang=lang), built, areas) == []
 
 
 FEATURES_HIDDEN = (18, 27, 30)
@@ -44,11 +39,11 @@ OTHERS = {
 }
 
 
-@pytest.mark.parametrize("case", [*OTHERS, *(f"seed-{seed}" for seed in (*SEEDS[::4], *FEATURES_HIDDEN))])
+@pytest.mark.parametrize("case", cases([*OTHERS, *seeded_names([*SEEDS[::4], *FEATURES_HIDDEN])]))
 def test_other_bearing(case, tmp_path):
-    design = lagergeo.design(**WITH_OPTIONS.get(case) or options_of(int(case.removeprefix("seed-"))))
-    built = Built(lagergeo.build(design, tmp_path, only="step,dxf", **OTHERS.get(case, {})))
-    assert faults_in(built.folder, built, check.CutAreas(built)) == []
+    built = exported(design_of(case))
+    folder = build(design_of(case), tmp_path, only="dxf", **OTHERS.get(case, {}))
+    assert faults_in(folder, built, check.CutAreas(built)) == []
 
 
 def test_the_sheets_together_state_every_dimension():

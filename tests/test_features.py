@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 import lagergeo
+from tests.support.building import build
 from tests.support.measuring import Built, box, cut_at_x
 
 pytestmark = pytest.mark.xdist_group("fifty")
@@ -144,4 +145,4 @@ def test_python_gets_ordinary_cadquery_objects(fifty):
 
 def test_a_name_stays_text_in_step(tmp_path):
     name = "Gehäuse 'A' \\P #12; 轴承"
-    assert Built(lagergeo.build(lagergeo.design(25, name=name), tmp_path, only="step")).assembly.name == name
+    assert Built(build(lagergeo.design(50, name=name), tmp_path, only="step")).assembly.name == name

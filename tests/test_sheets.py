@@ -15,6 +15,7 @@ import pytest
 import lagergeo
 from lagergeo.job.drafting import read_drafting
 from lagergeo.job.title_block import template_path
+from tests.support.building import build
 from tests.support.drawing_check import MUST_STATE
 from tests.support.sheet_reading import Page, tags_of
 
@@ -167,16 +168,18 @@ def test_the_german_wording_has_the_same_blanks():
     assert [english for english, german in rows if english.count("{}") != german.count("{}")] == []
 
 
+@pytest.mark.xdist_group("housing-110")
 def test_a_scale_that_no_paper_holds_is_refused(tmp_path):
     with pytest.raises(lagergeo.InputError, match=r"does not fit on A0.*--scale auto"):
-        lagergeo.build(lagergeo.design(110), tmp_path, only="dxf", scale="5:1")
+        build(lagergeo.design(110), tmp_path, only="dxf", scale="5:1")
     assert os.listdir(tmp_path) == []
 
 
+@pytest.mark.xdist_group("housing-30")
 def test_a_template_of_the_users_own(tmp_path):
     template = tmp_path / "mine.toml"
     template.write_text('[[cell]]\nbox = [0, 0, 120, 15]\nlabel = "Works"\ntext = "{Owner}: {title}"\n')
-    folder = lagergeo.build(lagergeo.design(25), tmp_path, only="dxf", template=template, owner="{name}")
+    folder = build(lagergeo.design(30), tmp_path, only="dxf", template=template, owner="{name}")
     block = [words.string for words in pages(folder)["lid"].words if words.layer == "TITLE_BLOCK"]
     assert block == ["Works", "{name}: Lid"]
 
@@ -186,6 +189,7 @@ def test_a_template_of_the_users_own(tmp_path):
     [
         lambda t: codecs.BOM_UTF8 + t.encode(),
         lambda t: t.encode("utf-16"),
+        lambda t: t.encode("cp1252"),
         lambda t: t.replace("\n", "\r\n").encode(),
     ],
 )
@@ -199,7 +203,7 @@ def test_a_template_as_windows_saves_it(save, tmp_path):
     [
         (b"", r"at least one \[\[cell\]\]"),
         (b"[[cell]\n", "line 1"),
-        (b'[[cell]]\nlabel = "Ma\xdfstab"', "line 2.*UTF-8"),
+        (b'[[cell]]\nlabel = "Ma\x81stab"', "line 2.*UTF-8"),
         (b"[[cell]]\nbox = [0, 0, 10]", "cell 1: box"),
         (b"[[cell]]\nbox = [0, 0, 500, 10]", "beyond 180"),
         (b"[[cell]]\nbox = [0, 0, 50, 10]\nsize = 1", "at least 2.5"),

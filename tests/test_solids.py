@@ -7,20 +7,14 @@ import cadquery as cq
 import pytest
 
 import lagergeo
-from tests.support.bearings import COINCIDENT, HOUSINGS, SEEDS, WITH_OPTIONS, cases, options_of
-from tests.support.measuring import FAR, Built, box, cut_at_x, cylinders, section_modulus
-
-BEARINGS = {
-    **{f"solid-{shaft}": {"shaft": shaft} for shaft in HOUSINGS},
-    **{f"solid-{name}": options for name, options in WITH_OPTIONS.items()},
-    **{f"solid-seed-{seed}": seed for seed in SEEDS},
-}
+from tests.support.bearings import COINCIDENT, HOUSINGS, SEEDS, WITH_OPTIONS, cases, design_of, seeded_names
+from tests.support.building import exported
+from tests.support.measuring import FAR, box, cut_at_x, cylinders, overlaps, section_modulus
 
 
-@pytest.fixture(scope="module", params=cases(BEARINGS))
-def built(request, tmp_path_factory):
-    design = lagergeo.design(**options_of(request.param))
-    return Built(lagergeo.build(design, tmp_path_factory.mktemp("solids"), only="step,csv"))
+@pytest.fixture(scope="module", params=cases([*HOUSINGS, *WITH_OPTIONS, *seeded_names(SEEDS)]))
+def built(request):
+    return exported(design_of(request.param))
 
 
 def about_shaft(built, shape, degrees):
@@ -36,9 +30,14 @@ def test_each_part_is_valid_and_in_one_piece(built):
 
 
 def test_no_two_parts_overlap(built):
-    names = list(built.pieces)
-    for index, name in enumerate(names[:-1]):
-        assert built.struck_by(built.pieces[name], among=names[index + 1 :]) == [], name
+    assert overlaps(built.pieces) == []
+
+
+@pytest.mark.xdist_group("fifty")
+def test_an_overlap_of_a_hundredth_of_a_millimetre_is_found(fifty):
+    pieces = {name: fifty.pieces[name] for name in ("base", "foot-washer-1", "foot-nut-1", "lid")}
+    pieces["foot-washer-1"] = pieces["foot-washer-1"].translate((0, 0, -0.01))
+    assert overlaps(pieces) == [{"base", "foot-washer-1"}]
 
 
 def test_the_shaft_passes(built):

@@ -6,13 +6,14 @@ import cadquery as cq
 import pytest
 
 import lagergeo
-from lagergeo.solids.bearing import model_bearing
 from lagergeo.solids.part import Body, Part
 from lagergeo.views.curves import Arc, Line, length
 from lagergeo.views.merging import merged
 from lagergeo.views.projection import SYMMETRIC, WHOLE, CuttingPlane, Projector
 from lagergeo.views.regions import polygon
 from lagergeo.views.viewpoints import ABOVE, BELOW, FRONT, LEFT
+from tests.support import building
+from tests.support.bearings import cases
 from tests.support.measuring import FAR, box
 from tests.support.raster import Picture
 
@@ -44,10 +45,10 @@ def test_overlapping_curves_become_one():
     assert circle.is_circle
 
 
-@pytest.mark.parametrize("shaft", [50, 140])
+@pytest.mark.parametrize("shaft", cases([50, 140]))
 def test_outlines_are_whole_and_no_hidden_line_shows(shaft):
     design = lagergeo.design(shaft)
-    parts, ring = {part.name: part.pieces() for part in model_bearing(design)}, design.sizes.ring_y
+    parts, ring = {part.name: part.pieces() for part in building.parts(design)}, design.sizes.ring_y
     projector, base, lid, shell = Projector(), parts["base"], parts["lid"], parts["upper-shell"]
     views = [
         (base, FRONT, projector.outside(base, FRONT), box()),

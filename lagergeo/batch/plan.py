@@ -9,8 +9,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from lagergeo.catalogue.rows import Row, RowMaker
-from lagergeo.errors import InputError, LagergeoError
-from lagergeo.files.folder import check_target
+from lagergeo.errors import BuildError, InputError
+from lagergeo.files.bearing import check_order
 from lagergeo.files.names import folder_name
 from lagergeo.job.drafting import Drafting
 from lagergeo.job.options import read_name
@@ -20,7 +20,6 @@ from lagergeo.orders.sources import file_named, read_records
 from lagergeo.quantities.display import plain, quoted
 from lagergeo.sizing.castings import housing_of
 
-DRAWINGS = frozenset({"dxf", "pdf"})
 _OWN_FILES = re.compile(r"index\.html|series(-\d+)?\.(csv|xlsx|json|dxf|pdf)")
 
 
@@ -108,15 +107,12 @@ def _key(name: str) -> str:
 
 
 def _check_outputs(order: Order, output: Path) -> None:
-    if order.kinds:
-        try:
-            check_target(output / folder_name(order.design.name))
-        except LagergeoError as error:
-            raise InputError(str(error)) from error
-    if order.kinds & DRAWINGS:
-        from lagergeo.drafting.blocks import check_title_block
-
-        check_title_block(order.drafting, order.design.name)
+    name = order.design.name
+    try:
+        if order.kinds:
+            check_order(output / folder_name(name), name, order.kinds, order.drafting)
+    except BuildError as error:
+        raise InputError(str(error)) from error
 
 
 def _guard_inputs(sources: Iterable[object], output: Path, mistakes: Mistakes) -> None:

@@ -9,7 +9,7 @@ from typing import Any
 
 from lagergeo.batch import tasks
 from lagergeo.batch.isolation import Workers
-from lagergeo.batch.plan import DRAWINGS, Entry, Plan
+from lagergeo.batch.plan import Entry, Plan
 from lagergeo.batch.schedule import Task, outcomes
 from lagergeo.catalogue.model import Catalogue
 from lagergeo.catalogue.series import Series
@@ -20,7 +20,7 @@ from lagergeo.files.loose import SERIES_MANIFEST, write_beside
 from lagergeo.files.manifest import Manifest, recipe
 from lagergeo.files.names import folder_name
 from lagergeo.files.series_tables import series_tables
-from lagergeo.job.kinds import needs_kernel
+from lagergeo.job.kinds import DRAWINGS, needs_kernel
 from lagergeo.pages.series_index import series_index
 from lagergeo.quantities.display import quoted
 from lagergeo.quantities.reading import read_count

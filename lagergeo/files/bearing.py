@@ -13,7 +13,7 @@ from lagergeo.files.manifest import recipe
 from lagergeo.files.names import folder_name
 from lagergeo.files.tables import dimensions_json, parts_csv
 from lagergeo.job.drafting import Drafting
-from lagergeo.job.kinds import needs_kernel
+from lagergeo.job.kinds import DRAWINGS, needs_kernel
 from lagergeo.job.model import Job
 from lagergeo.sizing.model import Design
 
@@ -26,9 +26,18 @@ class Made(NamedTuple):
 
 def write_bearing(design: Design, output: Path, kinds: frozenset[str], drafting: Drafting) -> Path:
     target = output / folder_name(design.name)
-    check_target(target)
+    check_order(target, design.name, kinds, drafting)
     write_folder(target, *make_files(design, kinds, drafting))
     return target
+
+
+def check_order(target: Path, name: str, kinds: frozenset[str], drafting: Drafting) -> None:
+    """Refuse what can be known to fail before anything is modelled."""
+    check_target(target)
+    if kinds & DRAWINGS:
+        from lagergeo.drafting.blocks import check_title_block
+
+        check_title_block(drafting, name)
 
 
 def bearing_recipe(job: Job, kinds: frozenset[str], drafting: Drafting) -> str:
@@ -82,7 +91,7 @@ def _add_modelled_files(
         }
     if "csv" in kinds:
         files["parts.csv"] = parts_csv(items(parts))
-    if "dxf" in kinds or "pdf" in kinds:
+    if kinds & DRAWINGS:
         with _stage("views and sheets"):
             sheets = draw_sheets(design, parts, drafting)
         if "dxf" in kinds:

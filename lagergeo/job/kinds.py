@@ -7,6 +7,7 @@ from lagergeo.job.options import choose, read_switch
 
 USUAL_KINDS = ("step", "dxf", "pdf", "glb", "csv", "json")
 KINDS = (*USUAL_KINDS, "stl")
+DRAWINGS = frozenset({"dxf", "pdf"})
 TABLE = "table"
 """A series always writes its tables. With nothing else it writes no bearing's folder."""
 

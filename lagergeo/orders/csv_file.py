@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -12,10 +13,12 @@ from lagergeo.orders.header import find_header
 
 _SEPARATORS = "\t;,|"
 """A table of one column takes the first, so that its decimal commas stay in their cells."""
+_ONLY_SEPARATORS = re.compile(f"^[{_SEPARATORS} ]+$", re.MULTILINE)
 _END = "\x1a"
 
 
 def csv_rows(path: Path, text: str) -> list[Row]:
+    text = _ONLY_SEPARATORS.sub("", text)
     ranks = {}
     for separator in _SEPARATORS:
         with suppress(InputError):

@@ -21,15 +21,15 @@ from lagergeo.solids.shapes import centred
 
 LETTERS = {
     "d": "bore",
-    "l": "shell_length",
-    "h": "centre_height",
-    "a": "foot_length",
-    "b": "foot_width",
-    "c": "pad_top",
-    "m": "foot_bolt_spacing",
-    "n": "foot_bolt_pitch",
-    "e": "lid_bolt_spacing",
-    "f": "housing_length",
+    "L": "shell_length",
+    "H": "centre_height",
+    "A": "foot_length",
+    "B": "foot_width",
+    "C": "pad_top",
+    "M": "foot_bolt_spacing",
+    "N": "foot_bolt_pitch",
+    "E": "lid_bolt_spacing",
+    "F": "housing_length",
 }
 _ROWS_ON_A_SHEET = 40
 
@@ -44,9 +44,7 @@ def table_sheets(
     heading = [say("Name"), *letters, say("Foot bolts"), say("Lid bolts"), say("Rated load"), say("Checks")]
     rows = [_row(say, design, letters) for design in designs]
     pages = [rows[start : start + _ROWS_ON_A_SHEET] for start in range(0, len(rows), _ROWS_ON_A_SHEET)]
-    legend = ", ".join(
-        f"{letter}\N{NO-BREAK SPACE}{label(size, say.code)}" for letter, size in letters.items()
-    )
+    legend = "; ".join(f"{letter}: {label(size, say.code)}" for letter, size in letters.items())
     notes = [
         Note(
             say(
@@ -56,7 +54,7 @@ def table_sheets(
         ),
         Note(f"{legend}."),
     ]
-    fields = dict.fromkeys(FIELDS, "–") | drafting.fields(name)
+    fields = dict.fromkeys(FIELDS, "-") | drafting.fields(name)
     fields |= {
         "title": say("Plummer blocks"),
         "document_type": say("Table drawing"),
@@ -103,18 +101,18 @@ def _lettered_views(desk: Desk, scale: float, letters: dict[str, str]) -> MainVi
     housing.mark_foot_bolts(s, plan)
     places: dict[str, tuple[Figure, Side]] = {
         "d": (side, "left"),
-        "l": (side, "top"),
-        "f": (side, "top"),
-        "h": (front, "left"),
-        "c": (front, "right"),
-        "e": (front, "top"),
-        "m": (plan, "bottom"),
-        "a": (plan, "bottom"),
-        "n": (plan, "right"),
-        "b": (plan, "right"),
+        "L": (side, "top"),
+        "F": (side, "top"),
+        "H": (front, "left"),
+        "C": (front, "right"),
+        "E": (front, "top"),
+        "M": (plan, "bottom"),
+        "A": (plan, "bottom"),
+        "N": (plan, "right"),
+        "B": (plan, "right"),
     }
     for letter, name in letters.items():
         size, (figure, where) = desk.design.values[name], places[letter]
-        span = (0, size) if letter in "hc" else centred(size, s.centre_height if letter == "d" else 0)
+        span = (0, size) if letter in "HC" else centred(size, s.centre_height if letter == "d" else 0)
         figure.dimension(where, span, name, wording="Ød" if letter == "d" else letter)
     return MainViews(front.drawn(), side.drawn(), plan.drawn())

@@ -2,6 +2,7 @@
 
 import os
 import random
+from functools import cache
 
 import pytest
 
@@ -15,6 +16,7 @@ CHOICES = {
     "thread": ("whitworth", "metric"),
     "bolts": ("stud", "t-head", "through"),
 }
+HOSTILE_NAMES = ["=1+1", "<b>", "\\P", "%%c", "../x", "@a;=b", "-Mühle #1?", "http://x", "{{ 7 }}"]
 OLD_BEARING = {"shaft": "1 15/16 in", "set": {"centre_height": "3 1/2 in", "foot_bolt_spacing": 225}}
 WITH_OPTIONS = {
     "bronze-through": {"shaft": 20, "shell": "bronze", "bolts": "through", "thread": "metric"},
@@ -85,13 +87,25 @@ def random_options(seed):
     return options
 
 
-def cases(named_options):
-    """Parameters that keep all tests of one bearing in one worker, which builds it once."""
-    return [
-        pytest.param(each, id=name, marks=pytest.mark.xdist_group(name))
-        for name, each in named_options.items()
-    ]
+def cases(names):
+    """Parameters that keep all tests of a housing, or of another bearing, in the worker that built it."""
+
+    def group(name):
+        if isinstance(name, str):
+            return name
+        housing = next(size for size in HOUSINGS if size >= name)
+        return "fifty" if housing == 50 else f"housing-{housing}"
+
+    return [pytest.param(name, marks=pytest.mark.xdist_group(group(name))) for name in names]
 
 
-def options_of(case):
-    return random_options(case) if isinstance(case, int) else case
+def seeded_names(seeds):
+    return [f"seed-{seed}" for seed in seeds]
+
+
+@cache
+def design_of(case):
+    """A shaft, a name in `WITH_OPTIONS`, or one of `seeded_names`."""
+    if not isinstance(case, str):
+        return lagergeo.design(case)
+    return lagergeo.design(**WITH_OPTIONS.get(case) or random_options(int(case.removeprefix("seed-"))))

@@ -1,11 +1,16 @@
 """Measure a bearing's folder as a user's CAD program would: from the STEP and JSON files alone."""
 
 import json
+from collections import defaultdict
+from functools import cache
 from types import SimpleNamespace
 
 import cadquery as cq
+from OCP.Bnd import Bnd_Box
+from OCP.BOPAlgo import BOPAlgo_Builder
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Common
+from OCP.BRepBndLib import BRepBndLib
 from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
 
@@ -22,7 +27,8 @@ class Built:
         self.ring_y = self.values.get("ring_spacing", 0) / 2
         self.assembly = cq.Assembly.importStep(str(folder / "step/assembly.step"))
         self.pieces = {child.name: child.obj.moved(child.loc) for child in self.assembly.children}
-        self._boxes = {name: shape.BoundingBox() for name, shape in self.pieces.items()}
+        self._rough = {name: _rough_box(shape) for name, shape in self.pieces.items()}
+        self.box = cache(lambda name: self.pieces[name].BoundingBox())
 
     def named(self, *prefixes):
         """The pieces of these parts: "lid" does not take "lid-nut-1"."""
@@ -32,18 +38,41 @@ class Built:
         }
         return [name for name, stem in stems.items() if stem in prefixes]
 
-    def box(self, name):
-        return self._boxes[name]
-
     def struck_by(self, shape, among=None, but=()):
         """The pieces that share more than a trace of volume with a shape."""
-        own = shape.BoundingBox()
+        own = _rough_box(shape)
         near = [
             name
             for name in among or self.pieces
-            if name not in but and _boxes_overlap(own, self._boxes[name])
+            if name not in but and _boxes_overlap(own, self._rough[name])
         ]
         return [name for name in near if _shared_volume(shape, self.pieces[name]) > 0.05]
+
+
+def overlaps(pieces):
+    """The sets of pieces that share more than a trace of volume. All are split by each other in one go."""
+    splitter = BOPAlgo_Builder()
+    solids = [(name, solid) for name, shape in pieces.items() for solid in shape.Solids()]
+    for _, solid in solids:
+        splitter.AddArgument(solid.wrapped)
+    splitter.SetUseOBB(True)
+    splitter.SetCheckInverted(False)
+    splitter.SetNonDestructive(True)
+    splitter.Perform()
+    assert not splitter.HasErrors()
+    owners = defaultdict(set)
+    for name, solid in solids:
+        assert not splitter.IsDeleted(solid.wrapped), name
+        for fragment in splitter.Modified(solid.wrapped):
+            owners[cq.Shape.cast(fragment)].add(name)
+    return [names for fragment, names in owners.items() if len(names) > 1 and fragment.Volume() > 0.05]
+
+
+def _rough_box(shape):
+    """Never too small, and far quicker than the exact one."""
+    bounds = Bnd_Box()
+    BRepBndLib.Add_s(shape.wrapped, bounds, False)
+    return cq.BoundBox(bounds)
 
 
 def _shared_volume(one, other):

@@ -1,0 +1,72 @@
+"""Build through the public function, but model and project each bearing only once.
+
+Language, scale and names change neither solids nor views, and these take most of a build's time.
+"""
+
+import tempfile
+from functools import cache, lru_cache
+from pathlib import Path
+from unittest.mock import patch
+
+import lagergeo
+from lagergeo.sizing.castings import housing_of
+from lagergeo.solids import bearing
+from lagergeo.solids.castings import model_housing
+from lagergeo.views.projection import Projector
+from tests.support.measuring import Built
+
+_scratch = tempfile.TemporaryDirectory(prefix="lagergeo-tests-")
+_model_bearing = bearing.model_bearing
+_housing = cache(model_housing)
+
+
+class _Remembering(Projector):
+    def __init__(self):
+        super().__init__()
+        self._views = {}
+
+    def _once(self, method, pieces, *arguments, **options):
+        key = method.__name__, *(piece.name for piece in pieces), *arguments, *options.items()
+        if key not in self._views:
+            self._views[key] = method(pieces, *arguments, **options)
+        return self._views[key]
+
+    def outside(self, *arguments, **options):
+        return self._once(super().outside, *arguments, **options)
+
+    def section(self, *arguments, **options):
+        return self._once(super().section, *arguments, **options)
+
+
+@lru_cache(2)
+def _known(_):
+    return {}
+
+
+def _modelled(design):
+    job = design.job
+    known = _known(
+        (tuple(step.value for step in design.dimensions.values()), design.fits, job.shell, job.bolts)
+    )
+    if not known:
+        known |= {"parts": _model_bearing(design, _housing(housing_of(design))), "projector": _Remembering()}
+    return known
+
+
+def parts(design):
+    return _modelled(design)["parts"]
+
+
+def build(design, output, **options):
+    known = _modelled(design)
+    with (
+        patch.object(bearing, "model_bearing", lambda *_: known["parts"]),
+        patch("lagergeo.sheets.desk.Projector", lambda: known["projector"]),
+    ):
+        return lagergeo.build(design, output, **options)
+
+
+@lru_cache(1)
+def exported(design):
+    """The STEP files and the parts list, read back."""
+    return Built(build(design, Path(tempfile.mkdtemp(dir=_scratch.name)), only="step,csv"))
