@@ -21,6 +21,7 @@ wheel: $(VENV)/.installed-dev
 
 benchmark: $(VENV)/.installed opengl
 	$(BIN)/python benchmarks/speed.py
+	$(BIN)/python benchmarks/series.py
 
 pictures: $(VENV)/.installed opengl
 	$(BIN)/python docs/make_pictures.py

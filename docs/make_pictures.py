@@ -68,9 +68,11 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as output:
         folder = lagergeo.build(lagergeo.design(50), output)
         render(cq.Assembly.importStep(str(folder / "step/assembly.step")), PICTURES / "bearing.png")
-        for page, name in (("1", "assembly"), ("2", "base")):
+        table = lagergeo.series("25..60", Path(output, "series"), only="pdf").folder / "series.pdf"
+        drawings = folder / "drawings.pdf"
+        for pdf, page, name in ((drawings, "1", "assembly"), (drawings, "2", "base"), (table, "1", "series")):
             options = ["-png", "-gray", "-singlefile", "-scale-to", "1800", "-f", page, "-l", page]
-            subprocess.run(["pdftoppm", *options, folder / "drawings.pdf", PICTURES / name], check=True)
+            subprocess.run(["pdftoppm", *options, pdf, PICTURES / name], check=True)
 
 
 if __name__ == "__main__":

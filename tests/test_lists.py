@@ -96,13 +96,18 @@ def test_one_column_with_decimal_commas(saved):
     assert [row[0] for row in read(saved("Wellendurchmesser\n47,5\n50\n"))] == [47.5, 50]
 
 
+def test_any_white_space_in_a_cell_is_one_space(saved):
+    assert read(saved('shaft,name\n50,"old\xa0mill\n\tnorth"\n'))[0][1] == "old mill north"
+
+
 def test_a_row_of_units_under_the_header(saved):
-    assert read(saved("shaft;load\nin;[kN]\n2;3\n")) == [(50.8, None, 3000, None, {})]
+    for text in ("shaft;load\nin;[kN]\n2;3", "shaft [in];load\nin;kN\n2;3", "shaft [in];load [kN]\n-;-\n2;3"):
+        assert read(saved(text)) == [(50.8, None, 3000, None, {})]
 
 
 @pytest.mark.parametrize(
     ("name", "encoding"),
-    [("Młyn", "cp1250"), ("Мельница", "cp1251"), ("Mühle", "cp850"), ("Gehäuse", "cp850")],
+    [("Młyn", "cp1250"), ("Мельница", "cp1251"), ("Mühle", "cp850"), ("Gehäuse", "cp850"), ("鲸蹈渤", "gbk")],
 )
 def test_another_code_page_is_asked_for(name, encoding, saved):
     path = saved(f"shaft,name\n50,{name}\n".encode(encoding))

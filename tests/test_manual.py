@@ -20,11 +20,12 @@ def page(name):
 
 
 @pytest.mark.parametrize(
-    "line", re.findall(r"^lagergeo ((?:size|build) .*)", page("README.md"), re.MULTILINE)
+    "line", re.findall(r"^lagergeo ((?:size|build|series|init) .*)", page("README.md"), re.MULTILINE)
 )
-def test_the_readmes_commands_run(line, tmp_path):
+def test_the_readmes_commands_run(line, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     words = shlex.split(line, comments=True)
-    quick = ["--only", "json", "-o", str(tmp_path)] if words[0] == "build" else []
+    quick = ["--only", "json"] if words[0] in ("build", "series") else []
     assert CliRunner().invoke(app, words + quick).exit_code == 0
 
 

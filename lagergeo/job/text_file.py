@@ -21,7 +21,7 @@ _MARKS = {
 }
 _LETTER = "A-Za-zÀ-ÖØ-öø-ÿ"
 _NOT_WESTERN = re.compile(
-    rf"""[À-ÖØ-öø-ÿ]{{4}}                                  # another alphabet
+    rf"""[^\x00-\x7f\xa0]{{4}}                             # another alphabet
     | [{_LETTER}][¡-¬®-³µ-¿÷„‚†‡ˆ‰‹›ƒ˜™”•][{_LETTER}]      # a sign where a letter belongs
     | [a-z][À-ÖÙ-ÞŠŒŽŸ][a-z]
     | [\x81\x8d\x8f\x90\x9d\ufffd]""",
@@ -85,7 +85,7 @@ def _from_code_page(path: Path, data: bytes, encoding: str | None) -> str:
 
 
 def read_toml(path: Path, largest: int = LARGEST_FILE, encoding: str | None = None) -> dict[str, Any]:
-    text = decoded(path, read_bytes(path, largest), encoding)
+    text = decoded(path, read_bytes(path, largest), encoding).replace("\xa0", " ")
     try:
         return tomllib.loads(text)
     except (ValueError, RecursionError) as error:

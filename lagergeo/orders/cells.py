@@ -24,7 +24,7 @@ class Row(NamedTuple):
     number: int
     """As a spreadsheet counts."""
     cells: Sequence[object]
-    """Text without spaces round it, or what a workbook holds. An empty cell is an empty text."""
+    """Text in one line with single spaces, or what a workbook holds. An empty cell is an empty text."""
 
 
 def too_many_rows(path: Path | str) -> InputError:
@@ -37,7 +37,9 @@ def filled_rows(path: Path, rows: Iterable[Sequence[object]]) -> Iterator[Row]:
     for number, row in enumerate(rows, 1):
         if row.count("") == len(row):
             continue
-        cells = [cell.strip().strip("\u200b\ufeff") if isinstance(cell, str) else cell for cell in row]
+        cells = [
+            " ".join(cell.strip("\u200b\ufeff").split()) if isinstance(cell, str) else cell for cell in row
+        ]
         while cells and cells[-1] == "":
             cells.pop()
         if len(cells) > MOST_COLUMNS:

@@ -25,7 +25,7 @@ def read_job_file(path: Path, encoding: str | None, mistakes: Mistakes) -> Recor
     stored = path.suffix.lower() == ".json"
     document = _stored(path, encoding) if stored else read_toml(path, encoding=encoding)
     version = document.pop("format", FORMAT)
-    if version != FORMAT or isinstance(version, bool):
+    if str(version) != str(FORMAT):
         raise InputError(f"{path} has the format {quoted(version)}, not {FORMAT}: it needs a later lagergeo")
     values: dict[str, object] = {}
     for typed, value in _entries(document["input"] if stored else document):

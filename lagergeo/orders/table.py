@@ -116,9 +116,9 @@ def _take_units(headings: dict[int, Heading], row: Row) -> bool:
         }
     except (InputError, KeyError):
         return False
-    if not any(each.unit for each in units.values()) or any(headings[index].unit for index in units):
+    if any(headings[index].unit not in ("", each.unit) for index, each in units.items() if each.unit):
         return False
-    headings |= units
+    headings |= {index: each for index, each in units.items() if each.unit}
     return True
 
 
