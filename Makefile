@@ -32,7 +32,7 @@ $(VENV)/.installed: pyproject.toml constraints.txt
 	touch $@
 
 $(VENV)/.installed-dev: $(VENV)/.installed
-	$(INSTALL) -e '.[dev]'
+	$(INSTALL) -e '.[dev,stress]'
 	touch $@
 
 # The CAD kernel links against libGL, which a bare Linux lacks. As root on Debian or Ubuntu, install it;

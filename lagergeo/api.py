@@ -30,6 +30,10 @@ def design(
     fit: str | None = None,
     name: str | None = None,
     set: Mapping[str, object] | None = None,
+    oil: object = None,
+    ambient: object = None,
+    air: str | None = None,
+    load_direction: object = None,
     frames: str | PathLike[str] | None = None,
     encoding: str | None = None,
 ) -> Design:

@@ -16,6 +16,10 @@ class BuildError(LagergeoError):
     """The CAD kernel failed, or a file could not be written."""
 
 
+class NoSolution(ArithmeticError):
+    """A numerical problem has no solution, or none was found. Callers say so in their own words."""
+
+
 @contextmanager
 def kernel_errors(name: str) -> Iterator[None]:
     """Report a failure in modelling or drawing. The kernel's exceptions share no base class."""

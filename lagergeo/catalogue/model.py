@@ -1,12 +1,13 @@
 """The whole series. Its tables, page and messages are views of it."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from lagergeo.catalogue.growth import Break, breaks_in
-from lagergeo.catalogue.rows import PATTERNS, Row
+from lagergeo.catalogue.rows import PATTERNS, RUNNING_RESULTS, Row
 from lagergeo.job.names import DIMENSIONS
 from lagergeo.sizing.steps import tidy
 
@@ -71,6 +72,9 @@ def _record(row: Row) -> dict[str, Any]:
         "patterns": row.patterns,
         "rated_load": tidy(row.rated_load),
         "mass": row.mass,
+        **{name: row.running.get(name) for name in RUNNING_RESULTS},
         "dimensions": {name: tidy(value) for name, value in row.dimensions.items()},
-        "utilisation": {name: round(value, 4) for name, value in row.utilisation.items()},
+        "utilisation": {
+            name: round(value, 4) if math.isfinite(value) else None for name, value in row.utilisation.items()
+        },
     }

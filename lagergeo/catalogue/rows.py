@@ -9,6 +9,7 @@ from lagergeo.sizing.castings import pattern_keys
 from lagergeo.sizing.model import Design
 
 PATTERNS = ("base", "lid", "shells", "cover")
+RUNNING_RESULTS = {"oil_grade": "", "least_speed": "rpm", "greatest_speed": "rpm"}
 
 
 @dataclass
@@ -18,6 +19,7 @@ class Row:
     housing_size: float
     dimensions: dict[str, float]
     rated_load: float
+    running: dict[str, float]
     checks: dict[str, float]
     utilisation: dict[str, float]
     failed: tuple[str, ...]
@@ -54,6 +56,7 @@ class RowMaker:
             housing_size=design.sizes.housing_size,
             dimensions={name: step.value for name, step in design.dimensions.items()},
             rated_load=design.sizes.rated_load,
+            running={name: design.values[name] for name in RUNNING_RESULTS if name in design.results},
             checks={name: step.value for name, step in design.checks.items()},
             utilisation={name: step.utilisation for name, step in design.checks.items()},
             failed=design.failed,

@@ -22,7 +22,11 @@ def switch(flag: str, meaning: str) -> Any:
 
 BEARING = {
     "load": text("FORCE", 'Load to check, such as "20 kN". Without a shaft it picks the size.'),
-    "speed": text("RPM", "Shaft speed. Gives the sliding speed; it is not checked.", "--speed"),
+    "speed": text("RPM", "Shaft speed. Adds the checks of oil film and temperature.", "--speed"),
+    "oil": text("GRADE", 'ISO viscosity grade, such as "VG 68"; by default the one that suits best.'),
+    "ambient": text("DEGREES", "Temperature of the air; 20 °C by default."),
+    "air": text("KIND", "Air round the housing: still (default), shaft-stirred or moving."),
+    "load_direction": text("WAY", "down (default), up, side, or degrees from straight down."),
     "pressure": text("STRESS", 'Pressure on l·d that sets the rated load; "20 at" by default.'),
     "shell": text("KIND", "iron-lined (default), bronze, bronze-lined or steel-lined."),
     "forces": text("KIND", "steady (default) or alternating."),

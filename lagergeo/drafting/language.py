@@ -1,6 +1,7 @@
 """The words and numbers of a sheet, in English or German and with or without inches."""
 
 import csv
+import math
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -65,6 +66,9 @@ class Language:
 
     def unit(self, unit: str) -> str:
         return converted(0, unit, self.units)[1]
+
+    def percent(self, share: float) -> str:
+        return f"{100 * share:.0f} %" if math.isfinite(share) else "–"
 
     def mass(self, kilograms: float) -> str:
         return f"{self.number(float(f'{kilograms:.3g}'), 3)} kg"

@@ -11,7 +11,7 @@ from typing import Any
 import xlsxwriter
 
 from lagergeo.catalogue.model import Catalogue
-from lagergeo.catalogue.rows import PATTERNS
+from lagergeo.catalogue.rows import PATTERNS, RUNNING_RESULTS
 from lagergeo.job.names import COUNTS
 
 _INPUTS = {"shell": "", "forces": "", "thread": "", "bolts": "", "load": "N", "speed": "rpm"}
@@ -24,6 +24,7 @@ def series_tables(catalogue: Catalogue) -> dict[str, bytes]:
     units = {
         **{"name": "", "shaft": "mm", "status": "", "housing_size": "mm", "rated_load": "N", "mass": "kg"},
         **_INPUTS,
+        **RUNNING_RESULTS,
         **{name: "" if name in COUNTS else "mm" for name in catalogue.dimensions},
         **{name + _SHARE: "" for name in catalogue.checks},
         **{f"{casting}_pattern": "" for casting in PATTERNS},

@@ -10,9 +10,10 @@ from pathlib import Path
 from lagergeo.errors import InputError
 from lagergeo.job.names import COUNTS, DIMENSIONS, LIMITS
 from lagergeo.quantities.display import quoted
-from lagergeo.quantities.units import FORCE, LENGTH, PRESSURE, SPEED, Kind
+from lagergeo.quantities.units import ANGLE, FORCE, LENGTH, PRESSURE, SPEED, TEMPERATURE, Kind
 
-DESIGN = ("shaft", "load", "speed", "pressure", "shell", "forces", "thread", "bolts", "fit", "name")
+RUNNING = ("oil", "ambient", "air", "load_direction")
+DESIGN = ("shaft", "load", "speed", "pressure", "shell", "forces", "thread", "bolts", "fit", "name", *RUNNING)
 DRAFTING = ("scale", "lang", "units", "owner", "author", "drawing_number", "date", "template")
 FILES = ("only", "stl")
 SETTINGS = (*DIMENSIONS, *LIMITS)
@@ -25,6 +26,8 @@ _KINDS = {
     **dict.fromkeys(("pressure", *LIMITS), PRESSURE),
     "load": FORCE,
     "speed": SPEED,
+    "ambient": TEMPERATURE,
+    "load_direction": ANGLE,
 }
 _PLAIN_LETTERS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
@@ -61,6 +64,9 @@ def nearest_key(typed: str, likeness: float) -> str | None:
 
 def label(name: str, lang: str) -> str:
     """An option, dimension, result or check in words."""
+    stem, _, fit = name.rpartition("_")
+    if fit in ("tight", "loose"):
+        return f"{label(stem, lang)}, {label(fit, lang).lower()}"
     return _labels()[name]["de"] if lang == "de" else name.replace("_", " ").capitalize()
 
 

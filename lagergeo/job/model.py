@@ -12,6 +12,9 @@ LARGEST_SHAFT = 300.0
 SHELLS = ("iron-lined", "bronze", "bronze-lined", "steel-lined")
 FORCES = ("steady", "alternating")
 BOLTS = ("stud", "t-head", "through")
+AIR = {"still": 11.4, "shaft-stirred": 15.3, "moving": 33.5}
+"""The heat that a housing gives off, in W/(m²·K)."""
+AMBIENT = 20.0
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,12 @@ class Job:
     fit: str | None
     name: str | None
     set: FrozenMap[float] = field(default_factory=FrozenMap)
+    oil: int | None = None
+    """The ISO viscosity grade."""
+    ambient: float | None = None
+    air: str | None = None
+    load_direction: float | None = None
+    """In degrees from straight down, up to 180."""
 
     def to_dict(self) -> dict[str, Any]:
         """The `input` object of `dimensions.json`."""

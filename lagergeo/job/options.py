@@ -6,18 +6,20 @@ from collections.abc import Collection, Mapping
 
 from lagergeo.errors import InputError
 from lagergeo.frozen import FrozenMap
-from lagergeo.job.model import BOLTS, FORCES, LARGEST_SHAFT, SHELLS, SMALLEST_SHAFT, Job
+from lagergeo.job.model import AIR, BOLTS, FORCES, LARGEST_SHAFT, SHELLS, SMALLEST_SHAFT, Job
 from lagergeo.job.names import COUNTS, DIMENSIONS, LIMITS, THREADS
 from lagergeo.quantities.display import plain, quoted
 from lagergeo.quantities.reading import read, read_count
-from lagergeo.quantities.units import FORCE, LENGTH, PRESSURE, SPEED
+from lagergeo.quantities.units import ANGLE, FORCE, LENGTH, PRESSURE, SPEED, TEMPERATURE
 from lagergeo.standards.fits import RUNNING_FIT
+from lagergeo.standards.oils import oils
 from lagergeo.standards.threads import THREAD_SYSTEMS, threads
 
 _LONGEST_LENGTH = 5000.0
 _LONGEST_TEXT = 60
 _THREAD_MATCH = 0.15
 """How far, in mm, a typed diameter may lie from a thread's and still mean it (15.9 for 5/8")."""
+_DIRECTIONS = {"down": 0.0, "up": 180.0, **dict.fromkeys(("side", "left", "right", "horizontal"), 90.0)}
 _YES = ("yes", "y", "true", "1", "x", "ja", "wahr")
 _NO = ("no", "n", "false", "0", "none", "nein", "falsch")
 _WHITWORTH_MARK = re.compile(r"^(?:BS)?W ?| ?(?:BSW|W|Whitworth)$", re.IGNORECASE)
@@ -36,6 +38,10 @@ def read_job(
     fit: str | None = None,
     name: str | None = None,
     set: Mapping[str, object] | None = None,
+    oil: object = None,
+    ambient: object = None,
+    air: str | None = None,
+    load_direction: object = None,
 ) -> Job:
     thread = choose("thread", thread, THREAD_SYSTEMS)
     settings = _settings(set or {}, thread)
@@ -54,6 +60,10 @@ def read_job(
         fit=None if fit is None else _fit(fit),
         name=None if name is None else read_name(name),
         set=FrozenMap(sorted(settings.items())),
+        oil=None if oil is None else _oil(oil),
+        ambient=None if ambient is None else read("ambient", ambient, TEMPERATURE, -30, 100),
+        air=None if air is None else choose("air", air, AIR),
+        load_direction=None if load_direction is None else _direction(load_direction),
     )
 
 
@@ -139,6 +149,20 @@ def _thread_diameter(name: str, value: object, system: str) -> float:
     if name != "plug_diameter" and abs(nearest[best].diameter - diameter) <= _THREAD_MATCH:
         message += f"; for {nearest[best].designation} add --thread {best}"
     raise InputError(message)
+
+
+def _oil(typed: object) -> int:
+    match = re.fullmatch(r"(?:ISO)?[- ]*(?:VG)?[- ]*(\d{1,4})(?:\.0)?", str(typed).strip(), re.IGNORECASE)
+    if not match or int(match[1]) not in oils():
+        raise InputError(f"oil {quoted(typed)} is not a known grade: use VG {', '.join(map(str, oils()))}")
+    return int(match[1])
+
+
+def _direction(typed: object) -> float:
+    """Both senses of rotation are worked out, so left and right are the same."""
+    if isinstance(typed, str) and typed.strip()[:1].isalpha():
+        return _DIRECTIONS[choose("load_direction", typed, _DIRECTIONS)]
+    return abs((read("load_direction", typed, ANGLE, -360, 360) + 180) % 360 - 180)
 
 
 def _fit(text: str) -> str:

@@ -1,6 +1,7 @@
 """Numbers as text, in the system of units that the user chose."""
 
 import math
+from dataclasses import dataclass
 
 from lagergeo.quantities.units import convert
 
@@ -20,6 +21,8 @@ _SYSTEMS: dict[str, dict[str, tuple[str, str, str]]] = {
         "mm³": ("mm ** 3", "inch ** 3", "in³"),
         "mm²": ("mm ** 2", "inch ** 2", "in²"),
         "m/s": ("m", "foot", "ft/s"),
+        "m²": ("m ** 2", "inch ** 2", "in²"),
+        "°C": ("°C", "°F", "°F"),
     },
 }
 UNIT_SYSTEMS = tuple(_SYSTEMS)
@@ -36,7 +39,7 @@ def plain(value: float, decimals: int = 4) -> str:
 
 
 def shown(value: float, unit: str, system: str = "si") -> str:
-    """A value with its unit: lengths in full, all else to four digits.
+    """A value with its unit: lengths in full, a film to three digits, all else to four.
 
     >>> shown(13729.31, "N", "technical")
     '1400 kgf'
@@ -47,7 +50,9 @@ def shown(value: float, unit: str, system: str = "si") -> str:
 def figure(value: float, unit: str, system: str) -> str:
     """The number of `shown`."""
     value = converted(value, unit, system)[0]
-    return plain(value, 4 if unit == "mm" or not value else max(0, 3 - math.floor(math.log10(abs(value)))))
+    if not value or (unit == "mm" and abs(value) >= 0.1):
+        return plain(value)
+    return plain(value, max(0, (2 if unit == "mm" else 3) - math.floor(math.log10(abs(value)))))
 
 
 def converted(value: float, unit: str, system: str) -> tuple[float, str]:
@@ -61,6 +66,7 @@ def quoted(value: object) -> str:
     return f"'{text if len(text) <= 60 else text[:57] + '...'}'"
 
 
+@dataclass(frozen=True)
 class Phrase:
     """English wording with `{}` for each value, kept apart so that a sheet can translate it.
 
@@ -68,9 +74,11 @@ class Phrase:
     'pin Ø8 × 10.5'
     """
 
+    wording: str
+    values: tuple[float | str, ...]
+
     def __init__(self, wording: str, *values: float | str) -> None:
-        self.wording = wording
-        self.values = values
+        vars(self).update(wording=wording, values=values)
 
     def __str__(self) -> str:
         return self.wording.format(

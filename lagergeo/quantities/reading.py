@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from lagergeo.errors import InputError
 from lagergeo.quantities import numerals
 from lagergeo.quantities.display import plain, quoted
-from lagergeo.quantities.units import FORCE, INCH, LENGTH, PRESSURE, SPEED, Kind, convert
+from lagergeo.quantities.units import FORCE, INCH, LENGTH, PRESSURE, SPEED, TEMPERATURE, Kind, convert
 
 _LONGEST_TEXT = 60
 _DIAMETER_SIGN = re.compile(r"^(?:[Øø⌀∅Φφ]|dia\.?|d ?=) ?| ?(?:[Øø⌀∅]|dia\.?)$", re.IGNORECASE)
@@ -102,7 +102,7 @@ def _split_text(text: str, kind: Kind) -> tuple[list[float], str]:
 
 def _split_quantity(quantity: Any, kind: Kind) -> tuple[list[float], str]:
     """Let the caller's registry convert its own quantity; a mass stands for its weight."""
-    if kind is SPEED and kind.unit_for(str(quantity.units)):
+    if kind in (SPEED, TEMPERATURE) and kind.unit_for(str(quantity.units)):
         # pint would read 1/min and Hz as radians, not turns.
         return _finite(quantity.magnitude), str(quantity.units)
     by_weight = {FORCE.noun: ["kg"], PRESSURE.noun: ["kg/cm**2"]}

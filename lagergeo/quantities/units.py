@@ -119,6 +119,20 @@ SPEED = Kind(
         "radps": "rad/s rad/sec rads-1",
     },
 )
+TEMPERATURE = Kind(
+    "temperature",
+    "°C",
+    True,
+    ("°C", "°F"),
+    {
+        "°C": "°c c oc degc celsius grad °celsius degree_celsius",
+        "°F": "°f f of degf fahrenheit degree_fahrenheit",
+        "K": "k kelvin",
+    },
+)
+ANGLE = Kind("angle", "°", True, ("°", "deg"), {"°": "° o deg degree degrees grad"})
+_DEGREES = {"°C": (1.0, 0.0), "°F": (1.8, 32.0), "K": (1.0, 273.15)}
+"""Scale and zero of a temperature, from °C."""
 
 
 @cache
@@ -137,7 +151,12 @@ def convert(value: float, source: str, target: str) -> float:
     >>> convert(2, "inch", "mm")
     50.8
     """
-    return value if source == target else value * _factor(source, target)
+    if source == target:
+        return value
+    if source in _DEGREES:
+        (scale, zero), (new_scale, new_zero) = _DEGREES[source], _DEGREES[target]
+        return (value - zero) / scale * new_scale + new_zero
+    return value * _factor(source, target)
 
 
 @cache

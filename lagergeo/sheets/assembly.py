@@ -208,6 +208,9 @@ def _notes(desk: Desk) -> list[Note]:
     load = say("Rated load {}, in any direction.", say.amount(s.rated_load, "N"))
     if design.job.load:
         load += " " + say("Checked for {}.", say.amount(design.job.load, "N"))
+    if "least_speed" in design.results:
+        speeds = (say.number(each) for each in (s.oil_grade, s.least_speed, s.greatest_speed))
+        load += " " + say("With ISO VG {} this load floats and stays cool from {} to {} rpm.", *speeds)
     return [
         Note(load),
         desk.note(

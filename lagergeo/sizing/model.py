@@ -7,6 +7,7 @@ from typing import Any
 from lagergeo.frozen import FrozenMap
 from lagergeo.job.model import Job
 from lagergeo.quantities.display import plain
+from lagergeo.sizing.ledger import Remark, remark_lists
 from lagergeo.sizing.steps import Step
 from lagergeo.sizing.worksheet import Sizes
 from lagergeo.standards.fits import Limits
@@ -28,6 +29,7 @@ class Design:
     values: FrozenMap[float]
     advice: str = ""
     """Where the user's load is too great: the size that carries it."""
+    remarks: tuple[Remark, ...] = ()
 
     def __repr__(self) -> str:
         return (
@@ -63,4 +65,5 @@ class Design:
             },
             "threads": {name: thread.designation for name, thread in self.threads.items()},
             "advice": self.advice,
+            **remark_lists(self.remarks),
         }

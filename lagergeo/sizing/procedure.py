@@ -29,7 +29,6 @@ _STAGES = (
     base.size_plug_bosses,
     checks.check_strength,
     checks.check_oiling,
-    running.add_sliding_speed,
 )
 ONLY_FOR = {
     "dovetail_depth": "needs a lined shell",
@@ -49,6 +48,7 @@ def work_out(job: Job, shaft: float) -> Design:
     for name, reason in ONLY_FOR.items():
         if name in job.set and name not in sheet.dimensions:
             raise Conflict(name, reason)
+    running.check_running(sheet)
     return Design(
         job=job,
         dimensions=FrozenMap(
@@ -59,6 +59,7 @@ def work_out(job: Job, shaft: float) -> Design:
         fits=fits,
         threads=FrozenMap(sheet.threads),
         values=FrozenMap(sheet.values),
+        remarks=tuple(sheet.remarks),
     )
 
 

@@ -3,6 +3,7 @@
 import math
 
 from lagergeo.frozen import FrozenMap
+from lagergeo.job.keys import RUNNING
 from lagergeo.sizing.worksheet import Worksheet, round_to
 from lagergeo.standards.fits import Limits, limits
 
@@ -32,7 +33,12 @@ def choose_fits(sheet: Worksheet) -> FrozenMap[Limits]:
     return FrozenMap({"bore": bore, "shaft": shaft, "seat": limits(seat, "H7"), "shell": limits(seat, "k6")})
 
 
-def add_sliding_speed(sheet: Worksheet) -> None:
+def check_running(sheet: Worksheet) -> None:
     d, n = sheet.sizes.bore, sheet.job.speed
     if n:
+        from lagergeo.sizing.lubrication import check_lubrication  # Only now: it loads numpy and scipy.
+
         sheet.result("sliding_speed", math.pi * d * n / 60000, "m/s", "π·d·n", {"d": d, "n": (n, "rpm")})
+        check_lubrication(sheet)
+    elif any(getattr(sheet.job, key) is not None for key in RUNNING):
+        sheet.warn("Oil, air and the load's direction count only with a speed.")

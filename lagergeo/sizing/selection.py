@@ -10,8 +10,10 @@ from lagergeo.quantities.display import plain, shown
 from lagergeo.sizing.basis import STANDARD_SHAFTS
 from lagergeo.sizing.conflicts import explain
 from lagergeo.sizing.model import Design
-from lagergeo.sizing.procedure import attempt
+from lagergeo.sizing.procedure import attempt, work_out
 from lagergeo.sizing.worksheet import Conflict
+
+_OF_THE_SPEED = {"film_thickness", "oil_temperature"}
 
 
 def design_for(job: Job) -> Design:
@@ -20,14 +22,21 @@ def design_for(job: Job) -> Design:
     design = attempt(job, job.shaft)
     if isinstance(design, Conflict):
         raise InputError(explain(job, job.shaft, design))
-    if job.load is None or design.ok:
+    if job.load is None or set(design.failed) <= _OF_THE_SPEED:
         return design
     return replace(design, advice=_advice(job))
 
 
 def _smallest_that_carries(job: Job) -> Design | None:
-    designs = (attempt(job, shaft) for shaft in STANDARD_SHAFTS)
-    return next((design for design in designs if isinstance(design, Design) and design.ok), None)
+    """If none also floats and stays cool, the smallest that is strong enough, with those checks failing."""
+    standing, strong = replace(job, speed=None), None
+    for shaft in STANDARD_SHAFTS:
+        if isinstance(design := attempt(standing, shaft), Design) and design.ok:
+            design = work_out(job, shaft) if job.speed else design
+            if design.ok:
+                return design
+            strong = strong or design
+    return strong
 
 
 def _without_set_dimensions(job: Job) -> Job:
@@ -47,7 +56,7 @@ def _advice(job: Job) -> str:
 def _none_carries(job: Job) -> str:
     assert job.load is not None
     text = f"no standard shaft carries a load of {shown(job.load, 'N')}"
-    largest = attempt(job, STANDARD_SHAFTS[-1])
+    largest = attempt(replace(job, speed=None), STANDARD_SHAFTS[-1])
     if isinstance(largest, Conflict):
         return f"{text} with these options"
     if largest.checks["load"].ok:

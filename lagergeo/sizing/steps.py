@@ -1,5 +1,6 @@
 """The one record of a calculation step. Tables, JSON and drawings are views of it."""
 
+import math
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -29,7 +30,14 @@ class Step:
         """The share of the limit that is used; above 1 the check fails."""
         if self.limit is None:
             return 0.0
-        return self.limit / self.value if self.limit_is_least else self.value / self.limit
+        if self.limit_is_least:
+            return self.limit / self.value if self.value else math.inf
+        return self.value / self.limit
+
+    @property
+    def solved(self) -> bool:
+        """A check without a solution fails, and has no value to show."""
+        return math.isfinite(self.utilisation)
 
     @property
     def ok(self) -> bool:
@@ -37,7 +45,11 @@ class Step:
         return self.utilisation <= 1 + 1e-6
 
     def to_dict(self) -> dict[str, Any]:
-        record: dict[str, Any] = {"value": tidy(self.value), "unit": self.unit, "origin": self.origin}
+        record: dict[str, Any] = {
+            "value": tidy(self.value) if self.solved else None,
+            "unit": self.unit,
+            "origin": self.origin,
+        }
         if self.limit is not None:
             kind = "least" if self.limit_is_least else "most"
             record |= {"limit": tidy(self.limit), "limit_is": kind, "ok": self.ok}
@@ -48,5 +60,6 @@ class Step:
 
 
 def tidy(value: float) -> float:
-    rounded = round(float(value), 6)
+    """Six decimals, or six digits of a smaller number."""
+    rounded = round(float(value), 6) if abs(value) >= 0.1 or abs(value) < 1e-12 else float(f"{value:.6g}")
     return int(rounded) if rounded.is_integer() else rounded

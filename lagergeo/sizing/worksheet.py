@@ -12,7 +12,8 @@ from lagergeo.frozen import FrozenMap
 from lagergeo.job.model import Job
 from lagergeo.job.names import LIMITS
 from lagergeo.quantities.units import AT
-from lagergeo.sizing.steps import Amount, Origin, Step
+from lagergeo.sizing.ledger import Inputs, Ledger, amounts
+from lagergeo.sizing.steps import Origin, Step
 from lagergeo.standards.threads import Thread
 
 Bounds = Mapping[str, float]
@@ -67,15 +68,14 @@ def round_to(value: float, step: float = 1) -> float:
     return round_down(value + step / 2, step)
 
 
-class Worksheet:
+class Worksheet(Ledger):
     def __init__(self, job: Job) -> None:
+        super().__init__()
         self.job = job
         self.dimensions: dict[str, Step] = {}
-        self.results: dict[str, Step] = {}
-        self.checks: dict[str, Step] = {}
         self.threads: dict[str, Thread] = {}
         self.sizes = Sizes({})
-        self.values: dict[str, float] = vars(self.sizes)
+        self.values = vars(self.sizes)
 
     def wish(self, name: str, otherwise: float) -> float:
         """The value that the user set for a later dimension, so that an earlier one can make room."""
@@ -89,7 +89,7 @@ class Worksheet:
         name: str,
         proposal: float,
         formula: str,
-        inputs: Mapping[str, float | Amount],
+        inputs: Inputs,
         *,
         origin: Origin = "proportion",
         step: float = 1,
@@ -124,7 +124,7 @@ class Worksheet:
         name: str,
         value: float,
         formula: str,
-        inputs: Mapping[str, float | Amount],
+        inputs: Inputs,
         *,
         origin: Origin = "proportion",
         unit: str = "mm",
@@ -133,36 +133,9 @@ class Worksheet:
         if name in self.job.set or origin == "given":
             self.dimensions[name] = Step(name, value, unit, "given")
         else:
-            self.dimensions[name] = Step(name, value, unit, origin, formula, _amounts(inputs))
+            self.dimensions[name] = Step(name, value, unit, origin, formula, amounts(inputs))
         self.values[name] = value
         return value
-
-    def result(
-        self,
-        name: str,
-        value: float,
-        unit: str,
-        formula: str,
-        inputs: Mapping[str, float | Amount],
-        origin: Origin = "rule",
-    ) -> float:
-        self.results[name] = Step(name, value, unit, origin, formula, _amounts(inputs))
-        self.values[name] = value
-        return value
-
-    def check(
-        self,
-        name: str,
-        value: float,
-        limit: float,
-        unit: str,
-        formula: str,
-        inputs: Mapping[str, float | Amount],
-        *,
-        origin: Origin = "rule",
-        limit_is_least: bool = False,
-    ) -> None:
-        self.checks[name] = Step(name, value, unit, origin, formula, _amounts(inputs), limit, limit_is_least)
 
     def details(self, **values: float) -> None:
         """Record small sizes and positions that follow from the dimensions and cannot be set."""
@@ -171,9 +144,3 @@ class Worksheet:
     def require(self, condition: bool, name: str, reason: str) -> None:
         if not condition:
             raise Conflict(name, reason)
-
-
-def _amounts(inputs: Mapping[str, float | Amount]) -> FrozenMap[Amount]:
-    return FrozenMap(
-        (key, value if isinstance(value, tuple) else (value, "mm")) for key, value in inputs.items()
-    )

@@ -1,0 +1,1 @@
+"""The oil film of a journal bearing and its heat balance. Nothing here knows of a plummer block."""

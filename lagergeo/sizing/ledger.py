@@ -1,0 +1,65 @@
+"""The results, checks and remarks of one calculation, in the order in which they were worked out."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from lagergeo.frozen import FrozenMap
+from lagergeo.quantities.display import Phrase
+from lagergeo.sizing.steps import Amount, Origin, Step
+
+Inputs = Mapping[str, float | Amount]
+"""The numbers put into a formula, by their symbols. A bare number is in mm."""
+
+
+class Remark(NamedTuple):
+    text: Phrase
+    warns: bool
+
+
+class Ledger:
+    def __init__(self) -> None:
+        self.results: dict[str, Step] = {}
+        self.checks: dict[str, Step] = {}
+        self.remarks: list[Remark] = []
+        self.values: dict[str, float] = {}
+
+    def result(
+        self, name: str, value: float, unit: str, formula: str, inputs: Inputs, origin: Origin = "rule"
+    ) -> float:
+        self.results[name] = Step(name, value, unit, origin, formula, amounts(inputs))
+        self.values[name] = value
+        return value
+
+    def check(
+        self,
+        name: str,
+        value: float,
+        limit: float,
+        unit: str,
+        formula: str,
+        inputs: Inputs,
+        *,
+        origin: Origin = "rule",
+        limit_is_least: bool = False,
+    ) -> None:
+        self.checks[name] = Step(name, value, unit, origin, formula, amounts(inputs), limit, limit_is_least)
+
+    def remark(self, wording: str, *values: float | str) -> None:
+        self.remarks.append(Remark(Phrase(wording, *values), False))
+
+    def warn(self, wording: str, *values: float | str) -> None:
+        self.remarks.append(Remark(Phrase(wording, *values), True))
+
+
+def amounts(inputs: Inputs) -> FrozenMap[Amount]:
+    return FrozenMap(
+        {key: value if isinstance(value, tuple) else (value, "mm") for key, value in inputs.items()}
+    )
+
+
+def remark_lists(remarks: "tuple[Remark, ...]") -> dict[str, list[str]]:
+    """As they stand in JSON."""
+    return {
+        "warnings": [str(each.text) for each in remarks if each.warns],
+        "remarks": [str(each.text) for each in remarks if not each.warns],
+    }
