@@ -3,6 +3,7 @@
 The names in `__all__` are the public interface; the sub-packages are internal.
 """
 
+from lagergeo import calc
 from lagergeo.api import assembly, build, design, parts, series
 from lagergeo.catalogue.series import Series
 from lagergeo.errors import BuildError, InputError, LagergeoError
@@ -16,6 +17,7 @@ __all__ = [
     "Series",
     "assembly",
     "build",
+    "calc",
     "design",
     "parts",
     "series",

@@ -73,6 +73,7 @@ def build(
     *,
     only: Iterable[str] | None = None,
     stl: bool = False,
+    stress: bool = False,
     scale: str = "1:5",
     lang: str = "en",
     units: str = "si",
@@ -101,7 +102,7 @@ def build(
         date=date,
         template=template,
     )
-    return write_bearing(design, Path(output), read_kinds(only, stl), drafting)
+    return write_bearing(design, Path(output), read_kinds(only, stl=stl, stress=stress), drafting)[0]
 
 
 def series(

@@ -76,7 +76,7 @@ class _Run:
         manifest = Manifest.read(folder / MANIFEST)
         same = manifest.facts.get("recipe") == bearing_recipe(row.job, entry.kinds, entry.drafting)
         if same and all(manifest.intact(folder, name) for name in manifest.checksums):
-            row.folder, row.mass = folder.name, manifest.facts.get("mass")
+            row.built_into(folder.name, manifest.facts)
         elif needs_kernel(entry.kinds):
             self._add(Task(tasks.bearing, row.job, (entry.kinds, entry.drafting), entry.housing), entry)
         else:
@@ -130,8 +130,8 @@ class _Run:
 
     def _write(self, entry: Entry, made: Made) -> None:
         target = self.plan.output / folder_name(entry.row.name)
-        write_folder(target, *made)
-        entry.row.folder, entry.row.mass = target.name, made.facts.get("mass")
+        write_folder(target, made.files, made.facts)
+        entry.row.built_into(target.name, made.facts)
         self.built.append(entry.row.name)
 
     @contextmanager

@@ -1,8 +1,10 @@
 """A row keeps only a design's numbers, so that ten thousand of them take little memory."""
 
+import math
 from collections import defaultdict
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from lagergeo.job.model import Job
 from lagergeo.sizing.castings import pattern_keys
@@ -29,6 +31,13 @@ class Row:
     """None unless the bearing's folder is there and up to date."""
     mass: float | None = None
     error: str | None = None
+
+    def built_into(self, folder: str, facts: Mapping[str, Any]) -> None:
+        """`facts` are those of the folder's manifest."""
+        self.folder, self.mass = folder, facts.get("mass")
+        for name, found in facts.get("stress", {}).items():
+            self.checks[name], self.utilisation[name] = found or (math.inf, math.inf)
+            self.failed += (name,) * (self.utilisation[name] > 1)
 
     @property
     def shaft(self) -> float:

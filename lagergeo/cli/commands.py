@@ -10,12 +10,12 @@ from typing import Annotated, Any
 
 import typer
 
+from lagergeo.cli import calc
 from lagergeo.cli.options import BEARING, FILES, SHOWING, switch, taking, with_settings
 from lagergeo.cli.series import series
-from lagergeo.cli.status import CHECK_FAILS, reported, tell
-from lagergeo.cli.table import failures, print_design
+from lagergeo.cli.status import conclude, reported, tell
+from lagergeo.cli.table import print_design, print_stress
 from lagergeo.files.tables import dimensions_json
-from lagergeo.orders.order import Order
 from lagergeo.orders.sources import read_order
 
 app = typer.Typer(
@@ -46,7 +46,7 @@ def size(shaft: Shaft = None, *, explain: bool, as_json: bool, debug: bool, **op
         print(dimensions_json(order.design), end="")
     else:
         print_design(order.design, order.drafting.units, explain)
-    _conclude(order)
+    conclude(order.design, order.drafting.units, order.design.advice)
 
 
 @app.command()
@@ -59,12 +59,32 @@ def build(shaft: Shaft = None, *, as_json: bool, debug: bool, **options: Any) ->
         order = read_order(shaft, with_settings(options))
         if sys.stderr.isatty():
             tell(f"Building {order.design.name} ...")
-        folder = write_bearing(order.design, order.output, order.kinds, order.drafting)
-    print(dimensions_json(order.design) if as_json else f"{folder}\n", end="")
-    _conclude(order)
+        folder, design = write_bearing(order.design, order.output, order.kinds, order.drafting)
+    print(dimensions_json(design) if as_json else f"{folder}\n", end="")
+    conclude(design, order.drafting.units, design.advice)
+
+
+@app.command()
+@taking(BEARING, {name: FILES[name] for name in ("output", "lang")}, SHOWING)
+def stress(shaft: Shaft = None, *, as_json: bool, debug: bool, **options: Any) -> None:
+    """Check lid and base by finite elements, and write pictures and VTU files."""
+    with reported(debug):
+        from lagergeo.files.bearing import write_stress
+
+        order = read_order(shaft, with_settings(options))
+        if sys.stderr.isatty():
+            tell(f"Meshing and solving {order.design.name} ...")
+        folder, design = write_stress(order.design, order.output, order.drafting)
+    if as_json:
+        print(dimensions_json(design), end="")
+    else:
+        print_stress(design, order.drafting.units)
+        print(folder)
+    conclude(design, order.drafting.units, design.advice)
 
 
 app.command()(series)
+app.add_typer(calc.app, name="calc")
 
 
 @app.command()
@@ -82,12 +102,6 @@ def init(
 
         write_starter(file)
     print(file)
-
-
-def _conclude(order: Order) -> None:
-    tell(*failures(order.design, order.drafting.units))
-    if not order.design.ok:
-        raise typer.Exit(CHECK_FAILS)
 
 
 def main() -> None:

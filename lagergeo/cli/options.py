@@ -48,8 +48,11 @@ BEARING = {
 }
 FILES = {
     "output": text("FOLDER", "Where the bearing's folder goes; output by default.", "--output", "-o"),
-    "only": text("KINDS", "Write only these of step,dxf,pdf,glb,csv,stl,json; a series also takes table."),
+    "only": text(
+        "KINDS", "Write only these of step,dxf,pdf,glb,csv,html,stl,json; a series also takes table."
+    ),
     "stl": switch("--stl", "Also write each part as STL."),
+    "stress": switch("--stress", "Also check lid and base by finite elements."),
     "scale": text("RATIO", "Scale of the main views: 1:5 (default), another standard scale, or auto."),
     "lang": text("CODE", "Language of sheets and pages: en (default) or de."),
     "owner": text("TEXT", "Owner, for the title block."),

@@ -7,7 +7,9 @@ from contextlib import contextmanager
 
 import typer
 
+from lagergeo.cli.table import complaints
 from lagergeo.errors import InputError, LagergeoError
+from lagergeo.sizing.ledger import Findings
 
 CHECK_FAILS, BAD_INPUT, NOT_WRITTEN, INTERRUPTED = 1, 2, 3, 130
 
@@ -27,6 +29,12 @@ def reported(debug: bool) -> Iterator[None]:
         )
         tell(*(f"error: {line}" for line in message.splitlines()))
         raise typer.Exit(BAD_INPUT if isinstance(error, InputError) else NOT_WRITTEN) from None
+
+
+def conclude(findings: Findings, units: str, advice: str = "") -> None:
+    tell(*complaints(findings, units), *filter(None, [advice]))
+    if not findings.ok:
+        raise typer.Exit(CHECK_FAILS)
 
 
 def tell(*lines: str) -> None:

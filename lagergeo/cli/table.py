@@ -1,55 +1,131 @@
-"""A design as tables on the terminal."""
+"""Designs and calculations as tables on the terminal."""
+
+from collections.abc import Callable, Iterable
 
 from rich import box
 from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from lagergeo.calculators.model import Calculation, cell_text
 from lagergeo.quantities.display import shown
+from lagergeo.sizing.ledger import Findings
 from lagergeo.sizing.model import Design
 from lagergeo.sizing.steps import Step
 
+_ZONES = (("lid", "lid_crown", "lid_bending"), ("base", "foot_corner", "foot_bending"))
+
 
 def print_design(design: Design, units: str, explain: bool) -> None:
-    console = Console(markup=False, highlight=False, emoji=False)
-    job = design.job
+    console, job = _console(), design.job
     console.print(
         f"{design.name}: DIN 118 style plummer block, {job.shell} shells, {job.forces} force, "
         f"{job.thread} {job.bolts} bolts",
         style="bold",
     )
     for title, steps in (("dimension", design.dimensions), ("result", design.results)):
-        table = _table(title, "value", "origin", "formula" if explain else "")
-        for step in steps.values():
-            remark = _formula(step, units) if explain else _designation(design, step)
-            table.add_row(step.name, shown(step.value, step.unit, units), step.origin, remark)
-        console.print(table)
-    table = _table("check", "value", "limit", "used", "", "formula" if explain else "")
-    for step in design.checks.values():
-        verdict = Text("ok", "green") if step.ok else Text("FAILS", "bold red")
-        value, formula = shown(step.value, step.unit, units), _formula(step, units) if explain else ""
-        table.add_row(step.name, value, _limit(step, units), f"{step.utilisation:.0%}", verdict, formula)
-    console.print(table)
+        if explain:
+            console.print(
+                _values(title, steps.values(), units, "formula", lambda step: _formula(step, units))
+            )
+        else:
+            console.print(_values(title, steps.values(), units, "", lambda step: _designation(design, step)))
+    console.print(_checks(design.checks.values(), units, explain))
     if design.ok:
         console.print(f"All checks pass. Rated load: {shown(design.sizes.rated_load, 'N', units)}.")
-    if job.speed:
-        console.print("Oil film and temperature at this speed are not checked.")
+    _remarks(console, design)
 
 
-def failures(design: Design, units: str) -> list[str]:
-    checks = [design.checks[name] for name in design.failed]
-    lines = [
-        f"{c.name} fails: {shown(c.value, c.unit, units)}, the limit is {_limit(c, units)}" for c in checks
+def print_stress(design: Design, units: str) -> None:
+    table = _table("zone", "elements", "limit", "beam", "deflection", "last change", "")
+    for part, zone, beam in _ZONES:
+        check, lift = design.checks[f"{zone}_stress"], design.results.get(f"{part}_deflection")
+        table.add_row(
+            zone,
+            _value(check, units),
+            _limit(check, units),
+            _value(design.checks[beam], units),
+            _value(lift, units) if lift else "",
+            f"{check.inputs['change'][0]:.1f}%",
+            _verdict(check),
+        )
+    _console().print(table)
+
+
+def print_calculation(calculation: Calculation, units: str) -> None:
+    console = _console()
+    console.print(f"{calculation.name}: {calculation.summary}", style="bold")
+    console.print(
+        ", ".join(f"{name} = {cell_text(value, units)}" for name, value in calculation.input.items())
+    )
+    for rows in calculation.tables.values():
+        table = Table(*(name.replace("_", " ") for name in rows[0]), box=box.SIMPLE_HEAD, pad_edge=False)
+        for row in rows:
+            table.add_row(*(cell_text(value, units) for value in row.values()))
+        console.print(table)
+    console.print(
+        _values("result", calculation.results.values(), units, "formula", lambda step: _formula(step, units))
+    )
+    if calculation.checks:
+        console.print(_checks(calculation.checks.values(), units, True))
+    if calculation.ok:
+        console.print(
+            "All checks pass." if calculation.checks else "These rules give sizes, and no limit to check."
+        )
+    _remarks(console, calculation)
+
+
+def complaints(findings: Findings, units: str) -> list[str]:
+    """Warnings and failed checks."""
+    checks = [findings.checks[name] for name in findings.failed]
+    return [
+        *(f"warning: {each.text}" for each in findings.remarks if each.warns),
+        *(f"{c.name} fails: {_value(c, units)}, the limit is {_limit(c, units)}" for c in checks),
     ]
-    return [*lines, design.advice] if design.advice else lines
+
+
+def _console() -> Console:
+    return Console(markup=False, highlight=False, emoji=False)
+
+
+def _remarks(console: Console, findings: Findings) -> None:
+    for remark in findings.remarks:
+        if not remark.warns:
+            console.print(str(remark.text), soft_wrap=True)
+
+
+def _values(title: str, steps: Iterable[Step], units: str, last: str, remark: Callable[[Step], str]) -> Table:
+    table = _table(title, "value", "origin", last)
+    for step in steps:
+        table.add_row(step.name, _value(step, units), step.origin, remark(step))
+    return table
+
+
+def _checks(steps: Iterable[Step], units: str, explain: bool) -> Table:
+    """A formula gets a row of its own, as no room is left beside the check."""
+    table = _table("check", "value", "limit", "used", "")
+    for step in steps:
+        used = f"{step.utilisation:.0%}" if step.solved else ""
+        name = f"{step.name}\n{_formula(step, units)}" if explain else step.name
+        table.add_row(name, _value(step, units), _limit(step, units), used, _verdict(step))
+    table.columns[0].no_wrap, table.columns[-1].no_wrap = not explain, True
+    return table
 
 
 def _table(*headings: str) -> Table:
     table = Table(box=box.SIMPLE_HEAD, pad_edge=False)
     for index, heading in enumerate(headings):
-        numbers = heading in ("value", "limit", "used")
-        table.add_column(heading, justify="right" if numbers else "left", no_wrap=index < len(headings) - 1)
+        words = not index or heading in ("origin", "formula", "")
+        table.add_column(heading, justify="left" if words else "right", no_wrap=index < len(headings) - 1)
     return table
+
+
+def _verdict(step: Step) -> Text:
+    return Text("ok", "green") if step.ok else Text("FAILS", "bold red")
+
+
+def _value(step: Step, units: str) -> str:
+    return shown(step.value, step.unit, units) if step.solved else "no solution"
 
 
 def _limit(step: Step, units: str) -> str:

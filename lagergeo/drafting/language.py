@@ -2,6 +2,7 @@
 
 import csv
 import math
+import re
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -65,7 +66,17 @@ class Language:
         return figure(value, unit, self.units).replace(".", self.decimal_mark)
 
     def unit(self, unit: str) -> str:
-        return converted(0, unit, self.units)[1]
+        return "1/min" if (unit, self.code) == ("rpm", "de") else converted(0, unit, self.units)[1]
+
+    def shown(self, value: float, unit: str) -> str:
+        return f"{self.figure(value, unit)} {self.unit(unit)}".strip()
+
+    def formula(self, text: str) -> str:
+        """A step's formula or symbol. German gives no reason for a value that was moved into its bounds."""
+        if self.code == "en":
+            return text
+        own, moved, _ = [*re.split(r"(; raised|; lowered), as", text, maxsplit=1), "", ""][:3]
+        return re.sub(r"(?<=\d)\.(?=\d)", ",", _german().get(own, own)) + _german().get(moved, "")
 
     def percent(self, share: float) -> str:
         return f"{100 * share:.0f} %" if math.isfinite(share) else "–"

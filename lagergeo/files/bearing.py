@@ -7,13 +7,14 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from lagergeo.drafting.language import Language
 from lagergeo.errors import kernel_errors
 from lagergeo.files.folder import check_target, write_folder
 from lagergeo.files.manifest import recipe
 from lagergeo.files.names import folder_name
 from lagergeo.files.tables import dimensions_json, parts_csv
 from lagergeo.job.drafting import Drafting
-from lagergeo.job.kinds import DRAWINGS, needs_kernel
+from lagergeo.job.kinds import DRAWINGS, WITH_SHEETS, needs_kernel, read_kinds
 from lagergeo.job.model import Job
 from lagergeo.sizing.model import Design
 
@@ -21,20 +22,30 @@ from lagergeo.sizing.model import Design
 class Made(NamedTuple):
     files: dict[str, bytes]
     facts: dict[str, Any]
-    """For the manifest: the recipe, and the mass in kg if the solids were modelled."""
+    """For the manifest: the recipe, and what only the solids tell: `mass` in kg, and `stress` by check."""
+    design: Design
+    """With the findings of the finite elements, if they were run."""
 
 
-def write_bearing(design: Design, output: Path, kinds: frozenset[str], drafting: Drafting) -> Path:
-    target = output / folder_name(design.name)
+def write_bearing(
+    design: Design, output: Path, kinds: frozenset[str], drafting: Drafting, suffix: str = ""
+) -> tuple[Path, Design]:
+    target = output / (folder_name(design.name) + suffix)
     check_order(target, design.name, kinds, drafting)
-    write_folder(target, *make_files(design, kinds, drafting))
-    return target
+    made = make_files(design, kinds, drafting)
+    write_folder(target, made.files, made.facts)
+    return target, made.design
+
+
+def write_stress(design: Design, output: Path, drafting: Drafting) -> tuple[Path, Design]:
+    """Into a folder of its own, which leaves a build of the same name as it is."""
+    return write_bearing(design, output, read_kinds("stress"), drafting, "-stress")
 
 
 def check_order(target: Path, name: str, kinds: frozenset[str], drafting: Drafting) -> None:
     """Refuse what can be known to fail before anything is modelled."""
     check_target(target)
-    if kinds & DRAWINGS:
+    if kinds & WITH_SHEETS:
         from lagergeo.drafting.blocks import check_title_block
 
         check_title_block(drafting, name)
@@ -48,32 +59,32 @@ def make_files(
     design: Design, kinds: frozenset[str], drafting: Drafting, housing: bytes | None = None
 ) -> Made:
     """`housing` is as for `model_bearing`."""
-    made = Made(
-        {"dimensions.json": dimensions_json(design).encode()},
-        {"recipe": bearing_recipe(design.job, kinds, drafting)},
-    )
+    made = Made({}, {"recipe": bearing_recipe(design.job, kinds, drafting)}, design)
     if needs_kernel(kinds):
         with kernel_errors(design.name):
-            _add_modelled_files(made, design, kinds, drafting, housing)
+            made = _with_modelled_files(made, kinds, drafting, housing)
+    made.files["dimensions.json"] = dimensions_json(made.design).encode()
     return made
 
 
-def _add_modelled_files(
-    made: Made, design: Design, kinds: frozenset[str], drafting: Drafting, housing: bytes | None
-) -> None:
+def _with_modelled_files(
+    made: Made, kinds: frozenset[str], drafting: Drafting, housing: bytes | None
+) -> Made:
     with _stage("imports"):
         # Only now: the kernel takes seconds to load, and bad input is refused before that.
         from lagergeo.solids.bearing import model_bearing
 
         # isort: split
         from lagergeo.files import dxf, meshes, pdf, step
-        from lagergeo.sheets.drawing_set import draw_sheets
+        from lagergeo.pages.report import report
+        from lagergeo.sheets.drawing_set import SHEETS, draw_sheets
         from lagergeo.solids.part import items, pieces_of, total_mass
 
+    files, facts, design = made
     with _stage("solids"):
         parts = model_bearing(design, housing)
-    pieces, files = pieces_of(parts), made.files
-    made.facts["mass"] = float(f"{total_mass(parts):.4g}")
+    pieces = pieces_of(parts)
+    facts["mass"] = float(f"{total_mass(parts):.4g}")
     # STEP comes first, as hidden-line removal leaves marks on the edges of a solid.
     if "step" in kinds:
         with _stage("STEP"):
@@ -82,24 +93,44 @@ def _add_modelled_files(
                 files[f"step/{part.name}.step"] = step.step_file(
                     f"{design.name} {part.name}", part.first_copy()
                 )
-    if "glb" in kinds:
+    if kinds & {"glb", "html"}:
         with _stage("GLB"):
-            files["assembly.glb"] = meshes.glb_file(design.name, pieces)
+            glb = meshes.glb_file(design.name, pieces)
+    if "glb" in kinds:
+        files["assembly.glb"] = glb
     if "stl" in kinds:
         files |= {
-            f"stl/{each.name}.stl": meshes.stl_file(each) for part in parts for each in part.first_copy()
+            f"stl/{each.name}.stl": meshes.stl_file(each.name, each.shape)
+            for part in parts
+            for each in part.first_copy()
         }
     if "csv" in kinds:
         files["parts.csv"] = parts_csv(items(parts))
-    if kinds & DRAWINGS:
+    if "stress" in kinds:
+        from lagergeo.stress.analysis import analysed
+
+        base, lid = (piece.shape for piece in pieces if piece.name in ("base", "lid"))
+        design, stress_files = analysed(design, base, lid, Language(drafting.lang, drafting.units))
+        files |= stress_files
+        added = [step for name, step in design.checks.items() if name not in made.design.checks]
+        facts["stress"] = {
+            each.name: [each.value, each.utilisation] if each.solved else None for each in added
+        }
+    if kinds & WITH_SHEETS:
         with _stage("views and sheets"):
-            sheets = draw_sheets(design, parts, drafting)
-        if "dxf" in kinds:
-            with _stage("DXF"):
-                files |= {f"dxf/{sheet.name}.dxf": dxf.dxf_file(sheet) for sheet in sheets}
-        if "pdf" in kinds:
-            with _stage("PDF"):
-                files["drawings.pdf"] = pdf.pdf_file(design.name, sheets)
+            sheets = draw_sheets(design, parts, drafting, SHEETS if kinds & DRAWINGS else ["assembly"])
+    if "dxf" in kinds:
+        with _stage("DXF"):
+            files |= {f"dxf/{sheet.name}.dxf": dxf.dxf_file(sheet) for sheet in sheets}
+    if "pdf" in kinds:
+        with _stage("PDF"):
+            files["drawings.pdf"] = pdf.pdf_file(design.name, sheets)
+    if "html" in kinds:
+        with _stage("report"):
+            pictures = {Path(name).stem: data for name, data in files.items() if name.endswith(".png")}
+            page = report(design, drafting, items(parts), sheets[0], meshes.viewer_arrays(glb), pictures)
+            files["report.html"] = page.encode()
+    return Made(files, facts, design)
 
 
 @contextmanager

@@ -16,6 +16,7 @@ from lagergeo.files.manifest import Manifest
 from lagergeo.job.title_block import template_path
 
 SERIES_MANIFEST = ".lagergeo-series.json"
+_OUR_PAGE = b'<meta name="generator" content="lagergeo">'
 _STARTERS = {".toml": "job.toml", ".csv": "shafts.csv"}
 _log = logging.getLogger(__name__)
 
@@ -45,13 +46,34 @@ def _put_in_place(work: Path, folder: Path, new: Manifest) -> None:
     for name in new.checksums:
         path = folder / name
         if os.path.lexists(path) and not (old.intact(folder, name) or new.intact(folder, name)):
-            kept = path.rename(folder / kept_name(path))
-            _log.warning("%s is not as lagergeo wrote it, so it is kept as %s", path, kept.name)
+            _keep(path)
         (work / name).replace(path)
     for name in old.checksums:
         if name not in new.checksums and name == Path(name).name and old.intact(folder, name):
             (folder / name).unlink()
     (work / SERIES_MANIFEST).replace(folder / SERIES_MANIFEST)
+
+
+def write_page(path: Path, page: str) -> None:
+    """Whole or not at all. A file that is not one of our pages is kept under another name."""
+    work = path.parent / f".{path.name}.{os.getpid()}.work"
+    try:
+        if path.is_dir():
+            raise InputError(f"{path} is a folder: name a file, such as {path / 'calculation.html'}")
+        write_files(work.parent, {work.name: page.encode()})
+        if path.exists() and _OUR_PAGE not in path.read_bytes():
+            _keep(path)
+        work.replace(path)
+    except OSError as error:
+        raise BuildError(f"{path} could not be written ({error.strerror}): choose another folder") from error
+    finally:
+        with contextlib.suppress(OSError):
+            work.unlink()
+
+
+def _keep(path: Path) -> None:
+    kept = path.rename(path.with_name(kept_name(path)))
+    _log.warning("%s is not as lagergeo wrote it, so it is kept as %s", path, kept.name)
 
 
 def write_starter(path: Path) -> None:

@@ -11,7 +11,7 @@ from typing import Any
 
 from lagergeo.job.title_block import template_path
 
-_LIBRARIES = ("cadquery", "cadquery-ocp", "ezdxf", "reportlab", "shapely")
+_LIBRARIES = ("cadquery", "cadquery-ocp", "ezdxf", "ngsolve", "reportlab", "shapely")
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,12 @@ def recipe(*ingredients: object) -> str:
 @cache
 def _program() -> list[str]:
     package, templates = Path(__file__).parent.parent, template_path("")
-    paths = [*package.rglob("*.py"), *package.rglob("*.[ct]sv"), *templates.glob("*.*")]
+    paths = [
+        *package.rglob("*.py"),
+        *package.rglob("*.[ct]sv"),
+        *package.rglob("*.js"),
+        *templates.glob("*.*"),
+    ]
     return sorted(checksum(path.read_bytes()) for path in set(paths)) + list(map(_version, _LIBRARIES))
 
 

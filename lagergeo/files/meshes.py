@@ -1,12 +1,15 @@
 """Triangle meshes: GLB of the assembly for viewers, and STL of a part for printers."""
 
+import json
 import struct
 import tempfile
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
-from cadquery import Compound
+import numpy as np
+from cadquery import Compound, Shape
 from cadquery.occ_impl.assembly import toCAF
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.Message import Message_ProgressRange
@@ -23,6 +26,7 @@ _STL_DEFLECTION = 0.05
 _STL_ANGLE = 0.2
 _GLB_DEFLECTION = 0.5
 _GLB_ANGLE = 0.3
+_Z_UP = np.array([[1, 0, 0], [0, 0, 1], [0, -1, 0]])
 
 
 def glb_file(name: str, pieces: Sequence[Piece]) -> bytes:
@@ -44,15 +48,58 @@ def glb_file(name: str, pieces: Sequence[Piece]) -> bytes:
     return _complete(data, len(data) > 12 and struct.unpack_from("<I", data, 8)[0] == len(data), name)
 
 
-def stl_file(piece: Piece) -> bytes:
+def viewer_arrays(glb: bytes) -> dict[str, dict[str, bytes]]:
+    """The meshes of our own GLB, by piece, in assembly position and as the report's viewer takes them."""
+    size = struct.unpack_from("<I", glb, 12)[0]
+    scene, data = json.loads(glb[20 : 20 + size]), glb[28 + size :]
+
+    def array(index: int) -> Any:
+        accessor = scene["accessors"][index]
+        start = scene["bufferViews"][accessor["bufferView"]].get("byteOffset", 0) + accessor.get(
+            "byteOffset", 0
+        )
+        kind = {5123: "<u2", 5125: "<u4", 5126: "<f4"}[accessor["componentType"]]
+        return np.frombuffer(
+            data, kind, accessor["count"] * (3 if accessor["type"] == "VEC3" else 1), start
+        ).reshape(-1, 3)
+
+    pieces = {}
+    for node in scene["nodes"]:
+        if "mesh" not in node:
+            continue
+        *axis, w = node.get("rotation", [0, 0, 0, 1])
+        twist = np.cross(np.eye(3), axis).T
+        turn = np.eye(3) + 2 * w * twist + 2 * twist @ twist
+        lots = scene["meshes"][node["mesh"]]["primitives"]
+        points, normals = ([array(lot["attributes"][key]) for lot in lots] for key in ("POSITION", "NORMAL"))
+        starts = np.cumsum([0, *map(len, points)])
+        triangles = np.concatenate(
+            [array(lot["indices"]) + start for lot, start in zip(lots, starts, strict=False)]
+        )
+        vertices = 1000 * (np.concatenate(points) @ turn + node.get("translation", [0, 0, 0])) @ _Z_UP
+        # Faces share no points, so a side that only one triangle has is an edge of the solid.
+        sides = np.sort(triangles[:, [[0, 1], [1, 2], [2, 0]]].reshape(-1, 2)) @ [len(vertices), 1]
+        codes, counts = np.unique(sides, return_counts=True)
+        pieces[node["name"]] = {
+            "vertices": vertices.astype("<f4").tobytes(),
+            "normals": np.rint(127 * np.concatenate(normals) @ turn @ _Z_UP).astype("i1").tobytes(),
+            "triangles": triangles.astype("<u4").tobytes(),
+            "edges": vertices[np.stack(np.divmod(codes[counts == 1], len(vertices)), 1)]
+            .astype("<f4")
+            .tobytes(),
+        }
+    return pieces
+
+
+def stl_file(name: str, solid: Shape) -> bytes:
     """Binary, in mm."""
-    shape = piece.shape.copy()
+    shape = solid.copy()
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "part.stl")
         shape.exportStl(str(path), _STL_DEFLECTION, _STL_ANGLE, relative=False)
         data = path.read_bytes()
     return _complete(
-        data, len(data) > 84 and 84 + 50 * struct.unpack_from("<I", data, 80)[0] == len(data), piece.name
+        data, len(data) > 84 and 84 + 50 * struct.unpack_from("<I", data, 80)[0] == len(data), name
     )
 
 

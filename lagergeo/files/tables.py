@@ -12,7 +12,11 @@ if TYPE_CHECKING:
 
 
 def dimensions_json(design: Design) -> str:
-    return json.dumps(design.to_dict(), indent=2) + "\n"
+    return as_json(design.to_dict())
+
+
+def as_json(document: object) -> str:
+    return json.dumps(document, indent=2, allow_nan=False) + "\n"
 
 
 def parts_csv(items: "list[Item]") -> bytes:

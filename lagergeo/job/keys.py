@@ -15,7 +15,7 @@ from lagergeo.quantities.units import ANGLE, FORCE, LENGTH, PRESSURE, SPEED, TEM
 RUNNING = ("oil", "ambient", "air", "load_direction")
 DESIGN = ("shaft", "load", "speed", "pressure", "shell", "forces", "thread", "bolts", "fit", "name", *RUNNING)
 DRAFTING = ("scale", "lang", "units", "owner", "author", "drawing_number", "date", "template")
-FILES = ("only", "stl")
+FILES = ("only", "stl", "stress")
 SETTINGS = (*DIMENSIONS, *LIMITS)
 KEYS = (*DESIGN, *DRAFTING, *FILES, "frames", "output", "note", *SETTINGS)
 PATHS = ("template", "frames", "output")
@@ -65,7 +65,7 @@ def nearest_key(typed: str, likeness: float) -> str | None:
 def label(name: str, lang: str) -> str:
     """An option, dimension, result or check in words."""
     stem, _, fit = name.rpartition("_")
-    if fit in ("tight", "loose"):
+    if stem and fit in ("tight", "loose"):
         return f"{label(stem, lang)}, {label(fit, lang).lower()}"
     return _labels()[name]["de"] if lang == "de" else name.replace("_", " ").capitalize()
 

@@ -1,21 +1,24 @@
 """Which kinds of file are to be written."""
 
 from collections.abc import Iterable
+from importlib.util import find_spec
 
 from lagergeo.errors import InputError
 from lagergeo.job.options import choose, read_switch
 
-USUAL_KINDS = ("step", "dxf", "pdf", "glb", "csv", "json")
-KINDS = (*USUAL_KINDS, "stl")
+USUAL_KINDS = ("step", "dxf", "pdf", "glb", "csv", "html", "json")
+KINDS = (*USUAL_KINDS, "stl", "stress")
 DRAWINGS = frozenset({"dxf", "pdf"})
+WITH_SHEETS = DRAWINGS | {"html"}
 TABLE = "table"
 """A series always writes its tables. With nothing else it writes no bearing's folder."""
 
 
-def read_kinds(
-    only: Iterable[str] | None = None, stl: object = False, series: bool = False
-) -> frozenset[str]:
-    """`only` is a list of kinds, or one text with commas. A bearing's folder always has `dimensions.json`."""
+def read_kinds(only: Iterable[str] | None = None, series: bool = False, **extras: object) -> frozenset[str]:
+    """`only` is a list of kinds, or one text with commas; `extras` switch further kinds on.
+
+    A bearing's folder always has `dimensions.json`.
+    """
     choices = (*KINDS, TABLE) if series else KINDS
     if only is None:
         typed = list(USUAL_KINDS)
@@ -24,8 +27,9 @@ def read_kinds(
     if not typed:
         raise InputError(f"only names no kind of file: choose from {', '.join(choices)}")
     kinds = {choose("only", kind, choices) for kind in typed} - {TABLE}
-    if read_switch("stl", stl):
-        kinds.add("stl")
+    kinds |= {kind for kind, wanted in extras.items() if read_switch(kind, wanted)}
+    if "stress" in kinds and not find_spec("ngsolve"):
+        raise InputError('finite elements need NGSolve: in the clone, run pip install ".[stress]"')
     return frozenset(kinds and kinds | {"json"})
 
 

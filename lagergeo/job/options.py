@@ -13,7 +13,7 @@ from lagergeo.quantities.reading import read, read_count
 from lagergeo.quantities.units import ANGLE, FORCE, LENGTH, PRESSURE, SPEED, TEMPERATURE
 from lagergeo.standards.fits import RUNNING_FIT
 from lagergeo.standards.oils import oils
-from lagergeo.standards.threads import THREAD_SYSTEMS, threads
+from lagergeo.standards.threads import THREAD_SYSTEMS, Thread, threads
 
 _LONGEST_LENGTH = 5000.0
 _LONGEST_TEXT = 60
@@ -117,7 +117,9 @@ def _settings(wishes: Mapping[str, object], thread: str) -> dict[str, float]:
         elif name in COUNTS:
             settings[name] = read_count(name, value)
         elif name in THREADS:
-            settings[name] = _thread_diameter(name, value, "metric" if name == "plug_diameter" else thread)
+            settings[name] = read_thread(
+                name, value, "metric" if name == "plug_diameter" else thread
+            ).diameter
         elif name == "bore":
             settings[name] = read(name, value, LENGTH, SMALLEST_SHAFT, LARGEST_SHAFT)
         else:
@@ -125,7 +127,7 @@ def _settings(wishes: Mapping[str, object], thread: str) -> dict[str, float]:
     return settings
 
 
-def _thread_diameter(name: str, value: object, system: str) -> float:
+def read_thread(name: str, value: object, system: str) -> Thread:
     """Read `M16`, `5/8 BSW` or a length as one of the system's sizes."""
     length = value
     if isinstance(value, str):
@@ -141,7 +143,7 @@ def _thread_diameter(name: str, value: object, system: str) -> float:
     best = min(THREAD_SYSTEMS, key=lambda each: abs(nearest[each].diameter - diameter))
     size = nearest[system]
     if best == system and abs(size.diameter - diameter) <= _THREAD_MATCH:
-        return size.diameter
+        return size
     message = (
         f"{name} {quoted(value)} is no {system} size: the nearest is {size.designation} "
         f"({plain(size.diameter)} mm)"

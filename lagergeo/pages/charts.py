@@ -55,6 +55,8 @@ class Chart:
     band: tuple[float, float] | None = None
     """A range of x that is shaded."""
     dots: bool = False
+    legend: bool = False
+    """Even for a single curve."""
 
     frame = LEFT, RIGHT, TOP, BOTTOM
 

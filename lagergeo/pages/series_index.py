@@ -1,5 +1,6 @@
 """`index.html`: the table of a series, links to its files, and its growth curves."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from urllib.parse import quote
 
@@ -27,8 +28,16 @@ _LENGTHS = {
     "Sections and bolts": ("lid_height", "foot_thickness", "lid_bolt_diameter", "wall_thickness"),
 }
 _STRESSES = ("lid_bolt_stress", "foot_bolt_stress", "lid_bending", "foot_bending")
-_LINKS = {"pdf": "drawings.pdf", "step": "step/assembly.step", "json": "dimensions.json"}
+_PEAKS = ("lid_crown_stress", "foot_corner_stress")
+_LINKS = {
+    "html": "report.html",
+    "pdf": "drawings.pdf",
+    "step": "step/assembly.step",
+    "json": "dimensions.json",
+}
 _MOST_DOTS = 60
+_RATED = (*_STRESSES, *_PEAKS, "film_thickness", "oil_temperature", "bearing_pressure", "load")
+"""The checks that follow the load; the others are gaps and walls, which are made just large enough."""
 
 
 def series_index(
@@ -56,10 +65,6 @@ def series_index(
         breaks=[break_sentence(each, say) for each in catalogue.breaks],
         charts=_charts(catalogue, say, broken),
     )
-
-
-_RATED = (*_STRESSES, "bearing_pressure", "load")
-"""The checks that follow the load; the others are gaps and walls, which are made just large enough."""
 
 
 def patterns_sentence(catalogue: Catalogue, say: Language) -> str:
@@ -100,7 +105,7 @@ def _charts(catalogue: Catalogue, say: Language, broken: set[tuple[str, str]]) -
             points = {
                 row.name: (shaft, converted(number, unit, say.units)[0])
                 for row, shaft in zip(rows, shafts, strict=True)
-                if (number := value(row, name)) is not None
+                if (number := value(row, name)) is not None and math.isfinite(number)
             }
             marked = [point for row, point in points.items() if (row, name) in broken]
             curves.append(Curve(label(name, say.code), list(points.values()), marked))
@@ -124,6 +129,8 @@ def _charts(catalogue: Catalogue, say: Language, broken: set[tuple[str, str]]) -
         ),
         chart(label("rated_load", say.code), "N", ["rated_load"], lambda row, _: row.rated_load),
     ]
+    if _PEAKS[0] in catalogue.checks:
+        charts.append(chart(say("Finite elements"), "MPa", _PEAKS, lambda row, name: row.checks.get(name)))
     if any(row.mass for row in rows):
         charts.append(chart(label("mass", say.code), "kg", ["mass"], lambda row, _: row.mass))
     return charts

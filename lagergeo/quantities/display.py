@@ -13,6 +13,10 @@ _SYSTEMS: dict[str, dict[str, tuple[str, str, str]]] = {
         "MPa": ("MPa", "at", "kgf/cm²"),
         "mm³": ("mm ** 3", "cm ** 3", "cm³"),
         "mm²": ("mm ** 2", "cm ** 2", "cm²"),
+        "mm⁴": ("mm ** 4", "cm ** 4", "cm⁴"),
+        "N·mm": ("N * mm", "kgf * cm", "kgf·cm"),
+        "MPa·m/s": ("MPa", "at", "kgf/cm²·m/s"),
+        "Pa·s": ("Pa", "kgf / m ** 2", "kgf·s/m²"),
     },
     "inch": {
         "mm": ("mm", "inch", "in"),
@@ -22,6 +26,9 @@ _SYSTEMS: dict[str, dict[str, tuple[str, str, str]]] = {
         "mm²": ("mm ** 2", "inch ** 2", "in²"),
         "m/s": ("m", "foot", "ft/s"),
         "m²": ("m ** 2", "inch ** 2", "in²"),
+        "mm⁴": ("mm ** 4", "inch ** 4", "in⁴"),
+        "N·mm": ("N * mm", "lbf * inch", "lbf·in"),
+        "MPa·m/s": ("MPa * m", "psi * foot", "psi·ft/s"),
         "°C": ("°C", "°F", "°F"),
     },
 }

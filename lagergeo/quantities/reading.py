@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from lagergeo.errors import InputError
 from lagergeo.quantities import numerals
 from lagergeo.quantities.display import plain, quoted
-from lagergeo.quantities.units import FORCE, INCH, LENGTH, PRESSURE, SPEED, TEMPERATURE, Kind, convert
+from lagergeo.quantities.units import ANGLE, FORCE, INCH, LENGTH, PRESSURE, SPEED, TEMPERATURE, Kind, convert
 
 _LONGEST_TEXT = 60
 _DIAMETER_SIGN = re.compile(r"^(?:[Øø⌀∅Φφ]|dia\.?|d ?=) ?| ?(?:[Øø⌀∅]|dia\.?)$", re.IGNORECASE)
@@ -40,7 +40,9 @@ def read(field: str, value: object, kind: Kind, least: float, most: float) -> fl
         hint = ""
         if kind is LENGTH and unit == "mm" and least <= readings[0] * INCH <= most:
             hint = f'; if you mean inches, write "{plain(readings[0])} in"'
-        raise InputError(f"{subject} is out of range: give {plain(least)} to {plain(most)} {kind.unit}{hint}")
+        raise InputError(
+            f"{subject} is out of range: give {plain(least, 6)} to {plain(most)} {kind.unit}".rstrip() + hint
+        )
     if len(possible) > 1:
         choices = " or ".join(plain(number) for number in possible)
         raise InputError(f"{subject} can mean {choices}: write the one that you mean, with the same unit")
@@ -66,11 +68,10 @@ def _readings(subject: str, value: object, kind: Kind) -> tuple[list[float], str
         readings, unit_text = _finite(value), ""
     unit = kind.unit_for(unit_text) if unit_text else kind.unit
     if not readings or (unit is None and re.match(r"[0-9.,*^+-]", unit_text)):
+        example = f"47.5 {kind.unit}" if kind.unit else "0.5"
         fraction = ' or "1 15/16 in"' if kind is LENGTH else ""
-        raise InputError(
-            f'{subject} is not a number that can be read: write it like "47.5 {kind.unit}"{fraction}'
-        )
-    units = ", ".join(kind.examples[:-1]) + " or " + kind.examples[-1]
+        raise InputError(f'{subject} is not a number that can be read: write it like "{example}"{fraction}')
+    units = " or ".join(filter(None, [", ".join(kind.examples[:-1]), kind.examples[-1]]))
     if not unit_text and not kind.bare:
         raise InputError(f"{subject} needs a unit: add {units}")
     if unit is None:
@@ -106,7 +107,7 @@ def _split_quantity(quantity: Any, kind: Kind) -> tuple[list[float], str]:
         # pint would read 1/min and Hz as radians, not turns.
         return _finite(quantity.magnitude), str(quantity.units)
     by_weight = {FORCE.noun: ["kg"], PRESSURE.noun: ["kg/cm**2"]}
-    for unit in [kind.unit, *by_weight.get(kind.noun, [])]:
+    for unit in ["degree" if kind is ANGLE else kind.unit, *by_weight.get(kind.noun, [])]:
         if quantity.is_compatible_with(unit):
             return _finite(quantity.to(unit).magnitude), unit
     return [math.nan], "unknown"

@@ -1,6 +1,6 @@
 """The set of sheets for one bearing."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 
 from lagergeo.drafting.blocks import WIDTH, notes_block, title_block
 from lagergeo.drafting.elements import Element, extent, moved
@@ -28,9 +28,11 @@ SHEETS: dict[str, Callable[[Desk], Content]] = {
 """By file name, which for a part is the part's name."""
 
 
-def draw_sheets(design: Design, parts: Sequence[Part], drafting: Drafting) -> list[Sheet]:
+def draw_sheets(
+    design: Design, parts: Sequence[Part], drafting: Drafting, names: Collection[str]
+) -> list[Sheet]:
     desk = Desk(design, parts, drafting)
-    return [_sheet(desk, number, name) for number, name in enumerate(SHEETS, 1)]
+    return [_sheet(desk, number, name) for number, name in enumerate(SHEETS, 1) if name in names]
 
 
 def _sheet(desk: Desk, number: int, name: str) -> Sheet:

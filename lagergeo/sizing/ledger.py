@@ -1,7 +1,7 @@
 """The results, checks and remarks of one calculation, in the order in which they were worked out."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from lagergeo.frozen import FrozenMap
 from lagergeo.quantities.display import Phrase
@@ -57,9 +57,30 @@ def amounts(inputs: Inputs) -> FrozenMap[Amount]:
     )
 
 
-def remark_lists(remarks: "tuple[Remark, ...]") -> dict[str, list[str]]:
-    """As they stand in JSON."""
-    return {
-        "warnings": [str(each.text) for each in remarks if each.warns],
-        "remarks": [str(each.text) for each in remarks if not each.warns],
-    }
+class Findings:
+    """What a finished design and a finished calculation have in common."""
+
+    results: FrozenMap[Step]
+    checks: FrozenMap[Step]
+    remarks: tuple[Remark, ...]
+
+    @property
+    def failed(self) -> tuple[str, ...]:
+        return tuple(name for name, check in self.checks.items() if not check.ok)
+
+    @property
+    def ok(self) -> bool:
+        return not self.failed
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(str(each.text) for each in self.remarks if each.warns)
+
+    def findings(self) -> dict[str, Any]:
+        """As they stand in JSON."""
+        return {
+            "results": {name: step.to_dict() for name, step in self.results.items()},
+            "checks": {name: step.to_dict() for name, step in self.checks.items()},
+            "warnings": list(self.warnings),
+            "remarks": [str(each.text) for each in self.remarks if not each.warns],
+        }

@@ -83,9 +83,7 @@ def check_lubrication(sheet: Worksheet) -> None:
     if not job.load:
         sheet.remark("No load is given, so film and heat are worked out for the rated load.")
     if near_joint(job.load_direction or 0):
-        sheet.warn(
-            "The load is aimed near the joint, where oil pockets break the film: turn the bearing."
-        )
+        sheet.warn("The load is aimed near the joint, where oil pockets break the film: turn the bearing.")
 
     oil, outcomes = (oils()[job.oil], _outcomes(sheet, oils()[job.oil])) if job.oil else _recommended(sheet)
     rule = "" if job.oil else "the grade with the most margin in film and temperature"

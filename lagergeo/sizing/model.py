@@ -7,7 +7,7 @@ from typing import Any
 from lagergeo.frozen import FrozenMap
 from lagergeo.job.model import Job
 from lagergeo.quantities.display import plain
-from lagergeo.sizing.ledger import Remark, remark_lists
+from lagergeo.sizing.ledger import Findings, Remark
 from lagergeo.sizing.steps import Step
 from lagergeo.sizing.worksheet import Sizes
 from lagergeo.standards.fits import Limits
@@ -17,7 +17,7 @@ FORMAT = 1
 
 
 @dataclass(frozen=True, repr=False)
-class Design:
+class Design(Findings):
     """A bearing's dimensions, results and checks, each a mapping from name to step."""
 
     job: Job
@@ -44,26 +44,17 @@ class Design:
     def name(self) -> str:
         return self.job.name or f"stehlager-{plain(self.sizes.bore)}"
 
-    @property
-    def failed(self) -> tuple[str, ...]:
-        return tuple(name for name, check in self.checks.items() if not check.ok)
-
-    @property
-    def ok(self) -> bool:
-        return not self.failed
-
     def to_dict(self) -> dict[str, Any]:
         """The object of `dimensions.json`, in mm, N, MPa and rpm."""
-        groups = {"dimensions": self.dimensions, "results": self.results, "checks": self.checks}
         return {
             "format": FORMAT,
             "input": self.job.to_dict(),
-            **{key: {name: step.to_dict() for name, step in steps.items()} for key, steps in groups.items()},
+            "dimensions": {name: step.to_dict() for name, step in self.dimensions.items()},
+            **self.findings(),
             "fits": {
                 name: {"class": fit.grade, "lower": fit.lower, "upper": fit.upper, "unit": "mm"}
                 for name, fit in self.fits.items()
             },
             "threads": {name: thread.designation for name, thread in self.threads.items()},
             "advice": self.advice,
-            **remark_lists(self.remarks),
         }

@@ -5,6 +5,9 @@ import math
 from lagergeo.quantities.units import AT
 from lagergeo.standards.tables import row_for
 
+LARGEST_WITHOUT_NOSES = 90
+"""Above this bore a sole plate or pedestal holds the foot between noses."""
+
 
 def line_shaft_wall(d: float) -> float:
     """Wall of a lined cast-iron shell for line shafting, lining included: s = 0.12·d + 12.

@@ -24,8 +24,8 @@ def choose_fits(sheet: Worksheet) -> FrozenMap[Limits]:
         shaft = limits(d, "h8")
     fit = f"{bore.grade}/{shaft.grade}"
     least, most = {"EI": bore.lower, "es": shaft.upper}, {"ES": bore.upper, "ei": shaft.lower}
-    sheet.result("least_clearance", bore.lower - shaft.upper, "mm", f"EI − es of {fit}", least, "table")
-    sheet.result("greatest_clearance", bore.upper - shaft.lower, "mm", f"ES − ei of {fit}", most, "table")
+    sheet.result("least_clearance", bore.lower - shaft.upper, "mm", f"EI − es ({fit})", least, "table")
+    sheet.result("greatest_clearance", bore.upper - shaft.lower, "mm", f"ES − ei ({fit})", most, "table")
     # The seat's slope against the sole stays within the least clearance over the shell's length.
     slope = (bore.lower - shaft.upper) / sheet.sizes.shell_length
     sheet.details(parallelism=max(0.02, round_to(slope * sheet.sizes.lid_width, 0.01)))

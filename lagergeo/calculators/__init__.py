@@ -1,0 +1,1 @@
+"""The companion calculators: a module each, listed in `lagergeo.calc`."""

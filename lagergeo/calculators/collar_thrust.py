@@ -1,0 +1,71 @@
+"""A thrust bearing with plain collars."""
+
+import math
+
+from lagergeo.calculators.inputs import choice, count, measure
+from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
+from lagergeo.quantities.display import plain
+from lagergeo.quantities.units import (
+    AT,
+    FORCE,
+    LENGTH,
+    PRESSURE,
+    PRESSURE_SPEED,
+    SPEED,
+)
+
+_DUTIES = {"continuous": 30, "intermittent": 40}
+"""p·v in kgf/cm² · m/s. The book gives the first, and calls 37.3 fit for the second."""
+
+
+@calculator(
+    measure("load", FORCE, "Along the shaft", "1400 kgf"),
+    measure("speed", SPEED, "Of the shaft", "1000 rpm"),
+    count("collars", "How many share the load", "5", "1"),
+    measure(
+        "outer", LENGTH, "Outer diameter of the running faces; leave it out to get the width", "8.5 cm", None
+    ),
+    measure("inner", LENGTH, "Their inner diameter", "6 cm", None, least=0),
+    measure("root", LENGTH, "Diameter of the shaft between the collars", "5.5 cm", None),
+    measure("thickness", LENGTH, "Of a collar at its root", "1 cm", None),
+    choice("duty", _DUTIES, "Sets the allowed p·v, 30 or 40 at·m/s; the second is our own", "intermittent"),
+    measure("pv", PRESSURE_SPEED, "Your own allowed p·v", None, None),
+    measure("limit", PRESSURE, "Allowed bending at the root", None, "300 at"),
+)
+def collar_thrust(pad: Pad, given: Given) -> None:
+    """Pressure, p·v and root bending of a collar bearing, or the width that it needs."""
+    load, z = given.load, given.collars
+    P, n, Z = (load, "N"), (given.speed, "rpm"), (z, "")
+    allowed = given.pv or _DUTIES[given.duty] * AT
+    put_in = {"P": P, "n": n, "z": Z, "p·v": (allowed, "MPa·m/s")}
+    pad.result(
+        "width_needed",
+        load * given.speed / (60_000 * z * allowed),
+        "mm",
+        "P·n/(z·p·v), with n in turns a second",
+        put_in,
+    )
+    has_root = all_or_none(given, "root", "thickness")
+    if not all_or_none(given, "outer", "inner"):
+        require(not has_root, "the root's bending needs --outer and --inner")
+        return
+    outer, inner = given.outer, given.inner
+    require(
+        inner < outer,
+        f"inner {plain(inner)} mm is not inside the outer diameter: make it under {plain(outer)} mm",
+    )
+    p = load / (z * math.pi / 4 * (outer**2 - inner**2))
+    pad.result("pressure", p, "MPa", "P/(z·π/4·(dₐ² − dᵢ²))", {"P": P, "z": Z, "dₐ": outer, "dᵢ": inner})
+    mean = (outer + inner) / 2
+    v = pad.result("mean_speed", math.pi * mean * given.speed / 60_000, "m/s", "π·dₘ·n", {"dₘ": mean, "n": n})
+    pad.check("pv", p * v, allowed, "MPa·m/s", "p·v", {"p": (p, "MPa"), "v": (v, "m/s")})
+    duty = next((name for name, most in _DUTIES.items() if p * v <= most * AT), "no")
+    pad.remark("This p·v is fit for {} duty{}.", duty, " only" if duty == "intermittent" else "")
+    if has_root:
+        root, h = given.root, given.thickness
+        require(
+            root <= inner, f"root {plain(root)} mm covers the running face: make it at most {plain(inner)} mm"
+        )
+        stress = 6 * load / z * (mean - root) / (2 * math.pi * root * h**2)
+        put_in = {"P": P, "z": Z, "dₘ": mean, "dᵣ": root, "h": h}
+        pad.check("root_bending", stress, given.limit, "MPa", "6·(P/z)·(dₘ − dᵣ)/(2·π·dᵣ·h²)", put_in)

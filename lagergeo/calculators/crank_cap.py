@@ -1,0 +1,158 @@
+"""The wedges and the cap of a four-part crankshaft bearing."""
+
+import math
+
+from lagergeo.calculators.inputs import Input, choice, count, measure
+from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
+from lagergeo.job.names import LIMITS
+from lagergeo.job.options import read_thread
+from lagergeo.quantities.display import plain
+from lagergeo.quantities.units import (
+    ANGLE,
+    AREA,
+    AT,
+    FORCE,
+    INERTIA,
+    LENGTH,
+    NUMBER,
+    PRESSURE,
+)
+from lagergeo.standards.threads import THREAD_SYSTEMS, threads
+
+_BOLT_LIMIT = LIMITS["bolt_stress_limit"] * AT
+
+
+def _section(name: str, lever: str, fibre: str, inertia: str, area: str) -> list[Input]:
+    return [
+        measure(f"{name}_lever", LENGTH, f"From the side load to the centroid of the {name}", lever, None),
+        measure(f"{name}_fibre", LENGTH, "From that centroid to the fibre in tension", fibre, None),
+        measure(f"{name}_inertia", INERTIA, f"Second moment of area of the {name}", inertia, None),
+        measure(f"{name}_area", AREA, f"Of the section at the {name}", area, None),
+    ]
+
+
+@calculator(
+    measure("load", FORCE, "Horizontal, on the wedge", "24150 kgf"),
+    measure("slope", NUMBER, "Of the wedge", "1:10", "1:10", most=1),
+    measure("bolt_stress", PRESSURE, "For which the bolts are sized", "500 at", "500 at"),
+    choice("thread", THREAD_SYSTEMS, "Of all bolts"),
+    Input("cap_bolt", "Size of the cap bolts", "THREAD", "", str, "1 1/2 BSW", None),
+    count("cap_bolts", "Their number", "4", "4"),
+    measure("bolt_distance", LENGTH, "From the cap's middle to its bolts", "24.7 cm", None),
+    measure(
+        "load_distance",
+        LENGTH,
+        "From the cap's middle to where each half of the load acts",
+        "7.1 cm",
+        None,
+        least=0,
+    ),
+    measure("crown_fibre", LENGTH, "From the centroid of the cap's middle to its top", "6.8 cm", None),
+    measure("crown_inertia", INERTIA, "Second moment of area there", "3296 cm4", None),
+    measure("side_load", FORCE, "Half of it acts on the cap's rim; by default the load", "23820 kgf", None),
+    measure("rim_lever", LENGTH, "From the side load to the rim's section", "5.3 cm", None),
+    measure("rim_width", LENGTH, "Of that section", "27 cm", None),
+    measure("rim_height", LENGTH, "Of that section", "5.7 cm", None),
+    measure("rim_angle", ANGLE, "Between the side load and that section", "55", "55", least=0, most=90),
+    *_section("shoulder", "12.8 cm", "10.3 cm", "3380 cm4", "156 cm2"),
+    *_section("middle", "14.1 cm", "6.3 cm", "3350 cm4", "202 cm2"),
+    measure("limit", PRESSURE, "Allowed in the cap; the default is our own", None, "600 at"),
+)
+def crank_cap(pad: Pad, given: Given) -> None:
+    """Wedge bolts, cap bolts and the sections of a crankshaft bearing's cap.
+
+    Each section is worked out if its inputs are given.
+    """
+    _wedge(pad, given)
+    if all_or_none(given, "cap_bolt", "bolt_distance", "load_distance", "crown_fibre", "crown_inertia"):
+        _crown(pad, given)
+    side = given.side_load or given.load
+    A = (side, "N")
+    if all_or_none(given, "rim_lever", "rim_width", "rim_height"):
+        a, b, h = given.rim_lever, given.rim_width, given.rim_height
+        pad.result(
+            "rim_bending",
+            3 * side * a / (b * h**2),
+            "MPa",
+            "6·A·a/(2·b·h²)",
+            {"A": A, "a": a, "b": b, "h": h},
+        )
+        tension = side * math.sin(math.radians(given.rim_angle)) / (2 * b * h)
+        pad.result(
+            "rim_tension",
+            tension,
+            "MPa",
+            "A·sin α/(2·b·h)",
+            {"A": A, "α": (given.rim_angle, "°"), "b": b, "h": h},
+        )
+        _check_sum(pad, "rim", given.limit)
+    for name in ("shoulder", "middle"):
+        keys = [f"{name}_{each}" for each in ("lever", "fibre", "inertia", "area")]
+        if all_or_none(given, *keys):
+            a, e, J, area = (getattr(given, key) for key in keys)
+            pad.result(
+                f"{name}_bending",
+                side * a * e / (2 * J),
+                "MPa",
+                "A·a·e/(2·J)",
+                {"A": A, "a": a, "e": e, "J": (J, "mm⁴")},
+            )
+            pad.result(f"{name}_tension", side / (2 * area), "MPa", "A/(2·F)", {"A": A, "F": (area, "mm²")})
+            _check_sum(pad, name, given.limit)
+
+
+def _wedge(pad: Pad, given: Given) -> None:
+    """The book takes the nearest size, even if a little small; the usual limit for bolts bounds that."""
+    pull = pad.result(
+        "wedge_force",
+        given.load * given.slope,
+        "N",
+        "P·slope s",
+        {"P": (given.load, "N"), "s": (given.slope, "")},
+    )
+    put_in = {"F": (pull, "N"), "σ": (given.bolt_stress, "MPa")}
+    core = pad.result("wedge_core_area", pull / given.bolt_stress, "mm²", "F/σ", put_in)
+    limit, sizes = max(_BOLT_LIMIT, given.bolt_stress), threads(given.thread)
+    strong = [size for size in sizes if pull / size.core_area <= limit] or [sizes[-1]]
+    bolt = min(strong, key=lambda size: abs(size.core_area - core))
+    pad.result(
+        "wedge_bolt_diameter",
+        bolt.diameter,
+        "mm",
+        f"the nearest size that passes: {bolt.designation}",
+        {},
+        "table",
+    )
+    pad.check(
+        "wedge_bolt_stress",
+        pull / bolt.core_area,
+        limit,
+        "MPa",
+        "F/A",
+        {"F": (pull, "N"), "A": (bolt.core_area, "mm²")},
+    )
+
+
+def _crown(pad: Pad, given: Given) -> None:
+    """The cap is to be as strong as its bolts."""
+    x, c, e, J = given.bolt_distance, given.load_distance, given.crown_fibre, given.crown_inertia
+    require(c < x, f"load_distance {plain(c)} mm lies beyond the bolts: make it under {plain(x)} mm")
+    core = read_thread("cap_bolt", given.cap_bolt, given.thread).core_area
+    each = pad.result(
+        "cap_bolt_force",
+        core * given.bolt_stress,
+        "N",
+        "A·σ",
+        {"A": (core, "mm²"), "σ": (given.bolt_stress, "MPa")},
+    )
+    put_in = {"n": (given.cap_bolts, ""), "F": (each, "N"), "x": x, "c": c, "e": e, "J": (J, "mm⁴")}
+    pad.check(
+        "crown", given.cap_bolts / 2 * each * (x - c) * e / J, given.limit, "MPa", "n/2·F·(x − c)·e/J", put_in
+    )
+
+
+def _check_sum(pad: Pad, name: str, limit: float) -> None:
+    bending, tension = pad.values[f"{name}_bending"], pad.values[f"{name}_tension"]
+    pad.check(
+        name, bending + tension, limit, "MPa", "σb + σt", {"σb": (bending, "MPa"), "σt": (tension, "MPa")}
+    )

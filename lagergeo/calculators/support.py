@@ -1,0 +1,54 @@
+"""What can carry a plummer block, by extracts of DIN 117, 119 and 195."""
+
+from lagergeo.calculators.inputs import measure
+from lagergeo.calculators.model import Cell, Given, Pad, calculator
+from lagergeo.quantities.units import LENGTH
+from lagergeo.sizing.rules import LARGEST_WITHOUT_NOSES
+from lagergeo.standards.tables import rows
+
+_LARGEST = 140
+
+
+@calculator(
+    measure("shaft", LENGTH, "Diameter", "60 mm"),
+    measure("reach", LENGTH, "From the wall to the shaft, or a hanger's drop", "450 mm"),
+)
+def support(pad: Pad, given: Given) -> None:
+    """The wall brackets, hangers and pedestals that suit a shaft and a reach."""
+    d, reach = given.shaft, given.reach
+    pad.within("shaft", d, 25, _LARGEST, "mm")
+    pad.within("reach", reach, 200, 800, "mm")
+    found: dict[str, list[dict[str, Cell]]] = {"wall bracket": [], "hanger": []}
+    for row in rows("supports"):
+        low, high, spacing, thinnest, thickest = (float(each or 0) for each in list(row.values())[1:])
+        if thinnest <= d <= thickest and reach <= high and (spacing or low <= reach):
+            size: dict[str, Cell] = (
+                {"drop": (high, "mm"), "bolt_spacing": (spacing, "mm")}
+                if spacing
+                else {"reach_from": (low, "mm"), "reach_to": (high, "mm"), "bolts": "2 above, 1 below"}
+            )
+            found[row["kind"]].append(
+                {"kind": row["kind"], **size, "shaft_from": (thinnest, "mm"), "shaft_to": (thickest, "mm")}
+            )
+    pad.tables |= {"wall_brackets": found["wall bracket"], "hangers": found["hanger"]}
+    put_in = {"d": d, "a": reach}
+    pad.result(
+        "wall_brackets",
+        len(found["wall bracket"]),
+        "",
+        "sizes of DIN 117 for d whose range holds a",
+        put_in,
+        "table",
+    )
+    pad.result(
+        "hangers", len(found["hanger"]), "", "sizes of DIN 119 for d that drop at least a", put_in, "table"
+    )
+    noses = "with noses and wedges" if d > LARGEST_WITHOUT_NOSES else "without noses"
+    pad.tables["on_the_floor"] = [
+        {"kind": kind, "style": style, "form": noses}
+        for kind, style in (("pedestal", "DIN 195"), ("sole plate", "DIN 189"))
+        if kind != "pedestal" or d <= _LARGEST
+    ]
+    if not any(found.values()):
+        pad.warn("No listed bracket or hanger suits this shaft at this reach.")
+    pad.remark("Wall boxes are DIN 193 and angle brackets DIN 187; we have no sizes for them.")

@@ -1,0 +1,67 @@
+"""The command `calc`, with a sub-command for each calculator."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import typer
+
+from lagergeo import calc
+from lagergeo.calculators.model import Calculator, cell_text
+from lagergeo.cli.options import SHOWING, switch, taking, text
+from lagergeo.cli.status import conclude, reported
+from lagergeo.cli.table import print_calculation
+from lagergeo.drafting.language import Language
+from lagergeo.files.tables import as_json as json_text
+from lagergeo.job.options import choose
+from lagergeo.quantities.display import UNIT_SYSTEMS
+
+CALCULATORS: list[Calculator] = [each for each in vars(calc).values() if isinstance(each, Calculator)]
+COMMON = {
+    "example": switch("--example", "Fill in the published example; other options override it."),
+    "html": text("FILE", "Also write the calculation as a web page."),
+    **SHOWING,
+}
+app = typer.Typer(rich_markup_mode=None)
+
+
+@app.callback(invoke_without_command=True)
+def listing(context: typer.Context) -> None:
+    """Calculators for other bearings and their supports. Without a name it lists them."""
+    if context.invoked_subcommand is None:
+        for each in CALCULATORS:
+            print(f"{each.name:15}{each.summary}")
+
+
+def _command(calculator: Calculator) -> Callable[..., None]:
+    own = {
+        each.name: text(each.metavar, each.help, f"--{each.name.replace('_', '-')}")
+        for each in calculator.inputs
+    }
+
+    @taking(own, COMMON)
+    def command(*, html: str | None, units: str | None, as_json: bool, debug: bool, **options: Any) -> None:
+        with reported(debug):
+            units = choose("units", units or UNIT_SYSTEMS[0], UNIT_SYSTEMS)
+            calculation = calculator(**options)
+            if html:
+                from lagergeo.files.loose import write_page
+                from lagergeo.pages.rendering import render
+
+                cell = partial(cell_text, units=units)
+                write_page(
+                    Path(html),
+                    render("calculation.html", Language("en", units), calculation=calculation, cell=cell),
+                )
+        if as_json:
+            print(json_text(calculation.to_dict()), end="")
+        else:
+            print_calculation(calculation, units)
+        conclude(calculation, units)
+
+    return command
+
+
+for _each in CALCULATORS:
+    app.command(_each.name, help=_each.summary)(_command(_each))

@@ -1,0 +1,1 @@
+"""Linear elasticity on the real lid and base, by NGSolve's finite elements."""

@@ -1,0 +1,57 @@
+// Hands the report's model to three-cad-viewer, and ties the sliders to it.
+function showModel(pieces) {
+  const byId = (id) => document.getElementById(id);
+  const decoded = (text, Kind) => new Kind(Uint8Array.from(atob(text), (char) => char.charCodeAt(0)).buffer);
+  const parts = pieces.map((piece) => ({
+    id: `/bearing/${piece.name}`, name: piece.name, type: "shapes", subtype: "solid",
+    color: piece.color, alpha: 1, state: [1, 1],
+    shape: {
+      vertices: decoded(piece.vertices, Float32Array),
+      normals: Float32Array.from(decoded(piece.normals, Int8Array), (each) => each / 127),
+      triangles: decoded(piece.triangles, Uint32Array),
+      edges: decoded(piece.edges, Float32Array),
+    },
+  }));
+  const reach = [0, 0, 0];
+  for (const part of parts) {
+    part.shape.vertices.forEach((value, index) => (reach[index % 3] = Math.max(reach[index % 3], Math.abs(value))));
+  }
+  const rise = Math.max(...pieces.map((piece) => piece.away[2]));
+  const bb = { xmin: -reach[0], xmax: reach[0], ymin: -reach[1], ymax: reach[1], zmin: 0, zmax: reach[2] + rise };
+
+  const width = () => byId("model").clientWidth - 4;
+  const viewer = new CadViewer.Viewer(
+    byId("model"), { cadWidth: width(), height: 520, treeWidth: 1, glass: true, tools: false }, null, null, false);
+  viewer.render(
+    { version: 3, id: "/bearing", name: "bearing", parts, bb },
+    { ambientIntensity: 1.3, directIntensity: 1.4, metalness: 0.2, roughness: 0.6, edgeColor: 0x303030 },
+    { control: "orbit", up: "Z" });
+  viewer.setClipObjectColorCaps(true);
+
+  function explode() {
+    const share = byId("explode").value / 100;
+    for (const piece of pieces) {
+      viewer.nestedGroup.groups[`/bearing/${piece.name}`].position.set(...piece.away.map((each) => each * share));
+    }
+    const target = [0, 0, (reach[2] + share * rise) / 2];
+    const shift = target.map((each, axis) => each - viewer.getCameraTarget()[axis]);
+    viewer.setCameraPosition(viewer.getCameraPosition().map((each, axis) => each + shift[axis]));
+    viewer.setCameraTarget(target);
+    viewer.setCameraZoom(1.9 - 0.8 * share);
+  }
+
+  function cut() {
+    const places = ["cut-x", "cut-y"].map((id) => byId(id).value / 100);
+    const cutting = places.some((place) => place > 0);
+    viewer.setLocalClipping(cutting);
+    viewer.clipping.setVisible(cutting);
+    viewer.setClipNormal(1, [0, 1, 0]);
+    places.forEach((place, axis) => viewer.refreshPlane(axis, (1 - 2 * place) * reach[axis] * 1.01 + 0.01));
+  }
+
+  byId("explode").oninput = explode;
+  byId("cut-x").oninput = byId("cut-y").oninput = cut;
+  addEventListener("resize", () => width() > 0 && viewer.resizeCadView(width(), 1, 520, true));
+  explode();
+  cut();
+}
