@@ -22,11 +22,19 @@ function showModel(pieces) {
   const width = () => byId("model").clientWidth - 4;
   const viewer = new CadViewer.Viewer(
     byId("model"), { cadWidth: width(), height: 520, treeWidth: 1, glass: true, tools: false }, null, null, false);
-  viewer.render(
+  // Each of the viewer's setters draws the scene anew, which is slow without a graphics card.
+  function inOneGo(change) {
+    const draw = viewer.update;
+    viewer.update = () => {};
+    change();
+    viewer.update = draw;
+    viewer.update(false);
+  }
+
+  const load = () => viewer.render(
     { version: 3, id: "/bearing", name: "bearing", parts, bb },
-    { ambientIntensity: 1.3, directIntensity: 1.4, metalness: 0.2, roughness: 0.6, edgeColor: 0x303030 },
+    { ambientIntensity: 1.1, directIntensity: 1.4, metalness: 0.2, roughness: 0.6, edgeColor: 0x303030 },
     { control: "orbit", up: "Z" });
-  viewer.setClipObjectColorCaps(true);
 
   function explode() {
     const share = byId("explode").value / 100;
@@ -37,7 +45,7 @@ function showModel(pieces) {
     const shift = target.map((each, axis) => each - viewer.getCameraTarget()[axis]);
     viewer.setCameraPosition(viewer.getCameraPosition().map((each, axis) => each + shift[axis]));
     viewer.setCameraTarget(target);
-    viewer.setCameraZoom(1.9 - 0.8 * share);
+    viewer.setCameraZoom(1.6 - 0.55 * share);
   }
 
   function cut() {
@@ -49,9 +57,19 @@ function showModel(pieces) {
     places.forEach((place, axis) => viewer.refreshPlane(axis, (1 - 2 * place) * reach[axis] * 1.01 + 0.01));
   }
 
-  byId("explode").oninput = explode;
-  byId("cut-x").oninput = byId("cut-y").oninput = cut;
-  addEventListener("resize", () => width() > 0 && viewer.resizeCadView(width(), 1, 520, true));
-  explode();
-  cut();
+  byId("explode").oninput = () => inOneGo(explode);
+  byId("cut-x").oninput = byId("cut-y").oninput = () => inOneGo(cut);
+  addEventListener("resize", () => width() > 0 && inOneGo(() => viewer.resizeCadView(width(), 1, 520, true)));
+  inOneGo(() => {
+    load();
+    viewer.setClipObjectColorCaps(true);
+    // Cut faces get a tint, or they would not stand out from the surfaces behind them.
+    viewer.scene.traverse(({ material }) => {
+      if (material?.stencilWrite && material.colorWrite) {
+        material.color = material.color.clone().lerp(new THREE.Color("#e8590c"), 0.3);
+      }
+    });
+    explode();
+    cut();
+  });
 }

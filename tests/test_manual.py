@@ -20,7 +20,7 @@ def page(name):
 
 
 @pytest.mark.parametrize(
-    "line", re.findall(r"^lagergeo ((?:size|build|series|init) .*)", page("README.md"), re.MULTILINE)
+    "line", re.findall(r"^lagergeo ((?:size|build|series|init|calc) .*)", page("README.md"), re.MULTILINE)
 )
 def test_the_readmes_commands_run(line, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

@@ -4,12 +4,15 @@ import csv
 import math
 
 import cadquery as cq
+import numpy as np
 import pytest
 
 import lagergeo
+from lagergeo.sizing.castings import housing_of
+from lagergeo.solids.castings import bored, model_housing
 from tests.support.bearings import COINCIDENT, HOUSINGS, SEEDS, WITH_OPTIONS, cases, design_of, seeded_names
 from tests.support.building import exported
-from tests.support.measuring import FAR, box, cut_at_x, cylinders, overlaps, section_modulus
+from tests.support.measuring import FAR, box, cut_at_x, cylinders, outer_area, overlaps, section_modulus
 
 
 @pytest.fixture(scope="module", params=cases([*HOUSINGS, *WITH_OPTIONS, *seeded_names(SEEDS)]))
@@ -207,11 +210,29 @@ def test_coincident_faces_give_the_solids_of_a_near_miss(case):
     name, value = next(
         (name, value) for name, value in reversed(options["set"].items()) if "diameter" not in name
     )
-    exact = lagergeo.parts(lagergeo.design(**options))
-    near = lagergeo.parts(lagergeo.design(**options | {"set": options["set"] | {name: value + 0.05}}))
-    sizes = lagergeo.design(**options).sizes
-    assert exact["base"].BoundingBox().xlen == pytest.approx(sizes.foot_length, abs=0.01)
-    for part in ("base", "lid"):
-        assert exact[part].BoundingBox().ylen == pytest.approx(sizes.housing_length, abs=0.01)
-        assert exact[part].isValid() and len(exact[part].Solids()) == 1
-        assert exact[part].Volume() == pytest.approx(near[part].Volume(), rel=0.01)
+    designs = (
+        lagergeo.design(**options),
+        lagergeo.design(**options | {"set": options["set"] | {name: value + 0.05}}),
+    )
+    exact, near = (bored(model_housing(housing_of(design)), design.sizes) for design in designs)
+    sizes = designs[0].sizes
+    spans = [np.ptp([vertex.toTuple() for vertex in part.Vertices()], axis=0) for part in exact]
+    assert spans[0][0] == pytest.approx(sizes.foot_length, abs=0.01)
+    for part, twin, span in zip(exact, near, spans, strict=True):
+        assert span[1] == pytest.approx(sizes.housing_length, abs=0.01)
+        assert part.isValid() and len(part.Solids()) == 1
+        assert part.Volume() == pytest.approx(twin.Volume(), rel=0.01)
+
+
+def test_the_heat_balance_has_the_housings_outer_surface(built):
+    s = built.size
+    design = lagergeo.design(built.folder / "dimensions.json", speed=100)
+    closed = [
+        cq.Solid.makeCylinder(
+            s.shaft_opening / 2, s.housing_length, (0, -s.housing_length / 2, s.centre_height), (0, 1, 0)
+        ),
+        *(built.pieces[name] for name in built.named("base", "lid", "cover", "plug")),
+    ]
+    measured = outer_area(closed) - math.pi / 2 * s.shaft_opening**2
+    print("SURF", s.bore, design.sizes.housing_surface * 1e6 / measured)
+    assert design.sizes.housing_surface * 1e6 == pytest.approx(measured, rel=0.15)

@@ -87,7 +87,7 @@ def crank_journal(pad: Pad, given: Given) -> None:
         "given" if given.diameter else "rule",
     )
     length = pad.result(
-        "length", round_up(area / d, step), "mm", "A/d₁, rounded up", {"A": (area, "mm²"), "d₁": d}
+        "length", max(step, round_up(area / d, step)), "mm", "A/d₁, rounded up", {"A": (area, "mm²"), "d₁": d}
     )
     put_in = {"l": given.pin_length, "l₁": length, "k": (given.web_ratio, ""), "d₁": d}
     a = pad.result("lever", lever(d, length), "mm", "(l + l₁)/2 + k·d₁", put_in)

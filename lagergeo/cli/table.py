@@ -9,11 +9,10 @@ from rich.text import Text
 
 from lagergeo.calculators.model import Calculation, cell_text
 from lagergeo.quantities.display import shown
+from lagergeo.sizing.checks import ZONES
 from lagergeo.sizing.ledger import Findings
 from lagergeo.sizing.model import Design
 from lagergeo.sizing.steps import Step
-
-_ZONES = (("lid", "lid_crown", "lid_bending"), ("base", "foot_corner", "foot_bending"))
 
 
 def print_design(design: Design, units: str, explain: bool) -> None:
@@ -37,18 +36,17 @@ def print_design(design: Design, units: str, explain: bool) -> None:
 
 
 def print_stress(design: Design, units: str) -> None:
-    table = _table("zone", "elements", "limit", "beam", "deflection", "last change", "")
-    for part, zone, beam in _ZONES:
+    columns: list[list[str | Text]] = [
+        ["elements", "beam formula", "limit", "deflection", "last refinement", "verdict"]
+    ]
+    for part, zone, beam in ZONES:
         check, lift = design.checks[f"{zone}_stress"], design.results.get(f"{part}_deflection")
-        table.add_row(
-            zone,
-            _value(check, units),
-            _limit(check, units),
-            _value(design.checks[beam], units),
-            _value(lift, units) if lift else "",
-            f"{check.inputs['change'][0]:.1f}%",
-            _verdict(check),
-        )
+        stresses = _value(check, units), _value(design.checks[beam], units), _limit(check, units)
+        change = f"{check.inputs['change'][0]:.1f}%"
+        columns.append([*stresses, _value(lift, units) if lift else "", change, _verdict(check)])
+    table = _table("greatest stress", *(zone for _, zone, _ in ZONES))
+    for row in zip(*columns, strict=True):
+        table.add_row(*row)
     _console().print(table)
 
 

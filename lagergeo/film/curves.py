@@ -39,7 +39,7 @@ class Curve:
     """At each of `_FINE`: ln S, the attitude angle, ln of the peak ratio, and the inflow."""
 
     def at(self, odds: float) -> Point:
-        """Below the first row S goes with 1/ε, and the rest stays."""
+        """Below the first row S goes with 1/ε, and the attitude angle towards 90°."""
         place = (odds + 4) / (HEAVIEST + 4) * (len(self.rows) - 1)
         index = min(max(int(place), 0), len(self.rows) - 2)
         share = max(place - index, 0)
@@ -48,7 +48,9 @@ class Curve:
         )
         eccentricity = _eccentricity(odds)
         lighter = _eccentricity(-4) / eccentricity if place < 0 else 1
-        return Point(eccentricity, math.exp(log_s) * lighter, angle, math.exp(log_peak), inflow)
+        return Point(
+            eccentricity, math.exp(log_s) * lighter, 90 - (90 - angle) / lighter, math.exp(log_peak), inflow
+        )
 
 
 @lru_cache(256)

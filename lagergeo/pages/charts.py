@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 Point = tuple[float, float]
-LEFT, RIGHT, TOP, BOTTOM = 56, 448, 12, 226
+LEFT, RIGHT, TOP, BOTTOM = 56, 438, 12, 226
 """The plotting area, in a picture of 460 × 270."""
 
 

@@ -12,6 +12,7 @@ from lagergeo.drafting.layout import Sheet
 from lagergeo.job.drafting import Drafting
 from lagergeo.pages.rendering import render
 from lagergeo.pages.sheet import sheet_svg
+from lagergeo.sizing.checks import ZONES
 from lagergeo.sizing.model import Design
 
 if TYPE_CHECKING:
@@ -58,6 +59,7 @@ def report(
         items=items,
         sheet=sheet_svg(assembly),
         charts=charts,
+        zones=ZONES,
         pictures={part: base64.b64encode(data).decode() for part, data in pictures.items()},
         model=[_piece(name, arrays, colours, design) for name, arrays in meshes.items()],
         viewer={

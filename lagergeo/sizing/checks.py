@@ -6,6 +6,9 @@ from lagergeo.sizing.seat import usual_ring_gap
 from lagergeo.sizing.shells import hanging_ring
 from lagergeo.sizing.worksheet import Worksheet
 
+ZONES = (("lid", "lid_crown", "lid_bending"), ("base", "foot_corner", "foot_bending"))
+"""Where finite elements look for the stress: the part, the zone, and the beam's check of that zone."""
+
 
 def check_strength(sheet: Worksheet) -> None:
     s = sheet.sizes

@@ -70,11 +70,9 @@ def housing_surface(s: Sizes) -> dict[str, float]:
     body -= math.pi / 2 * s.shaft_opening**2
     # The pedestal takes the place of the sphere's lower half over its width, and adds its corners.
     height = s.centre_height - s.plate_top
-    covered = math.pi * sphere * min(s.base_width, zone)
+    body -= math.pi * sphere * min(s.base_width, zone)
     side = leg(sphere, min(s.base_width, zone) / 2)
-    pedestal = (
-        2 * height * s.base_width + 2 * max(0, height * s.base_length - math.pi / 2 * side**2) - covered
-    )
+    pedestal = 2 * height * s.base_width + 2 * max(0, height * s.base_length - math.pi / 2 * side**2)
     foot = (
         s.foot_length * s.foot_width
         - s.base_length * s.base_width

@@ -102,12 +102,24 @@ def check_lubrication(sheet: Worksheet) -> None:
         least_film(s.bore),
         "mm",
         "min(h), against 0.005 + 0.00004·d",
-        {"d": s.bore},
+        {**_at_both_fits(sheet, "h", "film_thickness"), "d": s.bore},
         limit_is_least=True,
     )
-    sheet.check("oil_temperature", temperature, HOTTEST_OIL, "°C", "max(T)", {})
+    sheet.check(
+        "oil_temperature",
+        temperature,
+        HOTTEST_OIL,
+        "°C",
+        "max(T)",
+        _at_both_fits(sheet, "T", "oil_temperature"),
+    )
     _add_speed_range(sheet, oil)
     sheet.remark("The results assume a full film. An oil ring may deliver less than the oil demand.")
+
+
+def _at_both_fits(sheet: Worksheet, symbol: str, name: str) -> Inputs:
+    steps = {index: sheet.results.get(f"{name}_{fit}") for index, fit in zip("₁₂", FITS, strict=True)}
+    return {symbol + index: (step.value, step.unit) for index, step in steps.items() if step}
 
 
 def _outcomes(sheet: Worksheet, oil: Oil) -> dict[str, Case | NoSolution]:

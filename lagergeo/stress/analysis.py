@@ -11,6 +11,7 @@ from lagergeo.errors import BuildError
 from lagergeo.frozen import FrozenMap
 from lagergeo.quantities.display import converted
 from lagergeo.quantities.units import AT
+from lagergeo.sizing.checks import ZONES
 from lagergeo.sizing.ledger import Ledger
 from lagergeo.sizing.model import Design
 from lagergeo.stress.cases import Case, base_case, lid_case
@@ -52,11 +53,9 @@ def analysed(design: Design, base: Shape, lid: Shape, say: Language) -> tuple[De
     """The design with the results and checks of the finite elements, and their files."""
     ledger, files = Ledger(), {}
     load = design.job.load or design.sizes.rated_load
-    for part, zone, beam, case in (
-        ("lid", "lid_crown", "lid_bending", lid_case(design, lid, load)),
-        ("base", "foot_corner", "foot_bending", base_case(design, base, load)),
-    ):
-        peak = settled_peak(case)
+    cases = {"lid": lid_case(design, lid, load), "base": base_case(design, base, load)}
+    for part, zone, beam in ZONES:
+        peak = settled_peak(cases[part])
         solution = peak.solution
         if abs(4 * solution.reaction / load - 1) > 1e-4:
             raise BuildError(

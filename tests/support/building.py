@@ -4,6 +4,7 @@ Language, scale and names change neither solids nor views, and these take most o
 """
 
 import tempfile
+from contextlib import contextmanager
 from functools import cache, lru_cache
 from pathlib import Path
 from unittest.mock import patch
@@ -57,12 +58,18 @@ def parts(design):
     return _modelled(design)["parts"]
 
 
-def build(design, output, **options):
+@contextmanager
+def remembering(design):
     known = _modelled(design)
     with (
         patch.object(bearing, "model_bearing", lambda *_: known["parts"]),
         patch("lagergeo.sheets.desk.Projector", lambda: known["projector"]),
     ):
+        yield
+
+
+def build(design, output, **options):
+    with remembering(design):
         return lagergeo.build(design, output, **options)
 
 

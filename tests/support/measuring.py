@@ -1,11 +1,14 @@
 """Measure a bearing's folder as a user's CAD program would: from the STEP and JSON files alone."""
 
 import json
+import tempfile
 from collections import defaultdict
 from functools import cache
 from types import SimpleNamespace
 
 import cadquery as cq
+import numpy as np
+import trimesh
 from OCP.Bnd import Bnd_Box
 from OCP.BOPAlgo import BOPAlgo_Builder
 from OCP.BRepAdaptor import BRepAdaptor_Surface
@@ -127,3 +130,25 @@ def section_modulus(faces):
     BRepGProp.SurfaceProperties_s(faces.wrapped, properties)
     centroid, bounds = properties.CentreOfMass().Z(), faces.BoundingBox()
     return properties.MatrixOfInertia().Value(2, 2) / max(bounds.zmax - centroid, centroid - bounds.zmin)
+
+
+def mesh_of(*shapes, deflection=0.2):
+    """As trimesh has it. The shapes keep no triangles."""
+    with tempfile.TemporaryDirectory() as folder:
+        whole = cq.Compound.makeCompound([shape.copy() for shape in shapes])
+        whole.exportStl(f"{folder}/mesh.stl", deflection, 0.3, relative=False)
+        return trimesh.load_mesh(f"{folder}/mesh.stl")
+
+
+def outer_area(shapes):
+    """Of the faces, but for the sole, from which a square or slanting ray leads into the open."""
+    mesh = mesh_of(*shapes, deflection=0.5)
+    points, faces = trimesh.sample.sample_surface(mesh, 3000, seed=1)
+    normals = mesh.face_normals[faces]
+    starts = points + 0.02 * normals
+    open_air = np.zeros(len(points), bool)
+    for slant in (0, *(0.9 * np.eye(3)), *(-0.9 * np.eye(3))):
+        ways = normals + slant
+        open_air |= ~mesh.ray.intersects_any(starts, ways)
+    on_the_floor = (normals[:, 2] < -0.99) & (points[:, 2] < 12)
+    return mesh.area * (open_air & ~on_the_floor).mean()
