@@ -34,6 +34,12 @@ def design(
     ambient: object = None,
     air: str | None = None,
     load_direction: object = None,
+    sole_plate: bool | None = None,
+    ground: str | None = None,
+    shrinkage: object = None,
+    shell_shrinkage: object = None,
+    allowance: object = None,
+    draft: object = None,
     frames: str | PathLike[str] | None = None,
     encoding: str | None = None,
 ) -> Design:
@@ -74,6 +80,7 @@ def build(
     only: Iterable[str] | None = None,
     stl: bool = False,
     stress: bool = False,
+    patterns: bool = False,
     scale: str = "1:5",
     lang: str = "en",
     units: str = "si",
@@ -102,7 +109,9 @@ def build(
         date=date,
         template=template,
     )
-    return write_bearing(design, Path(output), read_kinds(only, stl=stl, stress=stress), drafting)[0]
+    return write_bearing(
+        design, Path(output), read_kinds(only, stl=stl, stress=stress, patterns=patterns), drafting
+    )[0]
 
 
 def series(

@@ -97,8 +97,8 @@ def test_the_three_tables_agree_with_the_published_example(tmp_path):
     fifty = texts[5]
     assert (fifty["lid_bolt_spacing"], fifty["rated_load"], fifty["mass"]) == ("110", "13729.31", "")
     assert float(fifty["lid_bolt_stress_utilisation"]) == pytest.approx(534 / 550, abs=1e-3)
-    assert stored["patterns"] == {"base": 11, "lid": 11, "cover": 11, "upper_shell": 18, "lower_shell": 18}
-    assert "needs 69 patterns" in done.stderr
+    assert stored["patterns"] == {"base": 11, "lid": 11, "shell": 18, "cover": 11, "sole_plate": 0}
+    assert "needs 51 patterns" in done.stderr
     assert sorted(path.name for path in tmp_path.glob("[!.]*")) == [
         "index.html",
         "series.csv",
@@ -176,7 +176,7 @@ def test_a_value_that_breaks_the_growth_is_pointed_at(heights, expected, tmp_pat
 def test_a_higher_base_needs_a_pattern_of_its_own_but_its_lid_does_not(tmp_path):
     series = table(listed(tmp_path, "shaft,centre_height\n45,\n50,\n50,100\n"), tmp_path / "out")
     assert [
-        (row["patterns"]["base"], row["patterns"]["lid"], row["patterns"]["shells"])
+        (row["patterns"]["base"], row["patterns"]["lid"], row["patterns"]["shell"])
         for row in series["bearings"]
     ] == [(1, 1, 1), (1, 1, 2), (2, 1, 2)]
 

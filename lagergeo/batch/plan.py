@@ -107,10 +107,9 @@ def _key(name: str) -> str:
 
 
 def _check_outputs(order: Order, output: Path) -> None:
-    name = order.design.name
     try:
         if order.kinds:
-            check_order(output / folder_name(name), name, order.kinds, order.drafting)
+            check_order(output / folder_name(order.design.name), order.design, order.kinds, order.drafting)
     except BuildError as error:
         raise InputError(str(error)) from error
 

@@ -25,14 +25,11 @@ def table_drawing(
     job: Job, name: str, jobs: Sequence[Job], kinds: frozenset[str], drafting: Drafting, model: bytes
 ) -> dict[str, bytes]:
     """The views are those of `job`."""
-    from lagergeo.files import dxf, pdf
+    from lagergeo.files.drawings import drawing_files
     from lagergeo.sheets.series_table import table_sheets
     from lagergeo.solids.bearing import model_bearing
 
     with kernel_errors("the table drawing"):
         design = design_for(job)
         sheets = table_sheets(design, model_bearing(design, model), name, map(design_for, jobs), drafting)
-        files = {f"{sheet.name}.dxf": dxf.dxf_file(sheet) for sheet in sheets if "dxf" in kinds}
-        if "pdf" in kinds:
-            files["series.pdf"] = pdf.pdf_file(name, sheets)
-        return files
+        return drawing_files(name, sheets, kinds, "", "series.pdf")

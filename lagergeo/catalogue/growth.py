@@ -57,7 +57,19 @@ def breaks_in(rows: Sequence[Row]) -> list[Break]:
 
 
 def _family(job: Job) -> Job:
-    return Job(None, None, None, job.pressure, job.shell, job.forces, job.thread, job.bolts, None, None)
+    return Job(
+        None,
+        None,
+        None,
+        job.pressure,
+        job.shell,
+        job.forces,
+        job.thread,
+        job.bolts,
+        None,
+        None,
+        sole_plate=job.sole_plate,
+    )
 
 
 def _between(family: Job, smaller: Row, larger: Row) -> Iterator[Break]:

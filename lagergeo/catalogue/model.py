@@ -35,9 +35,7 @@ class Catalogue:
     @property
     def patterns(self) -> dict[str, int]:
         """How many the foundry needs of each casting."""
-        count = {casting: max(row.patterns[casting] for row in self.rows) for casting in PATTERNS}
-        shells = count.pop("shells")
-        return {**count, "upper_shell": shells, "lower_shell": shells}
+        return {casting: max(row.patterns.get(casting, 0) for row in self.rows) for casting in PATTERNS}
 
     def to_dict(self) -> dict[str, Any]:
         """The object of `series.json`, in mm, N and kg."""

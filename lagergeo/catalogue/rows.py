@@ -10,7 +10,7 @@ from lagergeo.job.model import Job
 from lagergeo.sizing.castings import pattern_keys
 from lagergeo.sizing.model import Design
 
-PATTERNS = ("base", "lid", "shells", "cover")
+PATTERNS = ("base", "lid", "shell", "cover", "sole_plate")
 RUNNING_RESULTS = {"oil_grade": "", "least_speed": "rpm", "greatest_speed": "rpm"}
 
 
@@ -35,7 +35,7 @@ class Row:
     def built_into(self, folder: str, facts: Mapping[str, Any]) -> None:
         """`facts` are those of the folder's manifest."""
         self.folder, self.mass = folder, facts.get("mass")
-        for name, found in facts.get("stress", {}).items():
+        for name, found in facts.get("checks", {}).items():
             self.checks[name], self.utilisation[name] = found or (math.inf, math.inf)
             self.failed += (name,) * (self.utilisation[name] > 1)
 

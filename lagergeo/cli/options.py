@@ -33,6 +33,8 @@ BEARING = {
     "thread": text("SYSTEM", "whitworth (default) or metric."),
     "bolts": text("KIND", "Lid bolts: stud (default), t-head or through."),
     "fit": text("BORE/SHAFT", "ISO 286 running fit, such as E8/h8; by default chosen for h8."),
+    "sole_plate": switch("--sole-plate", "Add a sole plate under the foot."),
+    "ground": text("KIND", "Under the sole plate: grout (default), masonry or wood."),
     "set": Annotated[
         list[str] | None,
         typer.Option(
@@ -53,6 +55,11 @@ FILES = {
     ),
     "stl": switch("--stl", "Also write each part as STL."),
     "stress": switch("--stress", "Also check lid and base by finite elements."),
+    "patterns": switch("--patterns", "Also write raw castings, patterns and core boxes for the foundry."),
+    "shrinkage": text("PERCENT", "Of all castings; by default 1 for iron, 1.5 for bronze, 2 for steel."),
+    "shell_shrinkage": text("PERCENT", "Of the shells alone."),
+    "allowance": text("LENGTH", "On each machined face; by default from the casting's size."),
+    "draft": text("DEGREES", "Of patterns and core boxes; by default from their depth."),
     "scale": text("RATIO", "Scale of the main views: 1:5 (default), another standard scale, or auto."),
     "lang": text("CODE", "Language of sheets and pages: en (default) or de."),
     "owner": text("TEXT", "Owner, for the title block."),

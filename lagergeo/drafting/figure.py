@@ -6,6 +6,7 @@ A sheet states what is to be shown, in the view's true coordinates. `drawn` find
 import cmath
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 import shapely
 
@@ -31,10 +32,9 @@ from lagergeo.drafting.section_marks import cutting_marks
 from lagergeo.drafting.snapping import snapped
 from lagergeo.drafting.space import Space, lines, polygons
 from lagergeo.standards.fits import Limits
-from lagergeo.views.curves import Arc, Curve, Line, View, distance
+from lagergeo.views.curves import Arc, Curve, Line, Span, View, distance
 from lagergeo.views.merging import merged
 
-Span = tuple[float, float]
 _CENTRE_OVERSHOOT = 2.0
 
 
@@ -91,6 +91,14 @@ class Figure:
         names = (name,) if name else ()
         self._measures.append(Measure(start, end, side, wording, self.say.number(value), names))
 
+    def extent(self, side: Side) -> None:
+        """The view's whole length or height, to a millimetre, as draft leaves no round figure."""
+        level = side in ("top", "bottom")
+        span = (self.box.left, self.box.right) if level else (self.box.bottom, self.box.top)
+        self.dimension(side, span)
+        size = round(span[1] - span[0])
+        self._measures[-1] = replace(self._measures[-1], wording=f"≈{size}{self.say.inches(size, 2)}")
+
     def radius(self, centres: Sequence[complex], radius: float, name: str = "") -> None:
         """Dimension one of the arcs of a radius about any of the centres.
 
@@ -116,9 +124,9 @@ class Figure:
     def shows(self, point: complex) -> bool:
         return any(distance(curve, point) < 0.02 for curve in self.view.curves)
 
-    def note(self, points: Sequence[complex], text: str, *names: str) -> None:
+    def note(self, points: Sequence[complex], text: str, *names: str, tip: Tip = "arrow") -> None:
         """A text whose leader ends at one of the points."""
-        self._point(symbols.note(text, names), points)
+        self._point(symbols.note(text, names), points, tip=tip)
 
     def finish(self, points: Sequence[complex], outward: Side, roughness: float) -> None:
         """Mark a machined face. The leader meets it from outside the metal."""

@@ -16,22 +16,23 @@ from lagergeo.files.tables import dimensions_json, parts_csv
 from lagergeo.job.drafting import Drafting
 from lagergeo.job.kinds import DRAWINGS, WITH_SHEETS, needs_kernel, read_kinds
 from lagergeo.job.model import Job
+from lagergeo.sizing.foundry import castings_of, with_foundry_figures
 from lagergeo.sizing.model import Design
 
 
 class Made(NamedTuple):
     files: dict[str, bytes]
     facts: dict[str, Any]
-    """For the manifest: the recipe, and what only the solids tell: `mass` in kg, and `stress` by check."""
+    """For the manifest: the recipe, and what only the solids tell: `mass` in kg, and further `checks`."""
     design: Design
-    """With the findings of the finite elements, if they were run."""
+    """With the findings of finite elements and foundry, if they were wanted."""
 
 
 def write_bearing(
     design: Design, output: Path, kinds: frozenset[str], drafting: Drafting, suffix: str = ""
 ) -> tuple[Path, Design]:
     target = output / (folder_name(design.name) + suffix)
-    check_order(target, design.name, kinds, drafting)
+    check_order(target, design, kinds, drafting)
     made = make_files(design, kinds, drafting)
     write_folder(target, made.files, made.facts)
     return target, made.design
@@ -42,13 +43,15 @@ def write_stress(design: Design, output: Path, drafting: Drafting) -> tuple[Path
     return write_bearing(design, output, read_kinds("stress"), drafting, "-stress")
 
 
-def check_order(target: Path, name: str, kinds: frozenset[str], drafting: Drafting) -> None:
+def check_order(target: Path, design: Design, kinds: frozenset[str], drafting: Drafting) -> None:
     """Refuse what can be known to fail before anything is modelled."""
     check_target(target)
+    if "patterns" in kinds:
+        castings_of(design)
     if kinds & WITH_SHEETS:
         from lagergeo.drafting.blocks import check_title_block
 
-        check_title_block(drafting, name)
+        check_title_block(drafting, design.name)
 
 
 def bearing_recipe(job: Job, kinds: frozenset[str], drafting: Drafting) -> str:
@@ -75,9 +78,11 @@ def _with_modelled_files(
         from lagergeo.solids.bearing import model_bearing
 
         # isort: split
-        from lagergeo.files import dxf, meshes, pdf, step
+        from lagergeo.files import meshes, step
+        from lagergeo.files.drawings import drawing_files
         from lagergeo.pages.report import report
-        from lagergeo.sheets.drawing_set import SHEETS, draw_sheets
+        from lagergeo.sheets.desk import Desk
+        from lagergeo.sheets.drawing_set import draw_sheets
         from lagergeo.solids.part import items, pieces_of, total_mass
 
     files, facts, design = made
@@ -112,19 +117,30 @@ def _with_modelled_files(
         base, lid = (piece.shape for piece in pieces if piece.name in ("base", "lid"))
         design, stress_files = analysed(design, base, lid, Language(drafting.lang, drafting.units))
         files |= stress_files
-        added = [step for name, step in design.checks.items() if name not in made.design.checks]
-        facts["stress"] = {
+    if "patterns" in kinds:
+        from lagergeo.files.foundry import foundry_files
+        from lagergeo.foundry.mouldings import mouldings_of
+
+        mouldings = mouldings_of(design)
+        design = with_foundry_figures(design, {each.casting.name: each.mass for each in mouldings})
+        files |= foundry_files(design, mouldings)
+    if added := [step for name, step in design.checks.items() if name not in made.design.checks]:
+        facts["checks"] = {
             each.name: [each.value, each.utilisation] if each.solved else None for each in added
         }
+
+    desk = Desk(design, parts, drafting)
     if kinds & WITH_SHEETS:
         with _stage("views and sheets"):
-            sheets = draw_sheets(design, parts, drafting, SHEETS if kinds & DRAWINGS else ["assembly"])
-    if "dxf" in kinds:
-        with _stage("DXF"):
-            files |= {f"dxf/{sheet.name}.dxf": dxf.dxf_file(sheet) for sheet in sheets}
-    if "pdf" in kinds:
-        with _stage("PDF"):
-            files["drawings.pdf"] = pdf.pdf_file(design.name, sheets)
+            sheets = draw_sheets(desk) if kinds & DRAWINGS else draw_sheets(desk, ["assembly"])
+        with _stage("DXF and PDF"):
+            files |= drawing_files(design.name, sheets, kinds, "dxf/", "drawings.pdf")
+    if "patterns" in kinds and kinds & DRAWINGS:
+        from lagergeo.sheets.castings import casting_sheets
+
+        files |= drawing_files(
+            design.name, casting_sheets(desk, mouldings), kinds, "foundry/", "foundry/castings.pdf"
+        )
     if "html" in kinds:
         with _stage("report"):
             pictures = {Path(name).stem: data for name, data in files.items() if name.endswith(".png")}

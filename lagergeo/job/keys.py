@@ -10,12 +10,28 @@ from pathlib import Path
 from lagergeo.errors import InputError
 from lagergeo.job.names import COUNTS, DIMENSIONS, LIMITS
 from lagergeo.quantities.display import quoted
-from lagergeo.quantities.units import ANGLE, FORCE, LENGTH, PRESSURE, SPEED, TEMPERATURE, Kind
+from lagergeo.quantities.units import ANGLE, FORCE, LENGTH, PERCENT, PRESSURE, SPEED, TEMPERATURE, Kind
 
 RUNNING = ("oil", "ambient", "air", "load_direction")
-DESIGN = ("shaft", "load", "speed", "pressure", "shell", "forces", "thread", "bolts", "fit", "name", *RUNNING)
+MOUNTING = ("sole_plate", "ground")
+FOUNDRY = ("shrinkage", "shell_shrinkage", "allowance", "draft")
+DESIGN = (
+    "shaft",
+    "load",
+    "speed",
+    "pressure",
+    "shell",
+    "forces",
+    "thread",
+    "bolts",
+    "fit",
+    "name",
+    *RUNNING,
+    *MOUNTING,
+    *FOUNDRY,
+)
 DRAFTING = ("scale", "lang", "units", "owner", "author", "drawing_number", "date", "template")
-FILES = ("only", "stl", "stress")
+FILES = ("only", "stl", "stress", "patterns")
 SETTINGS = (*DIMENSIONS, *LIMITS)
 KEYS = (*DESIGN, *DRAFTING, *FILES, "frames", "output", "note", *SETTINGS)
 PATHS = ("template", "frames", "output")
@@ -27,7 +43,9 @@ _KINDS = {
     "load": FORCE,
     "speed": SPEED,
     "ambient": TEMPERATURE,
-    "load_direction": ANGLE,
+    **dict.fromkeys(("load_direction", "draft"), ANGLE),
+    **dict.fromkeys(("shrinkage", "shell_shrinkage"), PERCENT),
+    "allowance": LENGTH,
 }
 _PLAIN_LETTERS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 

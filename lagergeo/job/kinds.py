@@ -7,7 +7,7 @@ from lagergeo.errors import InputError
 from lagergeo.job.options import choose, read_switch
 
 USUAL_KINDS = ("step", "dxf", "pdf", "glb", "csv", "html", "json")
-KINDS = (*USUAL_KINDS, "stl", "stress")
+KINDS = (*USUAL_KINDS, "stl", "stress", "patterns")
 DRAWINGS = frozenset({"dxf", "pdf"})
 WITH_SHEETS = DRAWINGS | {"html"}
 TABLE = "table"

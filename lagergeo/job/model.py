@@ -15,6 +15,8 @@ BOLTS = ("stud", "t-head", "through")
 AIR = {"still": 11.4, "shaft-stirred": 15.3, "moving": 33.5}
 """The heat that a housing gives off, in W/(m²·K)."""
 AMBIENT = 20.0
+GROUNDS = {"grout": 10.0, "masonry": 5.0, "wood": 5.0}
+"""The pressure that each bears, in kgf/cm²."""
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,14 @@ class Job:
     air: str | None = None
     load_direction: float | None = None
     """In degrees from straight down, up to 180."""
+    sole_plate: bool = False
+    ground: str | None = None
+    shrinkage: float | None = None
+    """In per cent."""
+    shell_shrinkage: float | None = None
+    allowance: float | None = None
+    draft: float | None = None
+    """In degrees."""
 
     def to_dict(self) -> dict[str, Any]:
         """The `input` object of `dimensions.json`."""

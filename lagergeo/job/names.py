@@ -62,6 +62,12 @@ DIMENSIONS = (
     "foot_slot_length",
     "sole_relief",
     "sole_rim",
+    "sole_plate_length",
+    "sole_plate_width",
+    "sole_plate_thickness",
+    "anchor_spacing",
+    "plate_nose_height",
+    "plate_nose_thickness",
 )
 COUNTS = ("ring_count", "lid_bolt_count", "foot_bolt_count")
 THREADS = ("lid_bolt_diameter", "foot_bolt_diameter", "plug_diameter")

@@ -6,11 +6,11 @@ from collections.abc import Collection, Mapping
 
 from lagergeo.errors import InputError
 from lagergeo.frozen import FrozenMap
-from lagergeo.job.model import AIR, BOLTS, FORCES, LARGEST_SHAFT, SHELLS, SMALLEST_SHAFT, Job
+from lagergeo.job.model import AIR, BOLTS, FORCES, GROUNDS, LARGEST_SHAFT, SHELLS, SMALLEST_SHAFT, Job
 from lagergeo.job.names import COUNTS, DIMENSIONS, LIMITS, THREADS
 from lagergeo.quantities.display import plain, quoted
 from lagergeo.quantities.reading import read, read_count
-from lagergeo.quantities.units import ANGLE, FORCE, LENGTH, PRESSURE, SPEED, TEMPERATURE
+from lagergeo.quantities.units import ANGLE, FORCE, LENGTH, PERCENT, PRESSURE, SPEED, TEMPERATURE
 from lagergeo.standards.fits import RUNNING_FIT
 from lagergeo.standards.oils import oils
 from lagergeo.standards.threads import THREAD_SYSTEMS, Thread, threads
@@ -42,6 +42,12 @@ def read_job(
     ambient: object = None,
     air: str | None = None,
     load_direction: object = None,
+    sole_plate: object = False,
+    ground: str | None = None,
+    shrinkage: object = None,
+    shell_shrinkage: object = None,
+    allowance: object = None,
+    draft: object = None,
 ) -> Job:
     thread = choose("thread", thread, THREAD_SYSTEMS)
     settings = _settings(set or {}, thread)
@@ -64,6 +70,12 @@ def read_job(
         ambient=None if ambient is None else read("ambient", ambient, TEMPERATURE, -30, 100),
         air=None if air is None else choose("air", air, AIR),
         load_direction=None if load_direction is None else _direction(load_direction),
+        sole_plate=read_switch("sole_plate", sole_plate),
+        ground=None if ground is None else choose("ground", ground, GROUNDS),
+        shrinkage=_shrinkage("shrinkage", shrinkage),
+        shell_shrinkage=_shrinkage("shell_shrinkage", shell_shrinkage),
+        allowance=None if allowance is None else read("allowance", allowance, LENGTH, 0.5, 20),
+        draft=None if draft is None else read("draft", draft, ANGLE, 0.25, 3),
     )
 
 
@@ -151,6 +163,15 @@ def read_thread(name: str, value: object, system: str) -> Thread:
     if name != "plug_diameter" and abs(nearest[best].diameter - diameter) <= _THREAD_MATCH:
         message += f"; for {nearest[best].designation} add --thread {best}"
     raise InputError(message)
+
+
+def _shrinkage(field: str, typed: object) -> float | None:
+    percent = None if typed is None else read(field, typed, PERCENT, 0, 4)
+    if percent and percent < 0.1:
+        raise InputError(
+            f'{field} {quoted(typed)} is in per cent: for a share, write "{plain(100 * percent)} %"'
+        )
+    return percent
 
 
 def _oil(typed: object) -> int:

@@ -97,6 +97,6 @@ def _value(cell: Any) -> object:
     if isinstance(value, bool) or not isinstance(value, int | float):
         return "" if value is None else value
     if "%" in cell.number_format:
-        return Unreadable("a percentage: format the cell as a number")
+        return InUnit(round(100 * value, 9), "%")
     shown = _UNIT_IN_FORMAT.match(cell.number_format)
     return InUnit(value, re.sub(r'"([^"]*)"|\\(.)', r"\1\2", shown[1]).strip() if shown else "")

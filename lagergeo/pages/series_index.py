@@ -69,14 +69,10 @@ def series_index(
 
 def patterns_sentence(catalogue: Catalogue, say: Language) -> str:
     patterns = catalogue.patterns
-    counts = (
-        sum(patterns.values()),
-        *(patterns[each] for each in ("base", "lid", "upper_shell", "lower_shell", "cover")),
+    each = (
+        f"{say(name.replace('_', ' ').capitalize())} {count}" for name, count in patterns.items() if count
     )
-    return say(
-        "The foundry needs {} patterns: base {}, lid {}, upper shell {}, lower shell {}, cover {}.",
-        *map(str, counts),
-    )
+    return say("The foundry needs {} patterns: {}.", str(sum(patterns.values())), ", ".join(each))
 
 
 def break_sentence(each: Break, say: Language) -> str:

@@ -137,6 +137,7 @@ TEMPERATURE = Kind(
     },
 )
 ANGLE = Kind("angle", "°", True, ("°", "deg"), {"°": "° o deg degree degrees grad"})
+PERCENT = Kind("share", "%", True, ("%",), {"%": "% percent prozent"})
 NUMBER = Kind("number", "", True, ("no unit",), {})
 AREA = Kind(
     "area",

@@ -2,21 +2,20 @@
 
 from dataclasses import replace
 
-import shapely
-
 from lagergeo.drafting.blocks import Note, table
 from lagergeo.drafting.elements import HIDDEN, OIL, Element
 from lagergeo.drafting.figure import Figure
-from lagergeo.sheets import housing, threads
+from lagergeo.sheets import housing, sole_plate, threads
 from lagergeo.sheets.desk import Content, Desk
 from lagergeo.solids.foot import foot_bolt_places
 from lagergeo.solids.housing import lid_bolt_places
 from lagergeo.solids.part import Piece, items
 from lagergeo.solids.shapes import block, centred, common
+from lagergeo.solids.sole_plate import anchor_places
 from lagergeo.views.conventions import with_uncut_rod
 from lagergeo.views.curves import View, clipped
 from lagergeo.views.projection import LEFT_HALF, RIGHT_HALF, CuttingPlane, joined
-from lagergeo.views.regions import polygon
+from lagergeo.views.regions import inner_points
 from lagergeo.views.viewpoints import ABOVE, FRONT, LEFT
 
 
@@ -97,6 +96,11 @@ def half_sections(desk: Desk, front: Figure, side: Figure) -> list[Figure]:
         threads.flanks(
             front, complex(x, s.lid_bolt_seat - s.stud_depth), complex(x, s.lid_bolt_seat), lid.core
         )
+    if desk.design.job.sole_plate:
+        nut = foot.washer_thickness + foot.nut_height
+        for x in centred(s.anchor_spacing):
+            front.centre_line(complex(x, s.plate_bottom), complex(x, s.anchor_top))
+            threads.bolt_end(front, foot, x, (0, nut), s.anchor_top, -foot.diameter if x > 0 else None)
     if s.ring_count == 2:
         side.centre_line(complex(s.ring_y, H), complex(s.ring_y, top))
     front.centre_mark(complex(s.fill_x, s.fill_z), s.plug_boss_radius, s.plug_boss_radius)
@@ -108,7 +112,8 @@ def half_sections(desk: Desk, front: Figure, side: Figure) -> list[Figure]:
 
 def plan_view(desk: Desk, view: View, scale: float) -> Figure:
     s = desk.sizes
-    bolts = {"lid": lid_bolt_places(s), "foot": foot_bolt_places(s)}
+    anchors = anchor_places(s) if desk.design.job.sole_plate else []
+    bolts = {"lid": lid_bolt_places(s), "foot": foot_bolt_places(s) + anchors}
     ends = {place: [complex(*each) for each in places] for place, places in bolts.items()}
     for place, centres in ends.items():
         view = threads.without_chamfers(view, centres, desk.design.threads[place])
@@ -127,6 +132,10 @@ def _dimension_plan(desk: Desk, plan: Figure) -> None:
     housing.dimension_foot_bolts(s, plan)
     plan.dimension("bottom", centred(s.foot_length), "foot_length")
     plan.dimension("right", centred(s.foot_width), "foot_width")
+    if desk.design.job.sole_plate:
+        sole_plate.mark_anchors(s, plan)
+        plan.dimension("bottom", centred(s.sole_plate_length), "sole_plate_length")
+        plan.dimension("right", centred(s.sole_plate_width), "sole_plate_width")
     if s.ring_count == 2:
         plan.dimension("left", centred(s.ring_spacing), "ring_spacing")
 
@@ -137,6 +146,8 @@ def _dimension(desk: Desk, front: Figure, side: Figure) -> None:
     front.dimension("left", (0, H), "centre_height")
     front.dimension("left", (0, round(front.box.top, 2)))
     front.dimension("right", (0, s.pad_top))
+    if desk.design.job.sole_plate:
+        front.dimension("left", (s.plate_bottom, 0))
     front.dimension("right", (0, s.oil_level), "oil_level", wording=desk.say("oil <>"))
     front.dimension("top", centred(s.lid_bolt_spacing), "lid_bolt_spacing")
     side.dimension("left", centred(s.bore, H), "bore", wording=f"Ø<> {desk.design.fits['bore'].grade}")
@@ -188,19 +199,18 @@ def _balloons(desk: Desk, front: Figure, side: Figure) -> None:
             in_nut(foot_x, foot.across_flats, s.pad_top + foot.washer_thickness + foot.nut_height / 2),
         ),
     }
+    if desk.design.job.sole_plate:
+        anchor, washer = s.anchor_spacing / 2, foot.washer_thickness
+        uncut |= {
+            "anchor-bolt": (front, [complex(anchor + foot.diameter / 4, s.plate_bottom / 2)]),
+            "anchor-washer": (front, in_nut(anchor, 1.4 * foot.washer_diameter, washer / 2)),
+            "anchor-nut": (front, in_nut(anchor, foot.across_flats, washer + foot.nut_height / 2)),
+        }
     for item in items(desk.parts):
         name = item.body.name
-        figure = front if name in ("base", "oil-ring", "cover") else side
-        figure, points = uncut.get(name) or (figure, _inside_cut_faces(figure, name))
+        figure = front if name in ("base", "oil-ring", "cover", "sole-plate", "wedge") else side
+        figure, points = uncut.get(name) or (figure, inner_points(figure.view, name))
         figure.balloon(points, item.number)
-
-
-def _inside_cut_faces(figure: Figure, body: str) -> list[complex]:
-    """Points well inside the body's largest cut face, spread over it."""
-    region = max((polygon(face) for face in figure.view.faces if face.body == body), key=shapely.area)
-    core = region.buffer(-0.4 * shapely.maximum_inscribed_circle(region).length)
-    points = shapely.line_interpolate_point(core.boundary, [index / 8 for index in range(8)], normalized=True)
-    return [complex(point.x, point.y) for point in points]
 
 
 def _notes(desk: Desk) -> list[Note]:
@@ -226,7 +236,9 @@ def _notes(desk: Desk) -> list[Note]:
         desk.note("Join the oil ring round the shaft and the lower shell. It must turn freely."),
         desk.note("Tighten the lid nuts moderately, then lock them."),
         desk.note(
-            "The foot has slots {} × {}. "
+            "The foot has slots {} × {}. The length of the anchor bolts depends on the foundation."
+            if design.job.sole_plate
+            else "The foot has slots {} × {}. "
             "The length of the foot bolts below the sole depends on the foundation.",
             "=foot_slot_width",
             "=foot_slot_length",

@@ -23,8 +23,11 @@ _HATCHING = {
     "lower-shell": (135, 0.5),
     "cover": (45, 0.5),
     "oil-ring": (135, 0.3),
+    "shell": (45, 1.0),
+    "sole-plate": (135, 1.0),
+    "wedge": (45, 0.5),
 }
-_LININGS = {"upper-shell-lining": 0.7, "lower-shell-lining": 0.55}
+_GREYS = {"upper-shell-lining": 0.7, "lower-shell-lining": 0.55, "core": 0.85, "sole-core": 0.85}
 
 
 @dataclass(frozen=True)
@@ -95,7 +98,7 @@ class Desk:
 
 
 def _pattern(spacing: float, body: str) -> Pattern:
-    if body in _LININGS:
-        return Pattern(grey=_LININGS[body])
+    if body in _GREYS:
+        return Pattern(grey=_GREYS[body])
     angle, share = _HATCHING[body.removesuffix("-back")]
     return Pattern(angle, max(0.7, share * spacing))

@@ -1,20 +1,21 @@
 """The set of sheets for one bearing."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection
+from typing import NamedTuple
 
 from lagergeo.drafting.blocks import WIDTH, notes_block, title_block
 from lagergeo.drafting.elements import Element, extent, moved
 from lagergeo.drafting.layout import PAPERS, MainViews, Paper, Sheet, arrange
 from lagergeo.errors import InputError
-from lagergeo.job.drafting import Drafting, scale_name
+from lagergeo.job.drafting import scale_name
 from lagergeo.sheets.assembly import assembly_sheet
 from lagergeo.sheets.base import base_sheet
 from lagergeo.sheets.desk import Content, Desk
 from lagergeo.sheets.lid import lid_sheet
 from lagergeo.sheets.shells import lower_shell_sheet, upper_shell_sheet
 from lagergeo.sheets.small_parts import cover_sheet, oil_ring_sheet
-from lagergeo.sizing.model import Design
-from lagergeo.solids.part import Part, total_mass
+from lagergeo.sheets.sole_plate import sole_plate_sheet, wedge_sheet
+from lagergeo.solids.part import total_mass
 
 SHEETS: dict[str, Callable[[Desk], Content]] = {
     "assembly": assembly_sheet,
@@ -24,21 +25,49 @@ SHEETS: dict[str, Callable[[Desk], Content]] = {
     "lower-shell": lower_shell_sheet,
     "oil-ring": oil_ring_sheet,
     "cover": cover_sheet,
+    "sole-plate": sole_plate_sheet,
+    "wedge": wedge_sheet,
 }
 """By file name, which for a part is the part's name."""
 
 
-def draw_sheets(
-    design: Design, parts: Sequence[Part], drafting: Drafting, names: Collection[str]
-) -> list[Sheet]:
-    desk = Desk(design, parts, drafting)
-    return [_sheet(desk, number, name) for number, name in enumerate(SHEETS, 1) if name in names]
+class Title(NamedTuple):
+    """What a sheet's title block says of its subject."""
+
+    title: str
+    kind: str
+    material: str
+    mass: float
+    tolerances: str = "ISO 2768-mK"
 
 
-def _sheet(desk: Desk, number: int, name: str) -> Sheet:
-    content, design, say = SHEETS[name](desk), desk.design, desk.say
+def draw_sheets(desk: Desk, names: Collection[str] = SHEETS) -> list[Sheet]:
+    """Those of the named ones whose part the bearing has."""
+    all_names = [
+        name for name in SHEETS if name == "assembly" or any(part.name == name for part in desk.parts)
+    ]
+    return [
+        composed(desk, name, SHEETS[name](desk), _title(desk, name), number, len(all_names))
+        for number, name in enumerate(all_names, 1)
+        if name in names
+    ]
+
+
+def composed(desk: Desk, name: str, content: Content, title: Title, number: int, count: int) -> Sheet:
+    design, say = desk.design, desk.say
     scale = content.main["front"].scale
-    fields = {**_fields(desk, name), "scale": scale_name(scale), "sheet": str(number)}
+    fields = {
+        **desk.drafting.fields(design.name),
+        "title": title.title,
+        "document_type": say(title.kind),
+        "material": title.material,
+        "mass": say.mass(title.mass),
+        "tolerances": title.tolerances,
+        "status": say("checks pass" if design.ok else "Check fails"),
+        "scale": scale_name(scale),
+        "sheet": str(number),
+        "sheets": str(count),
+    }
 
     def corner_block(paper: Paper) -> list[Element]:
         block = title_block(desk.drafting.title_block, {**fields, "paper": paper.name})
@@ -61,29 +90,12 @@ def _sheet(desk: Desk, number: int, name: str) -> Sheet:
     return Sheet(name, fields["title"], paper, scale, say.decimal_mark, tuple(elements))
 
 
-def _fields(desk: Desk, name: str) -> dict[str, str]:
+def _title(desk: Desk, name: str) -> Title:
     say = desk.say
     if name == "assembly":
-        title, kind, material = (
-            say("Plummer block Ø{}", say.number(desk.sizes.bore)),
-            "Assembly drawing",
-            say("see parts list"),
-        )
-        mass = total_mass(desk.parts)
-    else:
-        part = desk.part(name)
-        title, kind = say(part.title), "Part drawing"
-        if len(part.places) > 1:
-            title += f" ({len(part.places)}×)"
-        material = ", ".join(say(body.material.name) for body in part.bodies)
-        mass = sum(body.mass for body in part.bodies)
-    return {
-        **desk.drafting.fields(desk.design.name),
-        "title": title,
-        "document_type": say(kind),
-        "material": material,
-        "mass": say.mass(mass),
-        "sheets": str(len(SHEETS)),
-        "tolerances": "ISO 2768-mK",
-        "status": say("checks pass" if desk.design.ok else "Check fails"),
-    }
+        title = say("Plummer block Ø{}", say.number(desk.sizes.bore))
+        return Title(title, "Assembly drawing", say("see parts list"), total_mass(desk.parts))
+    part = desk.part(name)
+    title = say(part.title) + (f" ({len(part.places)}×)" if len(part.places) > 1 else "")
+    material = ", ".join(say(body.material.name) for body in part.bodies)
+    return Title(title, "Part drawing", material, sum(body.mass for body in part.bodies))

@@ -20,9 +20,11 @@ _BASE = """base_corner base_fillet base_length base_width centre_height drain_x 
     passage_height passage_length plate_top plug_boss_radius plug_y return_depth return_height return_width
     sole_corner sole_relief sole_rim sole_strip sump_corner sump_floor_height sump_length sump_width
     t_head_length t_slot_end tapped_depth trough_length""".split()
-_SHELLS = """bore bridge_width collar_diameter collar_width cut_out_x dovetail_depth lid_width
-    lining_thickness nose_height nose_radius nose_x ring_count ring_slot_width ring_y roof_arc_radius
-    roof_flat roof_height shell_length shell_outer_diameter""".split()
+_SHELL = """bore collar_diameter collar_width lid_width lining_thickness ring_diameter ring_thickness
+    shell_length shell_outer_diameter""".split()
+_PLATE = """anchor_boss anchor_spacing foot_bolt_spacing foot_bolt_y plate_bottom plate_corner plate_head_seat
+    plate_nose_height plate_nose_x plate_pad_end plate_pad_height plate_pad_width plate_pocket_length
+    plate_pocket_width sole_plate_length sole_plate_width sole_strip""".split()
 _COVER = """cover_lip cover_play cover_thickness edge_radius knob_diameter knob_height knob_neck
     window_corner window_length window_rim window_width""".split()
 
@@ -43,11 +45,13 @@ def housing_of(design: Design) -> Housing:
 
 
 def pattern_keys(design: Design) -> dict[str, Hashable]:
-    """By casting, a value that is equal where one pattern serves. The shells are a pair of patterns."""
-    s = design.sizes
-    return {
-        "base": (s.only([*_BODY, *_BASE]), design.job.bolts),
+    """By casting, a value that is equal where one pattern serves. Both shells are cast from one."""
+    s, job = design.sizes, design.job
+    shapes = {
+        "base": (s.only([*_BODY, *_BASE]), job.bolts),
         "lid": s.only([*_BODY, *_LID]),
-        "shells": (s.only(_SHELLS), design.job.shell),
+        "shell": (s.only(_SHELL), job.shell, job.shell_shrinkage),
         "cover": s.only(_COVER),
+        **({"sole_plate": s.only(_PLATE)} if job.sole_plate else {}),
     }
+    return {name: (shape, job.shrinkage, job.allowance, job.draft) for name, shape in shapes.items()}

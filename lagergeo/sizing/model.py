@@ -1,13 +1,13 @@
 """The design: the frozen result of the calculation, and the only source of numbers for later stages."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from lagergeo.frozen import FrozenMap
 from lagergeo.job.model import Job
 from lagergeo.quantities.display import plain
-from lagergeo.sizing.ledger import Findings, Remark
+from lagergeo.sizing.ledger import Findings, Ledger, Remark
 from lagergeo.sizing.steps import Step
 from lagergeo.sizing.worksheet import Sizes
 from lagergeo.standards.fits import Limits
@@ -43,6 +43,16 @@ class Design(Findings):
     @property
     def name(self) -> str:
         return self.job.name or f"stehlager-{plain(self.sizes.bore)}"
+
+    def with_findings(self, ledger: Ledger) -> "Design":
+        """Add what only the solids can tell."""
+        return replace(
+            self,
+            results=FrozenMap({**self.results, **ledger.results}),
+            checks=FrozenMap({**self.checks, **ledger.checks}),
+            values=FrozenMap({**self.values, **ledger.values}),
+            remarks=(*self.remarks, *ledger.remarks),
+        )
 
     def to_dict(self) -> dict[str, Any]:
         """The object of `dimensions.json`, in mm, N, MPa and rpm."""

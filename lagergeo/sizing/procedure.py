@@ -3,7 +3,7 @@
 from lagergeo.frozen import FrozenMap
 from lagergeo.job.model import Job
 from lagergeo.job.names import DIMENSIONS
-from lagergeo.sizing import base, basis, checks, crown, foot, lid, running, seat, shells
+from lagergeo.sizing import base, basis, checks, crown, foot, lid, running, seat, shells, sole_plate
 from lagergeo.sizing.model import Design
 from lagergeo.sizing.worksheet import Conflict, Worksheet
 
@@ -29,11 +29,19 @@ _STAGES = (
     base.size_plug_bosses,
     checks.check_strength,
     checks.check_oiling,
+    sole_plate.size_sole_plate,
 )
 ONLY_FOR = {
     "dovetail_depth": "needs a lined shell",
     "ring_spacing": "needs ring_count=2",
     "foot_bolt_pitch": "needs foot_bolt_count=4",
+    **dict.fromkeys(
+        ("sole_plate_length", "sole_plate_width", "sole_plate_thickness", "anchor_spacing"),
+        "needs --sole-plate",
+    ),
+    **dict.fromkeys(
+        ("plate_nose_height", "plate_nose_thickness"), "needs --sole-plate and a bore above 90 mm"
+    ),
 }
 """Dimensions that not every bearing has."""
 

@@ -9,21 +9,15 @@ from lagergeo.quantities.display import Phrase
 from lagergeo.sizing.castings import housing_of
 from lagergeo.sizing.model import Design
 from lagergeo.sizing.shells import ring_planes
-from lagergeo.solids import fasteners, shells
+from lagergeo.solids import fasteners, shells, sole_plate
 from lagergeo.solids.base import plug_places
 from lagergeo.solids.castings import bored, model_housing
 from lagergeo.solids.foot import foot_bolt_places
 from lagergeo.solids.housing import lid_bolt_places
 from lagergeo.solids.lid import cover
 from lagergeo.solids.part import Body, Part, Piece, unwrapped
-from lagergeo.standards.materials import material
+from lagergeo.standards.materials import SHELL_MATERIALS, material
 
-_SHELL_MATERIALS = {
-    "iron-lined": "shell-iron",
-    "bronze": "bronze",
-    "bronze-lined": "bronze",
-    "steel-lined": "cast-steel",
-}
 _LID_BOLTS = {
     "stud": "stud {} × {}, end {}",
     "t-head": "T-head bolt {} × {}",
@@ -40,6 +34,7 @@ def model_bearing(design: Design, housing: bytes | None = None) -> list[Part]:
             *_oiling(design),
             *_lid_bolts(design),
             *_foot_bolts(design),
+            *(_sole_plate(design) if design.job.sole_plate else ()),
         ]
     for part in parts:
         for body in part.bodies:
@@ -78,7 +73,7 @@ def _shells(design: Design) -> list[Part]:
     s, fits = design.sizes, design.fits
     casting = Phrase("casting, Ø{} {} × {}", s.shell_outer_diameter, fits["shell"].grade, s.shell_length)
     poured = Phrase("cast in, Ø{} {}, {} thick", s.bore, fits["bore"].grade, s.lining_thickness)
-    metal = _SHELL_MATERIALS[design.job.shell]
+    metal = SHELL_MATERIALS[design.job.shell]
     parts = []
     for name, (back, lining) in zip(("upper-shell", "lower-shell"), shells.shells(design), strict=True):
         if lining is None:
@@ -134,19 +129,38 @@ def _lid_bolts(design: Design) -> list[Part]:
 
 
 def _foot_bolts(design: Design) -> list[Part]:
-    s, thread = design.sizes, design.threads["foot"]
-    size = thread.designation
+    s, size = design.sizes, design.threads["foot"].designation
+    if design.job.sole_plate:
+        designation = Phrase(_LID_BOLTS["t-head"], size, s.foot_bolt_top - s.plate_head_seat)
+    else:
+        designation = Phrase("bolt {}, {} above the sole", size, s.foot_bolt_top)
+    bolt = "foot-bolt", fasteners.foot_bolt(design), designation
+    return _fasteners(foot_bolt_places(s), bolt, *_washer_and_nut(design, "foot", s.pad_top))
+
+
+def _washer_and_nut(design: Design, place: str, seat: float) -> list[tuple[str, Shape, Phrase]]:
+    thread = design.threads["foot"]
     washer = Phrase(
         "washer {} × {} × {}", thread.washer_bore, thread.washer_diameter, thread.washer_thickness
     )
-    nut = fasteners.nut(thread, s.pad_top + thread.washer_thickness, thread.nut_height)
-    return _fasteners(
-        foot_bolt_places(s),
-        (
-            "foot-bolt",
-            fasteners.foot_bolt(design),
-            Phrase("bolt {}, {} above the sole", size, s.foot_bolt_top),
-        ),
-        ("foot-washer", fasteners.washer(thread, s.pad_top), washer),
-        ("foot-nut", nut, Phrase("hexagon nut {}", size)),
+    nut = fasteners.nut(thread, seat + thread.washer_thickness, thread.nut_height)
+    return [
+        (f"{place}-washer", fasteners.washer(thread, seat), washer),
+        (f"{place}-nut", nut, Phrase("hexagon nut {}", thread.designation)),
+    ]
+
+
+def _sole_plate(design: Design) -> list[Part]:
+    s = design.sizes
+    casting = Phrase("casting, {} × {} × {}", s.sole_plate_length, s.sole_plate_width, -s.plate_bottom)
+    parts = [_part("sole-plate", sole_plate.sole_plate(s), "housing-iron", casting)]
+    if sole_plate.has_noses(s):
+        wedge = Phrase("1:20, {} × {} × {}", s.wedge_length, s.plate_nose_height, s.wedge_thickness)
+        parts.append(
+            _part("wedge", sole_plate.wedge(s), "steel", wedge, [Location(), Location(0, 0, 0, 0, 0, 180)])
+        )
+    designation = Phrase(
+        "bolt {}, {} above the ground", design.threads["foot"].designation, s.anchor_top - s.plate_bottom
     )
+    bolt = "anchor-bolt", fasteners.anchor_bolt(design), designation
+    return parts + _fasteners(sole_plate.anchor_places(s), bolt, *_washer_and_nut(design, "anchor", 0))

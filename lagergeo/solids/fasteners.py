@@ -71,9 +71,23 @@ def lid_bolt(design: Design) -> Shape:
     return fuse(head, _plain_shank(thread, shank))
 
 
-def foot_bolt(design: Design) -> Solid:
-    """Only what stands above the sole; the rest depends on the foundation."""
-    return _plain_shank(design.threads["foot"], (0, design.sizes.foot_bolt_top))
+def foot_bolt(design: Design) -> Shape:
+    """Without a sole plate, only what stands above the sole; the rest depends on the foundation."""
+    s, thread = design.sizes, design.threads["foot"]
+    if not design.job.sole_plate:
+        return _plain_shank(thread, (0, s.foot_bolt_top))
+    seat = s.plate_head_seat
+    head = block(
+        centred(thread.diameter + s.head_play),
+        centred(s.plate_head_length),
+        (seat - thread.head_height, seat),
+    )
+    return fuse(head, _plain_shank(thread, (seat, s.foot_bolt_top)))
+
+
+def anchor_bolt(design: Design) -> Solid:
+    """Only what stands above the ground."""
+    return _plain_shank(design.threads["foot"], (design.sizes.plate_bottom, design.sizes.anchor_top))
 
 
 def plug(design: Design) -> Shape:

@@ -3,6 +3,7 @@
 from cadquery import Shape, Solid
 
 from lagergeo.sizing.castings import Housing
+from lagergeo.sizing.foundry import FINISHED, Stock
 from lagergeo.sizing.model import Design
 from lagergeo.sizing.shells import ring_planes
 from lagergeo.sizing.worksheet import Sizes
@@ -20,27 +21,54 @@ from lagergeo.solids.shapes import (
     rounded,
     turned_about_z,
 )
+from lagergeo.solids.tapers import frustum
 
 
 def lid(casting: Housing) -> Shape:
     s = casting.sizes
-    blank = fuse(housing.flange(s), housing.body(s, DOWN), *_bosses(s), *_window_rims(s))
-    cored = cut(blank, housing.beyond_joint(s, -1), housing.hollow(s, DOWN), *_ring_chambers(s))
-    return cut(cored, *_windows(s), *_bolt_holes(s, casting.lid_bolt.hole), _pin_hole(s))
+    top = s.centre_height + s.window_top
+    flange, *others = attachments(s, FINISHED, s.centre_height, top)
+    blank = fuse(flange, housing.body(s, DOWN), *others)
+    chambers, windows = (
+        [ring_chamber(s, y) for y in ring_planes(s)],
+        [window(s, y, top + 1) for y in ring_planes(s)],
+    )
+    cored = cut(blank, housing.beyond_joint(s, -1), housing.hollow(s, DOWN), *chambers)
+    return cut(cored, *windows, *_bolt_holes(s, casting.lid_bolt.hole), _pin_hole(s))
 
 
-def _bosses(s: Sizes) -> list[Solid]:
-    radius, top = s.lid_boss_diameter / 2, s.centre_height + s.lid_boss_height
-    in_flange = (
-        s.centre_height + s.flange_above - s.edge_radius - 0.5
-    )  # At the joint it could just touch the sphere.
+def attachments(s: Sizes, stock: Stock, bottom: float, rim_top: float) -> list[Shape]:
+    """Flange, bolt bosses and window rims. With stock they widen downwards to `bottom`."""
+    k, above = stock.slope, s.centre_height + s.flange_above
+    if stock == FINISHED:
+        flange = housing.flange(s)
+    else:
+        plain = frustum(
+            centred(s.flange_length),
+            centred(s.flange_width),
+            (above, bottom),
+            s.flange_corner,
+            k * (above - bottom),
+        )
+        flange = rounded(plain, s.edge_radius, edges_at(plain, above, plain))
+    radius, top = s.lid_boss_diameter / 2, s.centre_height + s.lid_boss_height + stock.allowance
+    in_flange = above - s.edge_radius - 0.5  # At the joint a boss could just touch the sphere.
     outline = [
         Corner(0, in_flange),
-        Corner(radius, in_flange),
+        Corner(radius + k * (top - in_flange), in_flange),
         Corner(radius, top, s.boss_edge_radius),
         Corner(0, top),
     ]
-    return [turned_about_z(outline, x, y) for x, y in housing.lid_bolt_places(s)]
+    length, width = s.window_length + 2 * s.window_rim, s.window_width + 2 * s.window_rim
+    heights, corner = (rim_top, s.centre_height), s.window_corner + s.window_rim
+    return [
+        flange,
+        *(turned_about_z(outline, x, y) for x, y in housing.lid_bolt_places(s)),
+        *(
+            frustum(centred(length), centred(width, y), heights, corner, k * (rim_top - s.centre_height))
+            for y in ring_planes(s)
+        ),
+    ]
 
 
 def _window_plan(s: Sizes, y: float, margin: float, z: tuple[float, float]) -> Solid:
@@ -48,20 +76,12 @@ def _window_plan(s: Sizes, y: float, margin: float, z: tuple[float, float]) -> S
     return block(centred(length), centred(width, y), z, s.window_corner + margin)
 
 
-def _window_rims(s: Sizes) -> list[Solid]:
-    heights = (s.centre_height, s.centre_height + s.window_top)
-    return [_window_plan(s, y, s.window_rim, heights) for y in ring_planes(s)]
+def ring_chamber(s: Sizes, y: float) -> Solid:
+    return rod_y(2 * s.chamber_radius, 0, s.centre_height, centred(s.window_width, y))
 
 
-def _ring_chambers(s: Sizes) -> list[Solid]:
-    return [
-        rod_y(2 * s.chamber_radius, 0, s.centre_height, centred(s.window_width, y)) for y in ring_planes(s)
-    ]
-
-
-def _windows(s: Sizes) -> list[Solid]:
-    heights = (s.centre_height, s.centre_height + s.window_top + 1)
-    return [_window_plan(s, y, 0, heights) for y in ring_planes(s)]
+def window(s: Sizes, y: float, top: float) -> Solid:
+    return _window_plan(s, y, 0, (s.centre_height, top))
 
 
 def _bolt_holes(s: Sizes, diameter: float) -> list[Solid]:

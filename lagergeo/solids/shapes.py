@@ -58,7 +58,7 @@ def rod_z(diameter: float, x: float, y: float, z: Span) -> Solid:
     return Solid.makeCylinder(diameter / 2, z[1] - z[0], Vector(x, y, z[0]), Vector(0, 0, 1))
 
 
-def fuse(first: Shape, *others: Shape) -> Shape:
+def fuse(first: Shape, *others: Shape, clean: bool = True) -> Shape:
     """Join shapes that overlap into one solid.
 
     Round figures can lay an edge exactly into a face, and the kernel then drops shapes without a word.
@@ -69,7 +69,7 @@ def fuse(first: Shape, *others: Shape) -> Shape:
         operation.SetFuzzyValue(tolerance)
         joined = _boolean(operation, first, others)
         if len(joined.Solids()) == 1 and _spans(joined, [first, *others]):
-            return joined.clean()
+            return joined.clean() if clean else joined
     raise ArithmeticError("shapes were lost in a union")
 
 

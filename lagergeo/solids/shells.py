@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from cadquery import Shape, Solid, Vector
 
+from lagergeo.sizing.foundry import FINISHED, Stock
 from lagergeo.sizing.hanging_ring import leg
 from lagergeo.sizing.model import Design
 from lagergeo.sizing.shells import dovetail_rows, hanging_ring, ring_planes
@@ -64,16 +65,25 @@ def _half(s: Sizes, outline: list[Corner]) -> Solid:
     return turned_about_y(outline, 0, s.centre_height, LEFT, 180)
 
 
-def _outside(s: Sizes) -> list[Corner]:
+def raw_half(s: Sizes, stock: Stock) -> Solid:
+    """The upper back's outside with its stock, not yet hollowed."""
+    outside = _outside(s, stock)
+    end = outside[0].u + stock.slope * outside[0].v
+    return _half(s, [Corner(-end, 0), Corner(end, 0), *outside])
+
+
+def _outside(s: Sizes, stock: Stock = FINISHED) -> list[Corner]:
     """From +Y to -Y: the ends, the collars, and the seat between them."""
-    seat, collar, inner = s.shell_outer_diameter / 2, s.collar_diameter / 2, s.lid_width / 2
-    small = s.shell_edge_radius
+    more, small = stock.allowance, s.shell_edge_radius
+    seat, collar = s.shell_outer_diameter / 2 + more, s.collar_diameter / 2 + more
+    inner, outer = s.lid_width / 2 - more, s.lid_width / 2 + s.collar_width + more
+    lean = stock.slope * (collar - seat)
     half = [
-        Corner(inner, seat),
+        Corner(inner - lean, seat),
         Corner(inner, collar),
-        Corner(inner + s.collar_width, collar, small),
-        Corner(inner + s.collar_width, seat, small),
-        Corner(s.shell_length / 2, seat, small),
+        Corner(outer, collar, small),
+        Corner(outer + lean, seat, small),
+        Corner(s.shell_length / 2 + more, seat, small),
     ]
     return [*reversed(half), *(corner._replace(u=-corner.u) for corner in half)]
 

@@ -1,14 +1,12 @@
 """Refine each part's mesh until its stress settles, and add the findings to the design."""
 
 import math
-from dataclasses import replace
 from typing import NamedTuple
 
 from cadquery import Shape
 
 from lagergeo.drafting.language import Language
 from lagergeo.errors import BuildError
-from lagergeo.frozen import FrozenMap
 from lagergeo.quantities.display import converted
 from lagergeo.quantities.units import AT
 from lagergeo.sizing.checks import ZONES
@@ -78,10 +76,4 @@ def analysed(design: Design, base: Shape, lid: Shape, say: Language) -> tuple[De
         legend = f"{say('Greatest principal stress')}, {unit}"
         files[f"stress/{part}.png"] = stress_picture(solution, peak.point, factor, legend)
         files[f"stress/{part}.vtu"] = solution.vtu()
-    more = replace(
-        design,
-        results=FrozenMap({**design.results, **ledger.results}),
-        checks=FrozenMap({**design.checks, **ledger.checks}),
-        remarks=(*design.remarks, *ledger.remarks),
-    )
-    return more, files
+    return design.with_findings(ledger), files

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+Span = tuple[float, float]
 TURN = 2 * math.pi
 _ARC_STEP = math.radians(3)
 

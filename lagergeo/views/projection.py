@@ -10,15 +10,14 @@ from cadquery import Face, Plane, Shape, Solid, Vector
 from lagergeo.solids.outline import Corner, face
 from lagergeo.solids.part import Piece
 from lagergeo.solids.shapes import common
-from lagergeo.views.curves import Curve, CutFace, Line, View, clipped, mirror_image
+from lagergeo.views.curves import Curve, CutFace, Line, Span, View, clipped, mirror_image
 from lagergeo.views.hidden_lines import Skin, visible_curves
 from lagergeo.views.merging import merged
 from lagergeo.views.regions import within
-from lagergeo.views.tracing import cut_face
+from lagergeo.views.tracing import cut_face, trace
 from lagergeo.views.viewpoints import Viewpoint
 
 _FAR = 5000.0
-Span = tuple[float, float]
 LEFT_HALF, RIGHT_HALF, WHOLE = (-_FAR, 0.0), (0.0, _FAR), (-_FAR, _FAR)
 SYMMETRIC = (0.0, 2 * _FAR)
 """The whole of a view that is symmetric: the right half is worked out, and mirrored."""
@@ -85,6 +84,16 @@ class Projector:
         curves = [curve for curve in curves if not any(_along(curve, step) for step in plane.steps)]
         left, right = WHOLE if span == SYMMETRIC else span
         return View(tuple(_in_span(curves, span)), within(faces, shapely.box(left, -_FAR, right, _FAR)))
+
+    def slice(self, pieces: Sequence[Piece], viewpoint: Viewpoint, plane: CuttingPlane) -> View:
+        """What lies in a cutting plane, and nothing behind it."""
+        cut = [
+            (piece.body.name, each)
+            for piece in pieces
+            for each in _faces_in(self._cut(piece.shape, viewpoint, plane), viewpoint, plane)
+        ]
+        curves = (trace(edge.wrapped, viewpoint) for _, each in cut for edge in each.Edges())
+        return View(tuple(merged(filter(None, curves))), tuple(cut_face(*each, viewpoint) for each in cut))
 
     def _skin(self, shape: Shape) -> Skin:
         if shape not in self._skins:

@@ -5,7 +5,7 @@ from typing import Any
 
 import shapely
 
-from lagergeo.views.curves import CutFace, loop_points
+from lagergeo.views.curves import CutFace, View, loop_points
 
 
 def polygon(face: CutFace) -> Any:
@@ -27,3 +27,11 @@ def within(faces: Iterable[CutFace], region: Any) -> tuple[CutFace, ...]:
                 loops = tuple(tuple((complex(x, y), 0.0) for x, y in ring.coords[:-1]) for ring in rings)
                 kept.append(CutFace(face.body, loops))
     return tuple(kept)
+
+
+def inner_points(view: View, body: str) -> list[complex]:
+    """Points well inside the body's largest cut face, spread over it."""
+    region = max((polygon(face) for face in view.faces if face.body == body), key=shapely.area)
+    core = region.buffer(-0.4 * shapely.maximum_inscribed_circle(region).length)
+    points = shapely.line_interpolate_point(core.boundary, [index / 8 for index in range(8)], normalized=True)
+    return [complex(point.x, point.y) for point in points]

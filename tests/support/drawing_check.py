@@ -5,6 +5,7 @@ import re
 from collections import Counter, defaultdict
 from typing import NamedTuple
 
+import cadquery as cq
 import numpy as np
 import shapely
 from shapely import affinity
@@ -27,6 +28,11 @@ MUST_STATE = {
     "lower-shell": _SHELL,
     "oil-ring": "ring_diameter ring_thickness ring_width",
     "cover": "",
+}
+_WITH_A_PLATE = {
+    "sole-plate": """sole_plate_length sole_plate_width sole_plate_thickness anchor_spacing foot_bolt_spacing
+        foot_bolt_pitch plate_nose_height plate_nose_thickness""",
+    "wedge": "plate_nose_height",
 }
 _GEOMETRY = ("OUTLINE", "CENTRE", "HIDDEN", "OIL_LEVEL")
 
@@ -98,7 +104,9 @@ def dimensions_say_what_they_measure(page, known):
         measured = entity.get_measurement() * entity.override()["dimlfac"]
         shown = numbers_in(words.string)[0]
         live = "<>" in entity.dxf.text and entity.override()["dimlfac"] == 1
-        if abs(shown - measured) > 1e-4 or not (live or entity.dxf.text == words.string):
+        if abs(shown - measured) > (0.5 if words.string[0] == "≈" else 1e-4) or not (
+            live or entity.dxf.text == words.string
+        ):
             yield f"{words.string!r} measures {measured}"
         for name in words.tags:
             if abs(shown - known.values[name]) > 1e-4:
@@ -132,7 +140,7 @@ def each_design_dimension_stands_once(page, known):
     for words in page.words:
         for name in words.tags:
             stated[name] += numbers_in(words.string)
-    for name in MUST_STATE[known.sheet].split():
+    for name in (MUST_STATE | _WITH_A_PLATE).get(known.sheet, "").split():
         value = known.values.get(name)
         if value and not any(abs(number - value) < 1e-4 for number in stated[name]):
             yield f"{name} is missing"
@@ -244,9 +252,28 @@ class CutAreas:
             self._known[sheet, letter] = self._areas(sheet, letter, position)
         return self._known[sheet, letter]
 
+    def _raw_areas(self, name, letter):
+        """Of a casting sheet. The cores' files are enlarged for shrinkage."""
+        values, folder = self.built.values, self.built.folder / "foundry"
+        shrunk = 1 - values[f"{name.replace('-', '_')}_shrinkage"] / 100
+        paths = {name: folder / f"{name.replace('shell', 'upper-shell')}-casting.step"}
+        paths |= {path.stem.removeprefix(f"{name}-"): path for path in folder.glob(f"{name}*-core.step")}
+        y = (
+            values.get("foot_bolt_pitch", 0) / 2
+            if name == "sole-plate"
+            else self.built.ring_y or values["ring_slot_width"] / 4
+        )
+        areas = {}
+        for body, path in paths.items():
+            shape = cq.importers.importStep(str(path)).val().scale(1 if body == name else shrunk)
+            areas[body] = (cut_at_y(shape, -y) if letter == "A" else cut_at_x(shape, 0.001)).Area()
+        return areas
+
     def _areas(self, sheet, letter, position):
+        if sheet.endswith("-casting"):
+            return self._raw_areas(sheet.removesuffix("-casting"), letter)
         built, s, half = self.built, self.built.size, sheet == "assembly"
-        names = built.named(*(MUST_STATE if half else [sheet]))
+        names = built.named(*(MUST_STATE | _WITH_A_PLATE if half else [sheet]))
         if not half and sheet in ("oil-ring", "cover"):
             names = names[:1]
         areas = Counter()
@@ -256,7 +283,9 @@ class CutAreas:
                 cuts = [cut_at_x(shape, 0, (left, FAR))]
             elif letter == "C":
                 cuts = [cut_at_y(shape, position)]
-            elif body == "base":
+            elif sheet == "sole-plate":
+                cuts = [cut_at_y(shape, -built.values.get("foot_bolt_pitch", 0) / 2)]
+            elif body in ("base", "sole-plate", "wedge"):
                 # Beyond the flange the plane is offset through the foot bolts.
                 step = min(s.flange_length / 2 + 1, (s.foot_bolt_spacing - s.foot_slot_length) / 2 - 0.25)
                 outer = cut_at_y(shape, -built.values.get("foot_bolt_pitch", 0) / 2, (step, FAR))
