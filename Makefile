@@ -1,7 +1,7 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile -c constraints.txt
 
 .PHONY: demo test lint wheel benchmark pictures opengl
 
@@ -15,15 +15,16 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 wheel: $(VENV)/.installed-dev
 	$(BIN)/python -m build --outdir dist
 
-benchmark: $(VENV)/.installed opengl
+benchmark: $(VENV)/.installed-dev opengl
 	$(BIN)/python benchmarks/speed.py
 	$(BIN)/python benchmarks/series.py
 
-pictures: $(VENV)/.installed opengl
+pictures: $(VENV)/.installed-dev opengl
 	$(BIN)/python docs/make_pictures.py
 
 $(VENV)/.installed: pyproject.toml constraints.txt

@@ -34,6 +34,9 @@ COMMANDS = {
     "--help": ["-m", "lagergeo", "--help"],
     "size 50": ["-m", "lagergeo", "size", "50"],
     'size "1 15/16 in" --load "1 t"': ["-m", "lagergeo", "size", "1 15/16 in", "--load", "1 t"],
+    "size 50 --speed 300": ["-m", "lagergeo", "size", "50", "--speed", "300"],
+    "stress 50": ["-m", "lagergeo", "stress", "50"],
+    "build 50 --patterns": ["-m", "lagergeo", "build", "50", "--patterns"],
     "build 50": ["-c", STAGES, "build", "50"],
     "build 300": ["-m", "lagergeo", "build", "300"],
 }

@@ -1,14 +1,16 @@
 """Make the manual's pictures from a real build of the 50 mm bearing.
 
-Needs a display (on a server: xvfb-run make pictures) and pdftoppm.
+Needs a display (on a server: xvfb-run make pictures), pdftoppm and Chromium.
 """
 
+import shutil
 import subprocess
 import tempfile
 from pathlib import Path
 
 import cadquery as cq
 import vtk
+from playwright.sync_api import sync_playwright
 
 import lagergeo
 
@@ -38,21 +40,20 @@ def actors(shape: cq.Shape, colour: tuple[float, ...]) -> list[vtk.vtkActor]:
     return [result, lines]
 
 
-def render(assembly: cq.Assembly, path: Path) -> None:
-    """The bearing whole, and with a quarter cut away."""
-    quarter = cq.Solid.makeBox(500, 500, 500, (0, -500, -1))
-    window = vtk.vtkRenderWindow(off_screen_rendering=True, size=(1600, 680))
-    for index in range(2):
-        scene = vtk.vtkRenderer(background=(1, 1, 1), viewport=(index / 2, 0, (index + 1) / 2, 1))
-        for child in assembly.children:
-            whole = not index or any(word in child.name for word in ("bolt", "nut", "washer", "plug"))
-            colour = child.color or cq.Color(0.89, 0.89, 0.85)  # The upper lining's is on its two solids.
-            shape = child.obj if whole else child.obj.cut(quarter)
-            for each in actors(shape, colour.toTuple()):
+def render(
+    scenes: list[list[tuple[cq.Shape, tuple[float, ...]]]], eye: tuple[float, ...], path: Path
+) -> None:
+    """Side by side."""
+    count = len(scenes)
+    window = vtk.vtkRenderWindow(off_screen_rendering=True, size=(1600, 1360 // count))
+    for index, shapes in enumerate(scenes):
+        scene = vtk.vtkRenderer(background=(1, 1, 1), viewport=(index / count, 0, (index + 1) / count, 1))
+        for shape, colour in shapes:
+            for each in actors(shape, colour):
                 scene.AddActor(each)
         vtk.vtkLightKit().AddLightsToRenderer(scene)
         camera = scene.GetActiveCamera()
-        camera.SetPosition(1.1, -1.6, 0.75)
+        camera.SetPosition(*eye)
         camera.SetViewUp(0, 0, 1)
         camera.SetViewAngle(15)
         scene.ResetCamera()
@@ -63,16 +64,74 @@ def render(assembly: cq.Assembly, path: Path) -> None:
     vtk.vtkPNGWriter(file_name=str(path), input_connection=picture.output_port).Write()
 
 
+def bearing(folder: Path) -> None:
+    """Whole, and with a quarter cut away."""
+    quarter = cq.Solid.makeBox(500, 500, 500, (0, -500, -1))
+    whole, opened = [], []
+    for child in cq.Assembly.importStep(str(folder / "step/assembly.step")).children:
+        colour = (child.color or cq.Color(0.89, 0.89, 0.85)).toTuple()  # The upper lining's is on its solids.
+        uncut = any(word in child.name for word in ("bolt", "nut", "washer", "plug"))
+        whole.append((child.obj, colour))
+        opened.append((child.obj if uncut else child.obj.cut(quarter), colour))
+    render([whole, opened], (1.1, -1.6, 0.75), PICTURES / "bearing.png")
+
+
+def foundry(folder: Path) -> None:
+    iron, red, sand = (0.5, 0.52, 0.54), (0.7, 0.2, 0.15), (0.8, 0.72, 0.5)
+    scenes = [{"casting": iron}, {"pattern-b": red}, {"core": sand, "sole-core": sand}, {"core-box-b": red}]
+    shapes = [
+        [
+            (cq.importers.importStep(str(folder / f"foundry/base-{name}.step")).val(), colour)
+            for name, colour in each.items()
+        ]
+        for each in scenes
+    ]
+    render(shapes, (1.2, -1.3, 0.45), PICTURES / "foundry.png")
+
+
+def page(pdf: Path, number: int, name: str, *options: str) -> None:
+    pages = ["-f", str(number), "-l", str(number)]
+    subprocess.run(
+        [
+            "pdftoppm",
+            "-png",
+            "-gray",
+            "-singlefile",
+            "-scale-to",
+            "1800",
+            *pages,
+            *options,
+            pdf,
+            PICTURES / name,
+        ],
+        check=True,
+    )
+
+
+def report(folder: Path) -> None:
+    with sync_playwright() as playwright:
+        flags = ["--disable-background-networking", "--enable-unsafe-swiftshader"]
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
+        tab = browser.new_page(viewport={"width": 1100, "height": 1000})
+        tab.goto((folder / "report.html").as_uri())
+        tab.fill("#cut-y", "50")
+        tab.screenshot(path=PICTURES / "report.png")
+
+
 def main() -> None:
-    PICTURES.mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory() as output:
-        folder = lagergeo.build(lagergeo.design(50), output)
-        render(cq.Assembly.importStep(str(folder / "step/assembly.step")), PICTURES / "bearing.png")
-        table = lagergeo.series("25..60", Path(output, "series"), only="pdf").folder / "series.pdf"
-        drawings = folder / "drawings.pdf"
-        for pdf, page, name in ((drawings, "1", "assembly"), (drawings, "2", "base"), (table, "1", "series")):
-            options = ["-png", "-gray", "-singlefile", "-scale-to", "1800", "-f", page, "-l", page]
-            subprocess.run(["pdftoppm", *options, pdf, PICTURES / name], check=True)
+        folder = lagergeo.build(lagergeo.design(50, speed=200, load="8 kN"), output, patterns=True)
+        bearing(folder)
+        foundry(folder)
+        report(folder)
+        page(folder / "drawings.pdf", 1, "assembly")
+        page(folder / "drawings.pdf", 2, "base")
+        page(folder / "foundry/castings.pdf", 1, "casting")
+        stressed = lagergeo.build(lagergeo.design(50), output, only="stress", units="technical")
+        shutil.copy(stressed / "stress/base.png", PICTURES / "stress.png")
+        table = lagergeo.series([50, 55, 60], Path(output, "series"), only="pdf").folder / "series.pdf"
+        page(table, 1, "series")
+        page(table, 1, "measure", "-x", "92", "-y", "48", "-W", "1600", "-H", "960")
 
 
 if __name__ == "__main__":

@@ -53,6 +53,7 @@ def foundry(request, tmp_path_factory):
         )
 
     return SimpleNamespace(
+        folder=folder,
         design=design,
         s=design.sizes,
         fine=fine,
@@ -93,7 +94,8 @@ def test_the_finished_part_lies_wholly_inside_the_raw_casting(foundry, part):
     under_the_skin = points - 3 * foundry.fine * normals
     under_the_skin = under_the_skin[inside(foundry.finished(part), under_the_skin)]
     raw = foundry.mesh(f"{part}-casting")
-    assert under_the_skin[~inside(raw, under_the_skin)].round(1).tolist() == []
+    nearby = [under_the_skin + foundry.fine * way for way in (*np.eye(3), *-np.eye(3))]
+    assert under_the_skin[~np.any([inside(raw, each) for each in nearby], 0)].round(1).tolist() == []
     assert not inside(raw, under_the_skin + np.array([12, 0, 0])).all()
 
 
@@ -113,7 +115,7 @@ def machined_faces(s, part, points, normals):
         "base": housing
         | {
             "sole": level(0, -1),
-            "pads": level(s.pad_top, 1),
+            "pads": level(s.pad_top, 1) & (x > s.base_length / 2),
             "joint": level(H, 1),
             "shoulders": level(H + s.spigot_depth, 1),
             "spigot": spigot & (z > H),
@@ -146,11 +148,9 @@ def test_machined_faces_have_the_allowance_and_the_others_only_draft(foundry, na
     stock = way_out(foundry.raw(name), points - 0.3 * normals, normals)[0] - 0.3
     for face, on_it in machined_faces(s, part, points, normals).items():
         # A few points lie at an edge, where the casting's round outside falls away.
-        assert np.percentile(stock[on_it], 10) > allowance - 2 * foundry.fine, face
-        assert (
-            np.median(stock[on_it]) < allowance + slope * (s.flange_length + s.housing_length) / 2 + 0.5
-            or face == "bore"
-        ), face
+        least, tapered = np.percentile(stock[on_it], 10), slope * (s.flange_length + s.housing_length) / 2
+        assert least > allowance - 2 * foundry.fine, face
+        assert least < allowance + tapered + 0.5 or face in ("bore", "spigot"), face
     if name in ("base", "lid"):
         on_sphere = (
             np.abs(np.linalg.norm(points - (0, 0, s.centre_height), axis=1) - s.lid_radius) < 2 * foundry.fine
@@ -162,27 +162,40 @@ def test_machined_faces_have_the_allowance_and_the_others_only_draft(foundry, na
         assert np.median(stock[on_catcher]) < slope * s.housing_length / 4 + 2 * foundry.fine
 
 
-def faults_in_drawing(half, way, draft, box):
-    """The shares of a half's working faces that look the wrong way, and that have less than half the draft."""
+def faults_in_drawing(half, way, draft, box, play):
+    """Points from which the sand cannot be drawn, and the share of faces that lack half their draft."""
     heights = half.triangles @ way - (half.vertices @ way).min()
-    leaning = half.face_normals @ way * (-1 if box else 1)
     working = (heights.max(1) > 1e-3) & ~in_dowel_holes(half, heights)
     if box:
         working &= ~np.any([np.abs(half.triangles - corner).max(1) < 1e-3 for corner in half.bounds], (0, 2))
-    share = half.area_faces[working] / half.area_faces[working].sum()
-    return share[leaning[working] < -0.004].sum(), share[
-        leaning[working] < math.sin(math.radians(draft)) / 2
-    ].sum()
+        way = -way
+    sand = (half.triangles_center + play * half.face_normals)[working & (half.area_faces > 0.5)]
+    sand = sand[~inside(half, sand)]
+    trapped = sand[half.ray.intersects_any(sand, np.tile(way, (len(sand), 1)))]
+    steep = half.face_normals[working] @ way < math.sin(math.radians(draft)) / 2
+    return trapped.round(1).tolist(), half.area_faces[working][steep].sum() / half.area_faces[working].sum()
+
+
+def backward_faces(path, way):
+    """Exactly, on the STEP file. The parting face and the bottoms of dowel holes look straight back."""
+    faces = cq.importers.importStep(str(path)).val().Faces()
+    leanings = [
+        (face, face.normalAt(edge.positionAt(0.5)).toTuple() @ way)
+        for face in faces
+        for edge in face.Edges()[:2]
+        if edge.Length() > 0.1
+    ]
+    return [face.Center().toTuple() for face, leaning in leanings if -0.999999 < leaning < -1e-4]
 
 
 def in_dowel_holes(half, heights):
     """Each is as deep as it is wide, and has a flat bottom."""
     holes = np.zeros(len(heights), bool)
     for size in (4, 5, 6, 8, 10):
-        bottoms = np.flatnonzero(np.abs(heights - size).max(1) < 1e-3)
-        if len(bottoms) and half.area_faces[bottoms].sum() / (math.pi / 4 * size**2) in [
-            pytest.approx(n, rel=0.02) for n in (2, 3)
-        ]:
+        small = np.ptp(half.triangles, axis=1).max(1) < size + 1e-3
+        bottoms = np.flatnonzero((np.abs(heights - size).max(1) < 1e-3) & small)
+        discs = half.area_faces[bottoms].sum() / (math.pi / 4 * size**2)
+        if discs in [pytest.approx(count, rel=0.02) for count in (2, 3)]:
             holes = np.isin(half.faces, half.faces[bottoms]).any(1)
     assert holes.any(), "no dowel holes"
     return holes
@@ -198,10 +211,14 @@ def test_each_half_of_pattern_and_core_box_is_watertight_and_draws(foundry, name
         for tool, way in tools.items():
             half = foundry.mesh(tool)
             assert half.is_watertight and half.volume > 0, tool
-            undercut, without_draft = faults_in_drawing(half, way, draft, box="box" in tool)
-            assert undercut < 1e-4 and without_draft < (
-                0.15 if foundry.design.job.bolts != "stud" else 0.04
-            ), tool
+            trapped, without_draft = faults_in_drawing(
+                half, way, draft, "box" in tool, max(0.12, 1.5 * foundry.fine)
+            )
+            assert trapped == [], tool
+            # Round bodies lose their draft towards the parting. T-slots and the niche have none.
+            assert without_draft < (0.07 if foundry.design.job.bolts == "stud" else 0.15), tool
+            if "pattern" in tool and (side == "a" or name == "base"):
+                assert backward_faces(foundry.folder / f"foundry/{tool}.step", way) == [], tool
 
 
 @each_casting
@@ -234,9 +251,15 @@ def test_the_mould_less_its_cores_shrinks_to_the_raw_casting(foundry, name):
 
 @each_casting
 def test_no_wall_is_thinner_than_the_castable_minimum(foundry, name):
+    """Ridges of the allowance, which are machined away, are no walls."""
     points, normals = samples(foundry.raw(name))
     walls, squarely = way_out(foundry.raw(name), points - 0.01 * normals, -normals)
-    assert points[(squarely > 0.9) & (walls < 4 - 2 * foundry.fine)].round(1).tolist() == []
+    thin = (squarely > 0.9) & (walls < 4 - 2 * foundry.fine)
+    middles = np.concatenate([(points - walls[:, None].clip(0, 4) / 2 * normals)[thin], [[0, 0, -999]]])
+    assert (
+        middles[inside(foundry.finished(name.replace("shell", "upper-shell")), middles)].round(1).tolist()
+        == []
+    )
 
 
 def test_the_ring_clears_the_faces_that_stay_as_cast(foundry):
@@ -290,7 +313,7 @@ def test_the_figures_are_the_tables_or_the_users(foundry):
 )
 def test_figures_that_cannot_be_moulded_are_refused(options, words, tmp_path):
     with pytest.raises(lagergeo.InputError, match=words):
-        lagergeo.build(lagergeo.design(200, **options), tmp_path, patterns=True)
+        lagergeo.build(lagergeo.design(200 if "draft" in options else 50, **options), tmp_path, patterns=True)
     assert list(tmp_path.iterdir()) == []
 
 

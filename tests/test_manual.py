@@ -10,9 +10,11 @@ import typer
 from typer.testing import CliRunner
 
 import lagergeo
+from lagergeo.cli.calc import CALCULATORS
 from lagergeo.cli.commands import app
 
 ROOT = Path(__file__).parent.parent
+WITH_COMMANDS = ("README.md", "docs/series.md", "docs/film.md", "docs/calculators.md")
 
 
 def page(name):
@@ -20,9 +22,12 @@ def page(name):
 
 
 @pytest.mark.parametrize(
-    "line", re.findall(r"^lagergeo ((?:size|build|series|init|calc) .*)", page("README.md"), re.MULTILINE)
+    "line",
+    re.findall(
+        r"^lagergeo ((?:size|build|series|init|calc)\b.*)", "".join(map(page, WITH_COMMANDS)), re.MULTILINE
+    ),
 )
-def test_the_readmes_commands_run(line, tmp_path, monkeypatch):
+def test_the_manuals_commands_run(line, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     words = shlex.split(line, comments=True)
     quick = ["--only", "json"] if words[0] in ("build", "series") else []
@@ -53,11 +58,18 @@ def test_each_option_and_public_name_is_described():
             assert re.findall(r"(?:^|, )(\w+)", listed) == list(inspect.signature(function).parameters)
 
 
+def test_each_calculator_has_its_entry():
+    listed = re.findall(r"^\| `([a-z-]+)` \|", page("docs/calculators.md").split("## Where")[0], re.MULTILINE)
+    assert sorted(listed) == [each.name for each in CALCULATORS]
+
+
 def test_the_table_of_dimensions_is_current():
     rows = re.findall(r"^\| `(\w+)` \|.*\|(.*)\|(.*)\|$", page("docs/dimensions.md"), re.MULTILINE)
     for column, shaft in enumerate((50, 140), 1):
         listed = {row[0]: float(row[column]) for row in rows if row[column].strip()}
-        assert listed == {name: step.value for name, step in lagergeo.design(shaft).dimensions.items()}
+        assert listed == {
+            name: step.value for name, step in lagergeo.design(shaft, sole_plate=True).dimensions.items()
+        }
 
 
 def test_links_lead_somewhere():

@@ -1,34 +1,43 @@
 """The sole plate under its bearing, and the sheets of both it and the castings."""
 
+import contextlib
 import csv
+import re
+import shlex
+from pathlib import Path
 
 import cadquery as cq
 import ezdxf
 import pypdf
 import pytest
+from typer.testing import CliRunner
 
 import lagergeo
-from tests.support import building, drawing_check
-from tests.support.bearings import STANDARD_SHAFTS, random_options
+from lagergeo.cli.commands import app
+from tests.support import drawing_check
+from tests.support.bearings import STANDARD_SHAFTS, cases, random_options
 from tests.support.measuring import FAR, Built, box, cut_at_x, cut_at_y, overlaps, section_modulus
 from tests.support.sheet_reading import Page, tags_of
 
 AT = 0.0980665
-MOUNTED = {"small": ({"shaft": 40}, "en"), "with-noses": ({"shaft": 125, "thread": "metric"}, "de")}
+GUIDE = (Path(__file__).parent.parent / "docs/guide.md").read_text(encoding="utf-8")
 
 
-@pytest.fixture(
-    scope="module",
-    params=[pytest.param(each, marks=pytest.mark.xdist_group(f"plate-{each}")) for each in MOUNTED],
-)
+@pytest.fixture(scope="module", params=cases(["guide", "with-noses"]))
 def built(request, tmp_path_factory):
-    options, lang = MOUNTED[request.param]
-    design = lagergeo.design(**options, sole_plate=True)
-    return Built(
-        building.build(
-            design, tmp_path_factory.mktemp("plate"), only="step,csv,dxf,pdf,html", patterns=True, lang=lang
-        )
-    )
+    output = tmp_path_factory.mktemp("plate")
+    if request.param == "with-noses":
+        design = lagergeo.design(125, thread="metric", sole_plate=True)
+        return Built(lagergeo.build(design, output, only="step,csv,dxf,pdf", patterns=True, lang="de"))
+    with contextlib.chdir(output):
+        for line in re.findall(r"^lagergeo (.*)", GUIDE, re.MULTILINE):
+            assert CliRunner().invoke(app, shlex.split(line)).exit_code == 0
+    return Built(output / "output/mill")
+
+
+def test_the_files_that_the_guide_names_are_there(built):
+    patterns = re.findall(r"`([\w/*?-]+\.(?:pdf|stl|step|dxf|csv))`", GUIDE)
+    assert len(patterns) == 8 and all(list(built.folder.glob(pattern)) for pattern in patterns)
 
 
 def test_it_fits_under_the_foot_whose_sole_stays_at_the_origin(built):
@@ -62,22 +71,19 @@ def test_it_fits_under_the_foot_whose_sole_stays_at_the_origin(built):
 
 def test_the_checks_use_the_sections_that_are_built(built):
     s, plate, checks = built.size, built.pieces["sole-plate"], built.json["checks"]
-    moment = s.rated_load / 2 * (s.anchor_spacing - s.foot_bolt_spacing) / 2
+    load = built.json["input"]["load"] or s.rated_load
+    moment = load / 2 * (s.anchor_spacing - s.foot_bolt_spacing) / 2
     for x in (0, s.foot_bolt_spacing / 4, s.foot_bolt_spacing / 2):
         assert moment / section_modulus(cut_at_x(plate, x)) <= checks["plate_bending"]["value"] <= 300 * AT
     ground = min(plate.Faces(), key=lambda face: face.Center().z)
-    assert checks["ground_pressure"]["value"] == pytest.approx(s.rated_load / ground.Area(), rel=0.005)
+    assert checks["ground_pressure"]["value"] == pytest.approx(load / ground.Area(), rel=0.005)
     if s.bore > 90:
         nose = plate.intersect(box(x=(0, FAR), z=(0.5, FAR))).BoundingBox()
         root = min(
             cut_at_y(plate.intersect(box(x=(0, FAR), z=(0.5, 1.5))), y).Area()
             for y in (nose.ymin + 0.1, nose.ymax - 0.1)
         )
-        assert (
-            6 * s.rated_load * nose.zmax / (nose.ylen * root**2)
-            <= checks["nose_bending"]["value"]
-            <= 300 * AT
-        )
+        assert 6 * load * nose.zmax / (nose.ylen * root**2) <= checks["nose_bending"]["value"] <= 300 * AT
         for name, drive in zip(built.named("wedge"), (-2, 2), strict=True):
             assert built.struck_by(built.pieces[name].translate((0, drive, 0)), among=["sole-plate"]), (
                 "the wedge does not bite"

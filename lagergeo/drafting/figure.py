@@ -29,7 +29,7 @@ from lagergeo.drafting.language import Language
 from lagergeo.drafting.leaders import SLANTED, Leader, Tip, from_points, place_leader
 from lagergeo.drafting.lettering import MEDIUM
 from lagergeo.drafting.section_marks import cutting_marks
-from lagergeo.drafting.snapping import snapped
+from lagergeo.drafting.snapping import extremes, snapped
 from lagergeo.drafting.space import Space, lines, polygons
 from lagergeo.standards.fits import Limits
 from lagergeo.views.curves import Arc, Curve, Line, Span, View, distance
@@ -93,8 +93,7 @@ class Figure:
 
     def extent(self, side: Side) -> None:
         """The view's whole length or height, to a millimetre, as draft leaves no round figure."""
-        level = side in ("top", "bottom")
-        span = (self.box.left, self.box.right) if level else (self.box.bottom, self.box.top)
+        span = extremes(self.view.curves, 1 if side in ("top", "bottom") else 1j)
         self.dimension(side, span)
         size = round(span[1] - span[0])
         self._measures[-1] = replace(self._measures[-1], wording=f"≈{size}{self.say.inches(size, 2)}")

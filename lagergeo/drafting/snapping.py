@@ -4,7 +4,7 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 
-from lagergeo.views.curves import TURN, Arc, Curve, Line
+from lagergeo.views.curves import TURN, Arc, Curve, Line, Path, Span
 
 _ON = 0.02
 
@@ -31,9 +31,16 @@ def snapped(curves: Sequence[Curve], position: float, along: complex, near: floa
     return complex(position, level) if along == 1 else complex(level, position)
 
 
+def extremes(curves: Sequence[Curve], along: complex) -> Span:
+    positions = [(point / along).real for curve in curves for point in _marked(curve, along)]
+    return min(positions), max(positions)
+
+
 def _marked(curve: Curve, along: complex) -> Iterator[complex]:
     if not (isinstance(curve, Arc) and curve.is_circle):
         yield from (curve.at(0), curve.at(1))
+    if isinstance(curve, Path):
+        yield from (each(curve.corners, key=lambda point: (point / along).real) for each in (min, max))
     if isinstance(curve, Arc):
         for angle in (cmath.phase(along), cmath.phase(along) + math.pi):
             if (angle - curve.start) % TURN <= curve.sweep:

@@ -98,9 +98,11 @@ def stl_file(name: str, solid: Shape) -> bytes:
         path = Path(folder, "part.stl")
         shape.exportStl(str(path), _STL_DEFLECTION, _STL_ANGLE, relative=False)
         data = path.read_bytes()
-    return _complete(
-        data, len(data) > 84 and 84 + 50 * struct.unpack_from("<I", data, 80)[0] == len(data), name
-    )
+    _complete(data, len(data) > 84 and 84 + 50 * struct.unpack_from("<I", data, 80)[0] == len(data), name)
+    # At the tip of a cone the kernel leaves facets without area, which slicers take for holes.
+    facets = np.frombuffer(data, np.dtype("3f4, (3,3)f4, u2"), offset=84)
+    facets = facets[(np.abs(facets["f1"] - np.roll(facets["f1"], 1, axis=1)).max(2) > 1e-6).all(1)]
+    return data[:80] + struct.pack("<I", len(facets)) + bytes(facets.tobytes())
 
 
 def _complete(data: bytes, as_long_as_its_header_says: bool, name: str) -> bytes:

@@ -14,7 +14,7 @@ from lagergeo.sizing.model import Design
 from lagergeo.sizing.worksheet import Sizes
 from lagergeo.solids import base, foot, housing
 from lagergeo.solids.outline import Corner, rectangle
-from lagergeo.solids.shapes import UP, centred, common, fuse, lengthwise, turned_about_y
+from lagergeo.solids.shapes import UP, block, centred, common, cut, fuse, lengthwise, turned_about_y
 from lagergeo.solids.tapers import Bound, from_quarter, hexahedron
 
 
@@ -61,7 +61,11 @@ def _oil_chamber(s: Sizes, stock: Stock) -> list[Shape]:
     k, length = stock.slope, s.sump_length
     across = centred(s.sump_width, s.ring_y)
     top = s.centre_height + s.spigot_depth + stock.allowance + k * (length / 2 + across[1]) + 0.5
+    upper: Shape
     trough, upper = base.sump(s, s.ring_y, top, overlap=k * length / 2 + 1)
+    step = s.spigot_width / 2 - stock.allowance - k * across[1] - 0.2
+    if step < length / 2 + 0.1:  # The shoulders keep their allowance, though it overhangs the sump.
+        upper = cut(upper, block((step - 0.3, length), (-FAR, FAR), (s.centre_height, top + 1)))
     spaces = [
         narrowing(trough, k, s.trough_length / 2, y=across, floor=s.sump_floor_height),
         narrowing(upper, k, length / 2, y=across, floor=s.ledge_height),

@@ -4,8 +4,9 @@ Each solid is built for x ≥ 0 and y ≥ 0, and mirrored.
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 
-from cadquery import Shape, Solid
+from cadquery import Face, Shape, Solid
 
 from lagergeo.foundry.cavities import SMALLEST_CORED, narrowing, raw_opening
 from lagergeo.foundry.moulding import FAR, Core, Moulding, Parting, X, Z
@@ -28,14 +29,24 @@ class _Bed:
         self.x, self.y = half_length + margin, half_width + margin + stock.slope * (half_length + margin)
         self.depth = stock.allowance + stock.slope * self.x + 1
         """Of the envelope below the joint."""
-        self.parting = round_down(joint - self.depth - 3)
+        self.parting = round_down(joint - self.depth - margin / 3)
 
-    def with_skirt(self, upper_half: Shape) -> Shape:
-        """A round body would narrow below its axis. Its joint face is carried on down, and outwards."""
-        grown = self.casting.stock.slope * self.depth
-        half = upper_half.clean()
+    def with_skirt(self, upper_half: Shape, wider: Shape | None = None) -> Shape:
+        """A round body would narrow below its axis, so its joint face is carried on down and outwards.
+
+        It ends in the joint face of `wider`. Without that it is shifted towards +X and +Y, which serves
+        a quarter whose outline nowhere looks back.
+        """
+        half, grown = upper_half.clean(), self.casting.stock.slope * self.depth
+        joint = self._joint_face(half)
+        if wider is None:
+            return fuse(half, Solid.extrudeLinear(joint, (grown, grown, -self.depth)), clean=False)
+        foot = self._joint_face(wider.clean()).translate((0, 0, -self.depth))
+        return fuse(half, Solid.makeLoft([joint.outerWire(), foot.outerWire()], ruled=True), clean=False)
+
+    def _joint_face(self, half: Shape) -> Face:
         (joint,) = (each for each in half.Faces() if abs(each.Center().z - self.joint) < 1e-6)
-        return fuse(half, Solid.extrudeLinear(joint, (grown, grown, -self.depth)), clean=False)
+        return joint
 
     def tunnel(self, radius: float, y: Span) -> Solid:
         """A half-round hollow along the shaft that goes down into the print."""
@@ -76,7 +87,7 @@ def lid_moulding(design: Design, casting: Casting) -> Moulding:
     spread = k * s.window_top
     bed = _Bed(casting, H, s.flange_length / 2 + spread, s.housing_length / 2 + spread)
     # The core passes the window's rim into a cap, whose underside rises outwards.
-    lip = s.window_rim / 4
+    lip = s.window_rim / 6
     cap_x, seat = s.window_length / 2 + lip, H + s.window_top + stock.allowance
     rim_top = seat + k * cap_x + 0.5
     body = bed.with_skirt(housing.body(s, LEFT, 180, across=k))
@@ -107,4 +118,6 @@ def shell_moulding(design: Design, casting: Casting) -> Moulding:
     bed = _Bed(casting, s.centre_height, radius, s.shell_length / 2 + stock.allowance + stock.slope * radius)
     # The noses over the ring may hang lower than the lining is thick.
     bore = min(s.bore / 2 + s.lining_thickness, hanging_ring(s, s.bore).rise) - stock.allowance
-    return bed.moulding(bed.with_skirt(shells.raw_half(s, stock)), [bed.tunnel(bore, (-1, bed.y + 3))])
+    wider = replace(stock, allowance=stock.allowance + stock.slope * bed.depth)
+    blank = bed.with_skirt(shells.raw_half(s, stock), shells.raw_half(s, wider))
+    return bed.moulding(blank, [bed.tunnel(bore, (-1, bed.y + 3))])

@@ -70,7 +70,7 @@ def series_index(
 def patterns_sentence(catalogue: Catalogue, say: Language) -> str:
     patterns = catalogue.patterns
     each = (
-        f"{say(name.replace('_', ' ').capitalize())} {count}" for name, count in patterns.items() if count
+        f"{count}× {say(name.replace('_', ' ').capitalize())}" for name, count in patterns.items() if count
     )
     return say("The foundry needs {} patterns: {}.", str(sum(patterns.values())), ", ".join(each))
 

@@ -18,7 +18,7 @@ def size_sole_plate(sheet: Worksheet) -> None:
         return
     s, bolt = sheet.sizes, sheet.threads["foot"]
     head = round_to(2.2 * bolt.diameter)
-    slot = head + round_up(0.6 * bolt.diameter)
+    slot = head + round_up(bolt.hole)
     sheet.details(
         plate_pad_height=s.sole_relief + 2,
         plate_head_length=head,
@@ -26,8 +26,11 @@ def size_sole_plate(sheet: Worksheet) -> None:
         plate_slot_length=slot,
         # The head goes in lengthwise through the slot, and is turned in the pocket.
         plate_pocket_width=round_up(math.hypot(head, bolt.diameter) + 4),
-        plate_pocket_length=slot + round_up(bolt.diameter),
+        plate_pocket_length=slot + round_up(bolt.diameter / 2),
         plate_pocket_depth=bolt.head_height + s.thin_wall,
+        plate_corner=s.wall_thickness,
+        anchor_boss=bolt.washer_diameter + 4,
+        anchor_hole=round_up(1.25 * bolt.diameter),
     )
     _size_width(sheet)
     _size_noses(sheet)
@@ -36,13 +39,25 @@ def size_sole_plate(sheet: Worksheet) -> None:
     _check(sheet)
 
 
+def _ground_limit(sheet: Worksheet) -> float:
+    return GROUNDS[sheet.job.ground or "grout"] * AT
+
+
+def _openings(s: Sizes) -> float:
+    """What pockets, anchor holes and round corners take from the plate's underside."""
+    each = s.plate_pocket_width * s.plate_pocket_length + math.pi / 4 * s.anchor_hole**2
+    return s.foot_bolt_count * each + (4 - math.pi) * s.plate_corner**2
+
+
 def _size_width(sheet: Worksheet) -> None:
     s = sheet.sizes
+    area = s.sizing_load / _ground_limit(sheet) + _openings(s)
+    shortest = s.foot_length + 2 * (s.anchor_boss + s.wall_thickness + 2 * s.thin_wall)
     sheet.dimension(
         "sole_plate_width",
-        round_up(s.foot_width + 2 * s.wall_thickness, 5),
-        "b + 2·w",
-        {"b": s.foot_width, "w": s.wall_thickness},
+        round_up(max(s.foot_width + 2 * s.wall_thickness, area / shortest), 5),
+        "max(b + 2·w, A/L)",
+        {"b": s.foot_width, "w": s.wall_thickness, "A": (area, "mm²"), "L": shortest},
         step=5,
         least={
             "is narrower than the foot": s.foot_width + 2 * s.thin_wall,
@@ -89,7 +104,7 @@ def _size_noses(sheet: Worksheet) -> None:
 
 def _size_length(sheet: Worksheet) -> None:
     s, bolt = sheet.sizes, sheet.threads["foot"]
-    boss = bolt.washer_diameter + 4
+    boss = s.anchor_boss
     room = 2 * (s.plate_pad_end + max(bolt.spanner_radius, boss / 2) + s.thin_wall)
     spacing = sheet.dimension(
         "anchor_spacing",
@@ -109,7 +124,6 @@ def _size_length(sheet: Worksheet) -> None:
         least={"leaves no metal beyond the anchor holes": spacing + boss + 2 * s.thin_wall},
         most={OUT_OF_PROPORTION: 1.5 * spacing + boss},
     )
-    sheet.details(anchor_boss=boss, anchor_hole=round_up(1.25 * bolt.diameter), plate_corner=s.wall_thickness)
     sheet.result(
         "plate_lever",
         (spacing - s.foot_bolt_spacing) / 2,
@@ -178,11 +192,5 @@ def _check(sheet: Worksheet) -> None:
         "(P/2)·c/W",
         {"P": P, "c": c, "W": (modulus, "mm³")},
     )
-    openings = s.plate_pocket_width * s.plate_pocket_length + math.pi / 4 * s.anchor_hole**2
-    area = (
-        s.sole_plate_length * s.sole_plate_width
-        - s.foot_bolt_count * openings
-        - (4 - math.pi) * s.plate_corner**2
-    )
-    allowed = GROUNDS[sheet.job.ground or "grout"] * AT
+    area, allowed = s.sole_plate_length * s.sole_plate_width - _openings(s), _ground_limit(sheet)
     sheet.check("ground_pressure", load / area, allowed, "MPa", "P/A", {"P": P, "A": (area, "mm²")})

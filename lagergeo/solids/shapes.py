@@ -62,7 +62,7 @@ def fuse(first: Shape, *others: Shape, clean: bool = True) -> Shape:
     """Join shapes that overlap into one solid.
 
     Round figures can lay an edge exactly into a face, and the kernel then drops shapes without a word.
-    A micrometre of tolerance settles that.
+    A micrometre of tolerance settles that, or else taking the shapes one by one.
     """
     for tolerance in (0, 1e-3):
         operation = BRepAlgoAPI_Fuse()
@@ -70,6 +70,8 @@ def fuse(first: Shape, *others: Shape, clean: bool = True) -> Shape:
         joined = _boolean(operation, first, others)
         if len(joined.Solids()) == 1 and _spans(joined, [first, *others]):
             return joined.clean() if clean else joined
+    if len(others) > 1:
+        return fuse(fuse(first, *others[:-1], clean=False), others[-1], clean=clean)
     raise ArithmeticError("shapes were lost in a union")
 
 

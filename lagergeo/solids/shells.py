@@ -74,7 +74,7 @@ def raw_half(s: Sizes, stock: Stock) -> Solid:
 
 def _outside(s: Sizes, stock: Stock = FINISHED) -> list[Corner]:
     """From +Y to -Y: the ends, the collars, and the seat between them."""
-    more, small = stock.allowance, s.shell_edge_radius
+    more, small = stock.allowance, 0 if stock.allowance else s.shell_edge_radius
     seat, collar = s.shell_outer_diameter / 2 + more, s.collar_diameter / 2 + more
     inner, outer = s.lid_width / 2 - more, s.lid_width / 2 + s.collar_width + more
     lean = stock.slope * (collar - seat)

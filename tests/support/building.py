@@ -27,7 +27,7 @@ class _Remembering(Projector):
         self._views = {}
 
     def _once(self, method, pieces, *arguments, **options):
-        key = method.__name__, *(piece.name for piece in pieces), *arguments, *options.items()
+        key = method.__name__, *((piece.name, piece.body) for piece in pieces), *arguments, *options.items()
         if key not in self._views:
             self._views[key] = method(pieces, *arguments, **options)
         return self._views[key]
