@@ -3,18 +3,10 @@
 import math
 
 from lagergeo.calculators.inputs import choice, measure
+from lagergeo.calculators.kinds import MASS, NUMBER
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
 from lagergeo.quantities.display import shown
-from lagergeo.quantities.units import (
-    AT,
-    FORCE,
-    KGF,
-    LENGTH,
-    MASS,
-    NUMBER,
-    PRESSURE,
-    SPEED,
-)
+from lagergeo.quantities.units import AT, FORCE, KGF, LENGTH, PRESSURE, SPEED
 from lagergeo.sizing.worksheet import round_up
 from lagergeo.standards.threads import THREAD_SYSTEMS, threads
 

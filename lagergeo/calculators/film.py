@@ -3,13 +3,11 @@
 import math
 
 from lagergeo.calculators.inputs import measure
+from lagergeo.calculators.kinds import NUMBER
 from lagergeo.calculators.model import Given, Pad, calculator
 from lagergeo.errors import InputError, NoSolution
 from lagergeo.quantities.display import plain
-from lagergeo.quantities.units import (
-    ANGLE,
-    NUMBER,
-)
+from lagergeo.quantities.units import ANGLE
 
 
 @calculator(

@@ -5,16 +5,12 @@ import re
 from itertools import pairwise
 
 from lagergeo.calculators.inputs import REQUIRED, Input, measure
+from lagergeo.calculators.kinds import NUMBER
 from lagergeo.calculators.model import Given, Pad, calculator, require
 from lagergeo.errors import InputError
 from lagergeo.quantities.display import plain, quoted
 from lagergeo.quantities.reading import read
-from lagergeo.quantities.units import (
-    FORCE,
-    LENGTH,
-    NUMBER,
-    PRESSURE,
-)
+from lagergeo.quantities.units import FORCE, LENGTH, PRESSURE
 from lagergeo.sizing.sections import Rectangle, section
 
 _RECTANGLE = re.compile(r"(.+?)[x×*](.+?)(?:(?:\bat\b|@)(.+))?", re.IGNORECASE)

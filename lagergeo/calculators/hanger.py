@@ -1,8 +1,9 @@
 """The bow of a hanger that is open on one side."""
 
 from lagergeo.calculators.inputs import measure
+from lagergeo.calculators.kinds import INERTIA
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
-from lagergeo.quantities.units import FORCE, INERTIA, LENGTH, PRESSURE
+from lagergeo.quantities.units import FORCE, LENGTH, PRESSURE
 
 
 @calculator(

@@ -6,11 +6,12 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from typing import Any
 
+from lagergeo.calculators.kinds import NUMBER
 from lagergeo.errors import InputError
 from lagergeo.job.options import choose
 from lagergeo.quantities.display import quoted
 from lagergeo.quantities.reading import read, read_count
-from lagergeo.quantities.units import NUMBER, Kind
+from lagergeo.quantities.units import Kind
 
 REQUIRED = "required"
 _SMALLEST, _LARGEST = 1e-6, 1e12
