@@ -43,7 +43,7 @@ def chromium():
 @pytest.fixture
 def browser(chromium):
     """Opens pages, and notes each error and each request for anything but the page itself."""
-    context = chromium.new_context(viewport={"width": 900, "height": 900}, offline=True)
+    context = chromium.new_context(viewport={"width": 640, "height": 900}, offline=True)
     complaints = []
 
     def open_page(path):

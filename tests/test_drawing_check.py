@@ -29,8 +29,6 @@ def test_standard_size(shaft, tmp_path):
         assert faults_in(build(design, tmp_path / lang, only="dxf", lang=lang), built, areas) == []
 
 
-FEATURES_HIDDEN = (18, 27, 30)
-"""Seeds of bearings on which one feature hides another from a view."""
 OTHERS = {
     "bronze-through": {"lang": "de", "scale": "auto"},
     "bronze-lined-t-head": {"lang": "de", "units": "inch", "scale": "1:1"},
@@ -39,7 +37,7 @@ OTHERS = {
 }
 
 
-@pytest.mark.parametrize("case", cases([*OTHERS, *seeded_names([*SEEDS[::4], *FEATURES_HIDDEN])]))
+@pytest.mark.parametrize("case", cases([*OTHERS, *seeded_names(SEEDS)]))
 def test_other_bearing(case, tmp_path):
     built = exported(design_of(case))
     folder = build(design_of(case), tmp_path, only="dxf", **OTHERS.get(case, {}))

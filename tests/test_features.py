@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import lagergeo
-from tests.support.building import build
+from tests.support.building import build, remembering
 from tests.support.measuring import Built, box, cut_at_x
 
 pytestmark = pytest.mark.xdist_group("fifty")
@@ -139,8 +139,10 @@ def test_each_stl_is_closed_and_has_the_solids_volume(fifty):
 
 def test_python_gets_ordinary_cadquery_objects(fifty):
     design = lagergeo.design("50 mm")
-    assert lagergeo.parts(design)["lid"].Volume() == pytest.approx(fifty.pieces["lid"].Volume(), rel=1e-4)
-    assert [child.name for child in lagergeo.assembly(design).children] == list(fifty.pieces)
+    with remembering(design):
+        lid, whole = lagergeo.parts(design)["lid"], lagergeo.assembly(design)
+    assert lid.Volume() == pytest.approx(fifty.pieces["lid"].Volume(), rel=1e-4)
+    assert [child.name for child in whole.children] == list(fifty.pieces)
 
 
 def test_a_name_stays_text_in_step(tmp_path):

@@ -11,10 +11,12 @@ import pytest
 import trimesh
 
 import lagergeo
+from lagergeo.foundry.cavities import raw_opening
+from lagergeo.sizing.foundry import castings_of
 from lagergeo.solids.sole_plate import sole_plate
 from tests.support import building
 from tests.support.bearings import HOUSINGS, WITH_OPTIONS, cases
-from tests.support.measuring import mesh_of
+from tests.support.measuring import inside, mesh_of, way_out
 
 X, Y, Z = np.eye(3)
 DRAWN_ALONG = {"base": Y, "lid": Z, "shell": Z, "sole-plate": Z}
@@ -22,7 +24,6 @@ CORES = {"base": {"core": X, "sole-core": Z}, "lid": {"core": X}, "shell": {"cor
 OWN_FIGURES = {
     "bronze-through": {},
     "bronze-lined-t-head": {"draft": 1.5, "allowance": 2, "shrinkage": "0.8 %", "shell_shrinkage": 1.4},
-    "steel-lined-through": {},
 }
 each_casting = pytest.mark.parametrize("name", DRAWN_ALONG)
 
@@ -32,10 +33,13 @@ def foundry(request, tmp_path_factory):
     options = WITH_OPTIONS.get(request.param) or {"shaft": request.param}
     plain = lagergeo.design(**options)
     design = lagergeo.design(**options, **OWN_FIGURES.get(request.param, {}), sole_plate=True)
-    with building.remembering(plain):
-        folder = lagergeo.build(design, tmp_path_factory.mktemp("foundry"), only="json", patterns=True)
-    stored = json.loads((folder / "dimensions.json").read_text())
     pieces = building.exported(plain).pieces
+    if request.param == 140:
+        folder = building.with_noses()
+    else:
+        with building.remembering(plain):
+            folder = lagergeo.build(design, tmp_path_factory.mktemp("foundry"), only="json", patterns=True)
+    stored = json.loads((folder / "dimensions.json").read_text())
     finished = {
         name: pieces.get(name) or pieces.get(f"{name}-back")
         for name in ("base", "lid", "upper-shell", "lower-shell")
@@ -71,31 +75,16 @@ def samples(mesh, count=2500):
     return np.concatenate([points, mesh.triangles_center[small]]), mesh.face_normals[[*faces, *small]]
 
 
-def way_out(mesh, points, directions):
-    """How far each ray goes to the surface, and how squarely it leaves the solid there."""
-    faces = mesh.ray.intersects_first(points, directions)
-    squarely = (mesh.face_normals[faces] * directions).sum(1)
-    with np.errstate(divide="ignore", invalid="ignore"):
-        lengths = ((mesh.triangles_center[faces] - points) * mesh.face_normals[faces]).sum(1) / squarely
-    return np.where(faces < 0, np.inf, lengths), np.where(faces < 0, 0, squarely)
-
-
-def inside(mesh, points):
-    votes = [
-        way_out(mesh, points, np.tile(way, (len(points), 1)))[1] > 0
-        for way in trimesh.unitize([[3, 5, 7], [-7, 3, -5], [5, -7, 2]])
-    ]
-    return np.sum(votes, 0) >= 2
-
-
 @pytest.mark.parametrize("part", ["base", "lid", "upper-shell", "lower-shell", "sole-plate"])
 def test_the_finished_part_lies_wholly_inside_the_raw_casting(foundry, part):
     points, normals = samples(foundry.finished(part))
     under_the_skin = points - 3 * foundry.fine * normals
     under_the_skin = under_the_skin[inside(foundry.finished(part), under_the_skin)]
     raw = foundry.mesh(f"{part}-casting")
-    nearby = [under_the_skin + foundry.fine * way for way in (*np.eye(3), *-np.eye(3))]
-    assert under_the_skin[~np.any([inside(raw, each) for each in nearby], 0)].round(1).tolist() == []
+    outside = under_the_skin
+    for way in (*np.eye(3), *-np.eye(3)):  # Within the meshes' own error.
+        outside = outside[~inside(raw, outside + foundry.fine * way)] if len(outside) else outside
+    assert outside.round(1).tolist() == []
     assert not inside(raw, under_the_skin + np.array([12, 0, 0])).all()
 
 
@@ -150,7 +139,8 @@ def test_machined_faces_have_the_allowance_and_the_others_only_draft(foundry, na
         # A few points lie at an edge, where the casting's round outside falls away.
         least, tapered = np.percentile(stock[on_it], 10), slope * (s.flange_length + s.housing_length) / 2
         assert least > allowance - 2 * foundry.fine, face
-        assert least < allowance + tapered + 0.5 or face in ("bore", "spigot"), face
+        # Rays from the spigot and the collars run along the allowance of the face beside them.
+        assert least < allowance + tapered + 0.5 or face in ("bore", "spigot", "collars"), face
     if name in ("base", "lid"):
         on_sphere = (
             np.abs(np.linalg.norm(points - (0, 0, s.centre_height), axis=1) - s.lid_radius) < 2 * foundry.fine
@@ -192,11 +182,12 @@ def in_dowel_holes(half, heights):
     """Each is as deep as it is wide, and has a flat bottom."""
     holes = np.zeros(len(heights), bool)
     for size in (4, 5, 6, 8, 10):
-        small = np.ptp(half.triangles, axis=1).max(1) < size + 1e-3
-        bottoms = np.flatnonzero((np.abs(heights - size).max(1) < 1e-3) & small)
-        discs = half.area_faces[bottoms].sum() / (math.pi / 4 * size**2)
-        if discs in [pytest.approx(count, rel=0.02) for count in (2, 3)]:
-            holes = np.isin(half.faces, half.faces[bottoms]).any(1)
+        level = np.flatnonzero(np.abs(heights - size).max(1) < 1e-3)
+        for patch in (
+            trimesh.graph.connected_components(half.face_adjacency, nodes=level) if len(level) else ()
+        ):
+            if half.area_faces[patch].sum() == pytest.approx(math.pi / 4 * size**2, rel=0.02):
+                holes |= np.isin(half.faces, half.faces[patch]).any(1)
     assert holes.any(), "no dowel holes"
     return holes
 
@@ -292,7 +283,7 @@ def test_the_figures_are_the_tables_or_the_users(foundry):
             2,
         )
     else:
-        assert shrinkages == [1, {"iron-lined": 1, "bronze": 1.5, "steel-lined": 2}[job.shell]]
+        assert shrinkages == [1, {"iron-lined": 1, "bronze": 1.5}[job.shell]]
     if s.bore == 50:
         assert [foundry.figure(name, "allowance") for name in ("base", "lid", "shell")] == [5, 4, 3]
         assert foundry.figure("base", "draft") == pytest.approx(40 / 60)
@@ -317,10 +308,11 @@ def test_figures_that_cannot_be_moulded_are_refused(options, words, tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
-def test_all_shafts_of_a_housing_can_be_bored_from_one_casting():
-    from lagergeo.foundry.cavities import raw_opening
-    from lagergeo.sizing.foundry import castings_of
+def test_cast_steel_shrinks_by_two_per_cent():
+    assert castings_of(lagergeo.design(50, shell="steel-lined"))[2].enlargement == pytest.approx(1 / 0.98)
 
+
+def test_all_shafts_of_a_housing_can_be_bored_from_one_casting():
     designs = [lagergeo.design(shaft) for shaft in (140.1, 160, 180)]
     assert len({tuple(castings_of(design)[:2]) for design in designs}) == 1
     assert {raw_opening(design.sizes, castings_of(design)[0].stock) for design in designs} == {140 / 2 - 7}

@@ -29,7 +29,8 @@ def page(name):
 )
 def test_the_manuals_commands_run(line, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    words = shlex.split(line, comments=True)
+    # The guide's test builds the patterns in full.
+    words = [word for word in shlex.split(line, comments=True) if word != "--patterns"]
     quick = ["--only", "json"] if words[0] in ("build", "series") else []
     assert CliRunner().invoke(app, words + quick).exit_code == 0
 

@@ -15,6 +15,7 @@ import pytest
 import lagergeo
 from lagergeo.job.drafting import read_drafting
 from lagergeo.job.title_block import template_path
+from tests.support.bearings import OLD_BEARING
 from tests.support.building import build
 from tests.support.drawing_check import MUST_STATE
 from tests.support.sheet_reading import Page, tags_of
@@ -148,10 +149,11 @@ def test_the_pdf_is_vectors_and_text_at_paper_size_with_no_date(sheets, fifty):
         assert not re.search(r"20\d\d-\d\d", sheet.text())
 
 
+@pytest.mark.xdist_group("old-bearing")
 def test_a_german_sheet_in_inches_with_a_failed_check_and_the_users_words(tmp_path):
-    design = lagergeo.design("1 15/16 in", load="20 kN", name=HOSTILE)
+    design = lagergeo.design(**OLD_BEARING, load="20 kN", name=HOSTILE)
     own = {"owner": "Mühlenverein", "author": HOSTILE, "drawing_number": "M-7/3", "date": "3.5.1924"}
-    folder = lagergeo.build(design, tmp_path, only="dxf,pdf", lang="de", units="inch", **own)
+    folder = build(design, tmp_path, only="dxf,pdf", lang="de", units="inch", **own)
     german = pages(folder)
     for page, printed in zip(german.values(), pypdf.PdfReader(folder / "drawings.pdf").pages, strict=True):
         strings = [words.string for words in page.words]
@@ -159,7 +161,7 @@ def test_a_german_sheet_in_inches_with_a_failed_check_and_the_users_words(tmp_pa
         assert "NACHWEIS VERFEHLT: load" in page.text() and HOSTILE in printed.extract_text()
         assert not re.search(r"\d\.\d", page.text().replace(own["date"], ""))
     assert stating(german["lower-shell"], "bore")[1] == "Ø49,2125 E8 (+0,089/+0,05) [1,9375]"
-    assert stating(german["assembly"], "centre_height")[1] == "90 [3,543]"
+    assert stating(german["assembly"], "centre_height")[1] == "88,9 [3,500]"
 
 
 def test_the_german_wording_has_the_same_blanks():

@@ -14,21 +14,20 @@ from typer.testing import CliRunner
 
 import lagergeo
 from lagergeo.cli.commands import app
-from tests.support import drawing_check
+from tests.support import building, drawing_check
 from tests.support.bearings import STANDARD_SHAFTS, cases, random_options
-from tests.support.measuring import FAR, Built, box, cut_at_x, cut_at_y, overlaps, section_modulus
+from tests.support.measuring import FAR, Built, box, cut_at_x, cut_at_y, section_modulus
 from tests.support.sheet_reading import Page, tags_of
 
 AT = 0.0980665
 GUIDE = (Path(__file__).parent.parent / "docs/guide.md").read_text(encoding="utf-8")
 
 
-@pytest.fixture(scope="module", params=cases(["guide", "with-noses"]))
+@pytest.fixture(scope="module", params=cases(["guide", 140]))
 def built(request, tmp_path_factory):
     output = tmp_path_factory.mktemp("plate")
-    if request.param == "with-noses":
-        design = lagergeo.design(125, thread="metric", sole_plate=True)
-        return Built(lagergeo.build(design, output, only="step,csv,dxf,pdf", patterns=True, lang="de"))
+    if request.param == 140:
+        return Built(building.with_noses())
     with contextlib.chdir(output):
         for line in re.findall(r"^lagergeo (.*)", GUIDE, re.MULTILINE):
             assert CliRunner().invoke(app, shlex.split(line)).exit_code == 0
@@ -48,8 +47,8 @@ def test_it_fits_under_the_foot_whose_sole_stays_at_the_origin(built):
         "wedge",
         *(f"{place}-{part}" for place in ("foot", "anchor") for part in ("bolt", "washer", "nut")),
     )
-    assert overlaps({name: built.pieces[name] for name in near}) == []
-    assert built.box("base").zmin == pytest.approx(0, abs=1e-3) and built.box(
+    assert built.overlaps(near) == []
+    assert built.extent("base")[0, 2] == pytest.approx(0, abs=1e-3) and built.box(
         "sole-plate"
     ).xlen == pytest.approx(s.sole_plate_length)
     assert built.struck_by(plate.translate((0, 0, 0.1)), among=["base"]) == ["base"]

@@ -8,11 +8,12 @@ import numpy as np
 import pytest
 
 import lagergeo
-from lagergeo.sizing.castings import housing_of
-from lagergeo.solids.castings import bored, model_housing
+from lagergeo.sizing.castings import housing_of, pattern_keys
+from lagergeo.solids.base import base as model_base
+from lagergeo.solids.lid import lid as model_lid
 from tests.support.bearings import COINCIDENT, HOUSINGS, SEEDS, WITH_OPTIONS, cases, design_of, seeded_names
 from tests.support.building import exported
-from tests.support.measuring import FAR, box, cut_at_x, cylinders, outer_area, overlaps, section_modulus
+from tests.support.measuring import FAR, box, cut_at_x, cylinders, mesh_of, outer_area, section_modulus
 
 
 @pytest.fixture(scope="module", params=cases([*HOUSINGS, *WITH_OPTIONS, *seeded_names(SEEDS)]))
@@ -33,14 +34,14 @@ def test_each_part_is_valid_and_in_one_piece(built):
 
 
 def test_no_two_parts_overlap(built):
-    assert overlaps(built.pieces) == []
+    assert built.overlaps(list(built.pieces)) == []
 
 
 @pytest.mark.xdist_group("fifty")
 def test_an_overlap_of_a_hundredth_of_a_millimetre_is_found(fifty):
-    pieces = {name: fifty.pieces[name] for name in ("base", "foot-washer-1", "foot-nut-1", "lid")}
-    pieces["foot-washer-1"] = pieces["foot-washer-1"].translate((0, 0, -0.01))
-    assert overlaps(pieces) == [{"base", "foot-washer-1"}]
+    washer = fifty.pieces["foot-washer-1"]
+    assert fifty.struck_by(washer.translate((0, 0, -0.01)), but=["foot-washer-1"]) == ["base"]
+    assert fifty.struck_by(cq.Solid.makeBox(2, 2, 2, (80, 20, 10))) == ["base"]
 
 
 def test_the_shaft_passes(built):
@@ -141,10 +142,12 @@ def test_the_parts_measure_what_the_json_says(built):
         assert on_axis[running][0] == pytest.approx(s.bore)
         assert on_axis[back][0] == pytest.approx(s.bore + 2 * s.lining_thickness)
         assert on_axis[back][-2:][1] == pytest.approx(s.collar_diameter)
-        assert built.box(back).ylen == pytest.approx(s.shell_length, abs=1e-3)
+        assert np.ptp(built.extent(back)[:, 1]) == pytest.approx(s.shell_length, abs=1e-3)
     for name in ("base", "lid", built.named("lower-shell")[0]):
         assert pytest.approx(s.shell_outer_diameter) in on_axis[name]
-    assert (built.box("base").zmin, built.box("base").xlen) == pytest.approx((0, s.foot_length), abs=1e-3)
+    assert (built.extent("base")[0, 2], np.ptp(built.extent("base")[:, 0])) == pytest.approx(
+        (0, s.foot_length), abs=1e-3
+    )
     assert cut_at_x(base, s.foot_bolt_spacing / 2).BoundingBox().ylen == pytest.approx(s.foot_width, abs=1e-3)
     for place, pitch in (("lid", "ring_spacing"), ("foot", "foot_bolt_pitch")):
         centres = [built.box(name).center for name in built.named(f"{place}-bolt")]
@@ -214,25 +217,28 @@ def test_coincident_faces_give_the_solids_of_a_near_miss(case):
         lagergeo.design(**options),
         lagergeo.design(**options | {"set": options["set"] | {name: value + 0.05}}),
     )
-    exact, near = (bored(model_housing(housing_of(design)), design.sizes) for design in designs)
-    sizes = designs[0].sizes
-    spans = [np.ptp([vertex.toTuple() for vertex in part.Vertices()], axis=0) for part in exact]
-    assert spans[0][0] == pytest.approx(sizes.foot_length, abs=0.01)
-    for part, twin, span in zip(exact, near, spans, strict=True):
-        assert span[1] == pytest.approx(sizes.housing_length, abs=0.01)
-        assert part.isValid() and len(part.Solids()) == 1
-        assert part.Volume() == pytest.approx(twin.Volume(), rel=0.01)
+    exact, near = map(housing_of, designs)
+    # The lid does not feel the foot, nor the base the window.
+    changed = [
+        part
+        for part in (model_base, model_lid)
+        if len({pattern_keys(each)[part.__name__] for each in designs}) == 2
+    ]
+    assert changed
+    for part in changed:
+        solid = part(exact)
+        spans = np.ptp([vertex.toTuple() for vertex in solid.Vertices()], axis=0)
+        assert spans[1] == pytest.approx(exact.sizes.housing_length, abs=0.01)
+        assert part is model_lid or spans[0] == pytest.approx(exact.sizes.foot_length, abs=0.01)
+        assert solid.isValid() and len(solid.Solids()) == 1
+        assert solid.Volume() == pytest.approx(part(near).Volume(), rel=0.01)
 
 
 def test_the_heat_balance_has_the_housings_outer_surface(built):
     s = built.size
     design = lagergeo.design(built.folder / "dimensions.json", speed=100)
-    closed = [
-        cq.Solid.makeCylinder(
-            s.shaft_opening / 2, s.housing_length, (0, -s.housing_length / 2, s.centre_height), (0, 1, 0)
-        ),
-        *(built.pieces[name] for name in built.named("base", "lid", "cover", "plug")),
-    ]
-    measured = outer_area(closed) - math.pi / 2 * s.shaft_opening**2
-    print("SURF", s.bore, design.sizes.housing_surface * 1e6 / measured)
+    ends = (0, -s.housing_length / 2, s.centre_height)
+    shaft = mesh_of(cq.Solid.makeCylinder(s.shaft_opening / 2, s.housing_length, ends, (0, 1, 0)))
+    housing = [built.meshed(name).mesh for name in built.named("base", "lid", "cover", "plug")]
+    measured = outer_area([shaft, *housing]) - math.pi / 2 * s.shaft_opening**2
     assert design.sizes.housing_surface * 1e6 == pytest.approx(measured, rel=0.15)

@@ -17,7 +17,7 @@ from lagergeo.sizing.worksheet import round_down
 from lagergeo.solids import housing, lid, shells
 from lagergeo.solids.outline import Corner, mirrored
 from lagergeo.solids.shapes import DOWN, LEFT, Span, centred, common, fuse, lengthwise
-from lagergeo.solids.tapers import Bound, Bounds, from_quarter, hexahedron
+from lagergeo.solids.tapers import Bound, Bounds, from_quarter, hexahedron, sewn
 
 
 class _Bed:
@@ -40,12 +40,17 @@ class _Bed:
         half, grown = upper_half.clean(), self.casting.stock.slope * self.depth
         joint = self._joint_face(half)
         if wider is None:
-            return fuse(half, Solid.extrudeLinear(joint, (grown, grown, -self.depth)), clean=False)
-        foot = self._joint_face(wider.clean()).translate((0, 0, -self.depth))
-        return fuse(half, Solid.makeLoft([joint.outerWire(), foot.outerWire()], ruled=True), clean=False)
+            skirt = Solid.extrudeLinear(joint, (grown, grown, -self.depth))
+        else:
+            foot = self._joint_face(wider.clean()).translate((0, 0, -self.depth))
+            skirt = Solid.makeLoft([joint.outerWire(), foot.outerWire()], ruled=True)
+        return sewn(each for solid in (half, skirt) for each in solid.Faces() if not self._in_joint(each))
+
+    def _in_joint(self, face: Face) -> bool:
+        return abs(face.Center().z - self.joint) < 1e-6
 
     def _joint_face(self, half: Shape) -> Face:
-        (joint,) = (each for each in half.Faces() if abs(each.Center().z - self.joint) < 1e-6)
+        (joint,) = filter(self._in_joint, half.Faces())
         return joint
 
     def tunnel(self, radius: float, y: Span) -> Solid:

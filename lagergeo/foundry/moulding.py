@@ -11,7 +11,7 @@ from cadquery import Shape, Solid
 from lagergeo.errors import BuildError
 from lagergeo.sizing.foundry import Casting
 from lagergeo.solids.part import unwrapped
-from lagergeo.solids.shapes import block, common, cut, fuse
+from lagergeo.solids.shapes import block, common, cut, cut_and_joined
 
 X, Y, Z = range(3)
 FAR = 4000.0
@@ -58,17 +58,17 @@ class Moulding:
         return self.raw.Volume() * self.casting.material.density / 1e6
 
     @cached_property
-    def raw(self) -> Shape:
+    def _raw_and_pattern(self) -> tuple[Shape, Shape]:
         cores = [core.shape for core in self.cores]
-        return _sound(
-            cut(self.envelope, *cores, clean=False) if cores else self.envelope, f"raw {self.casting.name}"
-        )
+        return cut_and_joined(self.envelope, *cores) if cores else (self.envelope, self.envelope)
+
+    @cached_property
+    def raw(self) -> Shape:
+        return _sound(self._raw_and_pattern[0], f"raw {self.casting.name}")
 
     def tooling(self) -> dict[str, Shape]:
         """By name and enlarged for shrinkage: the pattern's halves, and each core with those of its box."""
-        cores = [core.shape for core in self.cores]
-        pattern = fuse(self.envelope, *cores, clean=False) if cores else self.envelope
-        tools = self._split("pattern", pattern, self.parting, self.dowels)
+        tools = self._split("pattern", self._raw_and_pattern[1], self.parting, self.dowels)
         for core in self.cores:
             wall = self.casting.margin
             corners = np.array([vertex.toTuple() for vertex in core.shape.Vertices()])

@@ -5,6 +5,7 @@ from typing import Any
 
 from cadquery import Edge, Plane, Shape, Solid, Vector
 from OCP.Bnd import Bnd_Box
+from OCP.BOPAlgo import BOPAlgo_PaveFiller
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Common, BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
 from OCP.BRepBndLib import BRepBndLib
 from OCP.gp import gp_Pnt
@@ -92,19 +93,35 @@ def common(shape: Shape, tool: Shape) -> Shape:
     return _boolean(BRepAlgoAPI_Common(), shape, [tool])
 
 
+def cut_and_joined(shape: Shape, *tools: Shape) -> tuple[Shape, Shape]:
+    """The difference and the union, for the price of one."""
+    crossings = BOPAlgo_PaveFiller()
+    crossings.SetArguments(_listed([shape, *tools]))
+    crossings.SetNonDestructive(True)
+    crossings.SetRunParallel(True)
+    crossings.Perform()
+    less, more = (_boolean(kind(crossings), shape, tools) for kind in (BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse))
+    sound = len(more.Solids()) == 1 and _spans(more, [shape, *tools])
+    return less, more if sound else fuse(shape, *tools, clean=False)
+
+
 def _boolean(operation: Any, shape: Shape, tools: Sequence[Shape]) -> Shape:
     """Unlike CadQuery's own operations, this leaves its arguments untouched and keeps no history."""
-    for put, shapes in ((operation.SetArguments, [shape]), (operation.SetTools, tools)):
-        listed = TopTools_ListOfShape()
-        for each in shapes:
-            listed.Append(each.wrapped)
-        put(listed)
+    operation.SetArguments(_listed([shape]))
+    operation.SetTools(_listed(tools))
     operation.SetNonDestructive(True)
     operation.SetCheckInverted(False)
     operation.SetToFillHistory(False)
     operation.SetRunParallel(True)
     operation.Build()
     return Shape.cast(operation.Shape())
+
+
+def _listed(shapes: Sequence[Shape]) -> Any:
+    listed = TopTools_ListOfShape()
+    for each in shapes:
+        listed.Append(each.wrapped)
+    return listed
 
 
 def rounded(shape: Shape, radius: float, edges: Sequence[Edge]) -> Solid:

@@ -1,6 +1,7 @@
 """Solids whose sides lean, as a casting's do, and whole solids from symmetric halves."""
 
 import itertools
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -35,7 +36,7 @@ def hexahedron(x: Bounds, y: Bounds, z: Bounds) -> Solid:
             corners[(*others[:axis], side, *others[axis:])] for others in ((0, 0), (0, 1), (1, 1), (1, 0))
         ]
         faces.append(Face.makeFromWires(Wire.makePolygon(ring, close=True)))
-    return Solid.makeSolid(Shell.makeShell(faces))
+    return sewn(faces)
 
 
 def frustum(x: Span, y: Span, z: Span, corner: float, grown: float) -> Solid:
@@ -77,4 +78,8 @@ def from_quarter(quarter: Shape) -> Solid:
     faces: list[Any] = [each for each in quarter.Faces() if not on_a_plane(each)]
     faces += [each.mirror("YZ") for each in faces]
     faces += [each.mirror("XZ") for each in faces]
+    return sewn(faces)
+
+
+def sewn(faces: Iterable[Face]) -> Solid:
     return Solid.makeSolid(Shell.makeShell(faces))

@@ -51,9 +51,11 @@ COINCIDENT = {
     "pad-as-wide-as-base": {"shaft": 50, "set": {"foot_pad_width": 62}},
     "window-as-wide-as-slot": {"shaft": 50, "set": {"window_width": 18}},
 }
-# A longer search: LAGERGEO_SEEDS=100..200 make test
-_first, _last = map(int, os.environ.get("LAGERGEO_SEEDS", "1..4").split(".."))
-SEEDS = range(_first, _last + 1)
+# On all but the first of these bearings one feature hides another from a view.
+SEEDS = [1, 18, 27, 30]
+if "LAGERGEO_SEEDS" in os.environ:  # A longer search: LAGERGEO_SEEDS=100..200 make test
+    _first, _last = map(int, os.environ["LAGERGEO_SEEDS"].split(".."))
+    SEEDS += range(_first, _last + 1)
 
 
 def random_options(seed):

@@ -39,7 +39,7 @@ class _Remembering(Projector):
         return self._once(super().section, *arguments, **options)
 
 
-@lru_cache(2)
+@lru_cache(3)
 def _known(_):
     return {}
 
@@ -77,3 +77,12 @@ def build(design, output, **options):
 def exported(design):
     """The STEP files and the parts list, read back."""
     return Built(build(design, Path(tempfile.mkdtemp(dir=_scratch.name)), only="step,csv"))
+
+
+@cache
+def with_noses():
+    """The fullest build: two rings, four bolts, a sole plate with noses, and patterns, in German."""
+    design = lagergeo.design(140, sole_plate=True)
+    return build(
+        design, Path(tempfile.mkdtemp(dir=_scratch.name)), only="step,csv,dxf,pdf", patterns=True, lang="de"
+    )

@@ -3,6 +3,7 @@
 import math
 import re
 from collections import Counter, defaultdict
+from functools import cache
 from typing import NamedTuple
 
 import cadquery as cq
@@ -10,7 +11,7 @@ import numpy as np
 import shapely
 from shapely import affinity
 
-from tests.support.measuring import FAR, cut_at_x, cut_at_y
+from tests.support.measuring import FAR, box, cut_at_x, cut_at_y
 from tests.support.sheet_reading import tags_of
 
 _HOUSING = """shell_outer_diameter lid_width lid_radius catcher_diameter catcher_wall housing_length
@@ -246,6 +247,14 @@ class CutAreas:
 
     def __init__(self, built):
         self.built, self._known = built, {}
+        self._cut = cache(lambda name, cut_at, place: cut_at(built.pieces[name], place))
+
+    def _area(self, name, cut_at, place, span=None):
+        """The assembly's half sections take their share of the parts' cuts."""
+        faces = self._cut(name, cut_at, place)
+        if span and faces.Faces():
+            faces = faces.intersect(box(y=span) if cut_at is cut_at_x else box(x=span))
+        return faces.Area() if faces.Faces() else 0
 
     def __call__(self, sheet, letter, position):
         if (sheet, letter) not in self._known:
@@ -278,24 +287,21 @@ class CutAreas:
             names = names[:1]
         areas = Counter()
         for name in names:
-            shape, body, left = built.pieces[name], name.rstrip("-12"), 0 if half else -FAR
+            body, span = name.rstrip("-12"), (0, FAR) if half else None
+            foot_bolts = -built.values.get("foot_bolt_pitch", 0) / 2
             if letter == "B" or sheet == "oil-ring":
-                cuts = [cut_at_x(shape, 0, (left, FAR))]
+                areas[body] += self._area(name, cut_at_x, 0, span)
             elif letter == "C":
-                cuts = [cut_at_y(shape, position)]
+                areas[body] += self._area(name, cut_at_y, position)
             elif sheet == "sole-plate":
-                cuts = [cut_at_y(shape, -built.values.get("foot_bolt_pitch", 0) / 2)]
+                areas[body] += self._area(name, cut_at_y, foot_bolts)
             elif body in ("base", "sole-plate", "wedge"):
                 # Beyond the flange the plane is offset through the foot bolts.
                 step = min(s.flange_length / 2 + 1, (s.foot_bolt_spacing - s.foot_slot_length) / 2 - 0.25)
-                outer = cut_at_y(shape, -built.values.get("foot_bolt_pitch", 0) / 2, (step, FAR))
-                cuts = [
-                    cut_at_y(shape, -built.ring_y, (max(left, -step), step)),
-                    *[outer] * (1 if half else 2),
-                ]
+                areas[body] += self._area(name, cut_at_y, -built.ring_y, (0 if half else -step, step))
+                areas[body] += self._area(name, cut_at_y, foot_bolts, (step, FAR)) * (1 if half else 2)
             else:
-                cuts = [cut_at_y(shape, -built.ring_y, (left, FAR))]
-            areas[body] += sum(cut.Area() for cut in cuts)
+                areas[body] += self._area(name, cut_at_y, -built.ring_y, span)
         if half and letter == "A" and built.json["input"]["bolts"] == "stud":
             # The stud's thread covers the tapped one.
             stud = built.pieces["lid-bolt-2"]

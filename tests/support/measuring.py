@@ -2,15 +2,14 @@
 
 import json
 import tempfile
-from collections import defaultdict
 from functools import cache
 from types import SimpleNamespace
 
 import cadquery as cq
+import fcl
 import numpy as np
 import trimesh
 from OCP.Bnd import Bnd_Box
-from OCP.BOPAlgo import BOPAlgo_Builder
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Common
 from OCP.BRepBndLib import BRepBndLib
@@ -18,6 +17,7 @@ from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
 
 FAR = 3000
+_COARSE = 0.1
 
 
 class Built:
@@ -31,6 +31,7 @@ class Built:
         self.assembly = cq.Assembly.importStep(str(folder / "step/assembly.step"))
         self.pieces = {child.name: child.obj.moved(child.loc) for child in self.assembly.children}
         self._rough = {name: _rough_box(shape) for name, shape in self.pieces.items()}
+        self.meshed = cache(lambda name: _meshed(self.pieces[name]))
         self.box = cache(lambda name: self.pieces[name].BoundingBox())
 
     def named(self, *prefixes):
@@ -49,26 +50,51 @@ class Built:
             for name in among or self.pieces
             if name not in but and _boxes_overlap(own, self._rough[name])
         ]
+        # The exact test is slow where curved faces nearly meet, so the meshes rule out what they can.
+        probe = next((self.meshed(name) for name in but if self.pieces[name] is shape), None) or _meshed(
+            shape
+        )
+        near = [name for name in near if not _apart(probe, self.meshed(name))]
         return [name for name in near if _shared_volume(shape, self.pieces[name]) > 0.05]
 
+    def overlaps(self, names):
+        return [
+            (name, other)
+            for index, name in enumerate(names[:-1])
+            for other in self.struck_by(self.pieces[name], among=names[index + 1 :], but=[name])
+        ]
 
-def overlaps(pieces):
-    """The sets of pieces that share more than a trace of volume. All are split by each other in one go."""
-    splitter = BOPAlgo_Builder()
-    solids = [(name, solid) for name, shape in pieces.items() for solid in shape.Solids()]
-    for _, solid in solids:
-        splitter.AddArgument(solid.wrapped)
-    splitter.SetUseOBB(True)
-    splitter.SetCheckInverted(False)
-    splitter.SetNonDestructive(True)
-    splitter.Perform()
-    assert not splitter.HasErrors()
-    owners = defaultdict(set)
-    for name, solid in solids:
-        assert not splitter.IsDeleted(solid.wrapped), name
-        for fragment in splitter.Modified(solid.wrapped):
-            owners[cq.Shape.cast(fragment)].add(name)
-    return [names for fragment, names in owners.items() if len(names) > 1 and fragment.Volume() > 0.05]
+    def extent(self, name):
+        """Least and greatest corner. Exact where they lie on flat faces, and far quicker than `box`."""
+        return self.meshed(name).mesh.bounds
+
+
+def _apart(one, other):
+    """Whether two meshes prove that their solids neither touch nor hold one another."""
+    if fcl.distance(one.body, other.body, fcl.DistanceRequest(), fcl.DistanceResult()) < 3 * _COARSE:
+        return False
+    return not any(
+        inside(outer.mesh, inner.mesh.vertices[::50]).any() for outer, inner in ((one, other), (other, one))
+    )
+
+
+def _meshed(shape):
+    mesh = mesh_of(shape, deflection=_COARSE)
+    return SimpleNamespace(mesh=mesh, body=fcl.CollisionObject(trimesh.collision.mesh_to_BVH(mesh)))
+
+
+def way_out(mesh, points, directions):
+    """How far each ray goes to the surface, and how squarely it leaves the solid there."""
+    faces = mesh.ray.intersects_first(points, directions)
+    squarely = (mesh.face_normals[faces] * directions).sum(1)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        lengths = ((mesh.triangles_center[faces] - points) * mesh.face_normals[faces]).sum(1) / squarely
+    return np.where(faces < 0, np.inf, lengths), np.where(faces < 0, 0, squarely)
+
+
+def inside(mesh, points):
+    ways = trimesh.unitize([[3, 5, 7], [-7, 3, -5], [5, -7, 2]])
+    return np.sum([way_out(mesh, points, np.tile(way, (len(points), 1)))[1] > 0 for way in ways], 0) >= 2
 
 
 def _rough_box(shape):
@@ -140,9 +166,9 @@ def mesh_of(*shapes, deflection=0.2):
         return trimesh.load_mesh(f"{folder}/mesh.stl")
 
 
-def outer_area(shapes):
+def outer_area(meshes):
     """Of the faces, but for the sole, from which a square or slanting ray leads into the open."""
-    mesh = mesh_of(*shapes, deflection=0.5)
+    mesh = trimesh.util.concatenate(meshes)
     points, faces = trimesh.sample.sample_surface(mesh, 3000, seed=1)
     normals = mesh.face_normals[faces]
     starts = points + 0.02 * normals
