@@ -12,8 +12,9 @@ from lagergeo.solids.sole_plate import parting_height, plate_blank
 
 def _plate_moulding(design: Design, casting: Casting) -> Moulding:
     s = design.sizes
-    level, between_pockets = parting_height(s), (s.foot_bolt_spacing - s.plate_pocket_length) / 2
-    dowels = [(share * between_pockets, 0.0, level) for share in (-0.85, 0.6)]
+    level = parting_height(s)
+    # Under the middle pad, where the upper half is thick enough for their holes.
+    dowels = [(0.0, share * s.plate_pad_width, level) for share in (-0.4, 0.25)]
     return Moulding(casting, plate_blank(s, casting.stock), Parting(Z, level), dowels)
 
 
