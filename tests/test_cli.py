@@ -107,6 +107,12 @@ def test_a_missing_opengl_library_names_the_package(tmp_path):
     assert done.returncode == 3 and "libgl1" in done.stderr
 
 
+def test_a_calculators_page_goes_to_standard_output_without_a_file():
+    for arguments in (["--html", "--example"], ["--example", "--html"]):
+        page = run("calc", "hanger", *arguments, PYTHONIOENCODING="cp1252").stdout
+        assert page.startswith("<!DOCTYPE html>") and "&#8804;" in page
+
+
 def test_a_console_without_greek_letters():
     assert run("size", "50", "--explain", PYTHONIOENCODING="cp1252").returncode == 0
 

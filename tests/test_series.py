@@ -14,6 +14,7 @@ import pytest
 from typer.testing import CliRunner
 
 import lagergeo
+from lagergeo.batch.plan import plan_series
 from lagergeo.cli.commands import app
 from tests.support.bearings import CHOICES, HOSTILE_NAMES, STANDARD_SHAFTS
 
@@ -179,6 +180,14 @@ def test_a_higher_base_needs_a_pattern_of_its_own_but_its_lid_does_not(tmp_path)
         (row["patterns"]["base"], row["patterns"]["lid"], row["patterns"]["shell"])
         for row in series["bearings"]
     ] == [(1, 1, 1), (1, 1, 2), (2, 1, 2)]
+
+
+def test_a_row_without_a_folder_keeps_its_own_housing_for_the_table_drawing(tmp_path):
+    plan = plan_series(
+        [listed(tmp_path, "shaft,only\n50,\n160,table\n45,table\n")], tmp_path / "out", None, {}
+    )
+    first, second, third = (entry.housing for entry in plan.entries)
+    assert first == third != second
 
 
 def test_each_row_has_its_own_folder(tmp_path):

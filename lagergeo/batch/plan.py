@@ -1,6 +1,7 @@
 """Validate every row of a series, and give each a folder of its own, before anything is built."""
 
 import itertools
+import logging
 import re
 import unicodedata
 from collections import defaultdict
@@ -21,6 +22,7 @@ from lagergeo.quantities.display import plain, quoted
 from lagergeo.sizing.castings import housing_of
 
 _OWN_FILES = re.compile(r"index\.html|series(-\d+)?\.(csv|xlsx|json|dxf|pdf)")
+_log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -29,7 +31,7 @@ class Entry:
     kinds: frozenset[str]
     drafting: Drafting
     housing: int
-    """Equal for entries that share the model of base and lid."""
+    """Equal for entries that share the model of base and lid. Not worked out for tables alone."""
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,11 @@ def plan_series(sources: Sequence[object], output: Path, step: object, options: 
     _guard_inputs([*sources, options.get("frames")], output, mistakes)
 
     records = read_records(sources, step, encoding, mistakes)
+    for record in records:
+        if "output" in record.values:
+            _log.warning(
+                "%s: in a series its output folder is not used; all goes into %s", record.place, output
+            )
     names, maker = _Names(name or "stehlager", records), RowMaker()
     housings: dict[object, int] = defaultdict(itertools.count().__next__)
     entries = []
@@ -64,7 +71,7 @@ def plan_series(sources: Sequence[object], output: Path, step: object, options: 
             with mistakes.at(record.place_of("name")):
                 order = names.named(order, record)
                 _check_outputs(order, output)
-            housing = housings[housing_of(order.design)] if order.kinds else 0
+            housing = housings[housing_of(order.design)] if order.kinds or kinds else 0
             entries.append(Entry(maker.row(order.design), order.kinds, order.drafting, housing))
     mistakes.raise_any()
     return Plan(name or "stehlager", output, entries, kinds, drafting)

@@ -18,9 +18,10 @@ from lagergeo.job.options import choose
 from lagergeo.quantities.display import UNIT_SYSTEMS
 
 CALCULATORS: list[Calculator] = [each for each in vars(calc).values() if isinstance(each, Calculator)]
+STANDARD_OUTPUT = "-"
 COMMON = {
     "example": switch("--example", "Fill in the published example; other options override it."),
-    "html": text("FILE", "Also write the calculation as a web page."),
+    "html": text("FILE", "Write the calculation as a web page; without a file, print that."),
     **SHOWING,
 }
 app = typer.Typer(rich_markup_mode=None)
@@ -50,11 +51,12 @@ def _command(calculator: Calculator) -> Callable[..., None]:
                 from lagergeo.pages.rendering import render
 
                 cell = partial(cell_text, units=units)
-                write_page(
-                    Path(html),
-                    render("calculation.html", Language("en", units), calculation=calculation, cell=cell),
-                )
-        if as_json:
+                page = render("calculation.html", Language("en", units), calculation=calculation, cell=cell)
+                if html != STANDARD_OUTPUT:
+                    write_page(Path(html), page)
+        if html == STANDARD_OUTPUT:
+            print(page.encode("ascii", "xmlcharrefreplace").decode(), end="")
+        elif as_json:
             print(json_text(calculation.to_dict()), end="")
         else:
             print_calculation(calculation, units)

@@ -5,6 +5,7 @@ import gc
 import io
 import re
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -111,5 +112,13 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # A Windows code page lacks σ and ≤.
-    # A leading space lets a negative shaft reach our own reader, which names the range.
-    app([f" {word}" if re.match(r"-[0-9.,]", word) else word for word in sys.argv[1:]], prog_name="lagergeo")
+    app(list(_prepared(sys.argv[1:])), prog_name="lagergeo")
+
+
+def _prepared(words: list[str]) -> Iterator[str]:
+    """Typer knows neither a negative argument nor an option whose value may be left out."""
+    for word, following in zip(words, [*words[1:], "--"], strict=False):
+        # A leading space lets a negative shaft reach our own reader, which names the range.
+        yield f" {word}" if re.match(r"-[0-9.,]", word) else word
+        if word == "--html" and following.startswith("--"):
+            yield calc.STANDARD_OUTPUT
