@@ -157,7 +157,7 @@ def test_without_ngsolve_the_extra_is_named(monkeypatch, tmp_path):
     monkeypatch.setattr(kinds, "find_spec", lambda _: None)
     for command in (["stress"], ["build", "--stress"], ["series", "--stress"]):
         done = CliRunner().invoke(app, [*command, "50", "-o", str(tmp_path)])
-        assert done.exit_code == 2 and ".[stress]" in done.stderr
+        assert done.exit_code == 2 and "pip install ngsolve" in done.stderr
 
 
 @pytest.mark.xdist_group("housing-30")

@@ -96,7 +96,7 @@ class Figure:
         span = extremes(self.view.curves, 1 if side in ("top", "bottom") else 1j)
         self.dimension(side, span)
         size = round(span[1] - span[0])
-        self._measures[-1] = replace(self._measures[-1], wording=f"≈{size}{self.say.inches(size, 2)}")
+        self._measures[-1] = replace(self._measures[-1], wording=f"~{size}{self.say.inches(size, 2)}")
 
     def radius(self, centres: Sequence[complex], radius: float, name: str = "") -> None:
         """Dimension one of the arcs of a radius about any of the centres.

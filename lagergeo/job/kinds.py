@@ -1,5 +1,6 @@
 """Which kinds of file are to be written."""
 
+import sys
 from collections.abc import Iterable
 from importlib.util import find_spec
 
@@ -29,7 +30,9 @@ def read_kinds(only: Iterable[str] | None = None, series: bool = False, **extras
     kinds = {choose("only", kind, choices) for kind in typed} - {TABLE}
     kinds |= {kind for kind, wanted in extras.items() if read_switch(kind, wanted)}
     if "stress" in kinds and not find_spec("ngsolve"):
-        raise InputError('finite elements need NGSolve: in the clone, run pip install ".[stress]"')
+        raise InputError(
+            f"finite elements need the extra [stress]: run {sys.executable} -m pip install ngsolve"
+        )
     return frozenset(kinds and kinds | {"json"})
 
 

@@ -105,7 +105,7 @@ def dimensions_say_what_they_measure(page, known):
         measured = entity.get_measurement() * entity.override()["dimlfac"]
         shown = numbers_in(words.string)[0]
         live = "<>" in entity.dxf.text and entity.override()["dimlfac"] == 1
-        if abs(shown - measured) > (0.5 if words.string[0] == "≈" else 1e-4) or not (
+        if abs(shown - measured) > (0.5 if words.string[0] == "~" else 1e-4) or not (
             live or entity.dxf.text == words.string
         ):
             yield f"{words.string!r} measures {measured}"
