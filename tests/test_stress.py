@@ -15,8 +15,11 @@ from typer.testing import CliRunner
 import lagergeo
 from lagergeo.cli.commands import app
 from lagergeo.job import kinds
+from lagergeo.sizing.castings import housing_of
+from lagergeo.solids.base import base
+from lagergeo.solids.lid import lid
 from lagergeo.stress import analysis
-from lagergeo.stress.cases import Case, base_case
+from lagergeo.stress.cases import Case, base_case, lid_case
 from lagergeo.stress.elasticity import MODULUS, POISSON, Problem, solve
 from tests.support import building
 from tests.support.bearings import cases, design_of
@@ -151,6 +154,15 @@ def test_a_singularity_is_not_taken_for_a_result():
     }
     problem = Problem(angle, regions, ngs.CF((0, 0, -1)), sizes={"volume": 4, "corner": 1.5})
     assert analysis.settled_peak(Case(problem, lambda found: found.on("corner"))).change > 0.05
+
+
+def test_a_surface_that_does_not_close_is_an_error_and_no_crash(capfd):
+    design = design_of("seed-101")
+    solids = base(housing_of(design)), lid(housing_of(design))
+    with pytest.raises(ArithmeticError, match="could not be meshed"):
+        for case, solid in zip((base_case, lid_case), solids, strict=True):
+            solve(case(design, solid, 1000).problem)
+    assert capfd.readouterr() == ("", "")
 
 
 def test_without_ngsolve_the_extra_is_named(monkeypatch, tmp_path):

@@ -39,6 +39,10 @@ def settled_peak(case: Case) -> Peak:
     for refinements in range(_MOST_MESHES):
         solution = solve(case.problem, refinements)
         zone = case.zone(solution)
+        if not len(zone):
+            raise BuildError(
+                "the sphere covers the foot's fillet, which has no stress: set a smaller lid_radius"
+            )
         point = int(zone[solution.principal[zone].argmax()])
         peak = Peak(solution, point, abs(before / solution.principal[point] - 1))
         if peak.change < SETTLED:

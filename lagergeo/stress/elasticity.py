@@ -9,7 +9,9 @@ from typing import Any
 import ngsolve as ngs
 import numpy as np
 from cadquery import Face, Shape
-from netgen import meshing, occ
+from netgen import occ
+
+from lagergeo.stress.meshing import volume_mesh
 
 Array = Any
 Coefficient = Any
@@ -80,6 +82,9 @@ def solve(problem: Problem, refinements: int = 0) -> Solution:
     # Each element's stress is linear; at a corner, those of the elements that meet there are averaged.
     stress = ngs.GridFunction(ngs.H1(mesh, order=1, dim=9))
     stress.Set(_stress(shift).Reshape((9,)))
+    for function, decimals in ((stress, 4), (shift, 9)):  # The last bits depend on the number of threads.
+        values = function.vec.FV().NumPy()
+        values[:] = values.round(decimals) + 0.0
     principal = ngs.GridFunction(ngs.H1(mesh, order=1))
     principal.vec.FV().NumPy()[:] = np.linalg.eigvalsh(stress.vec.FV().NumPy().reshape(-1, 3, 3))[:, -1]
     surface = mesh.ngmesh.Elements2D().NumPy()
@@ -115,18 +120,7 @@ def _mesh(problem: Problem, refinements: int) -> Any:
         twin.name = next((name for name, takes in problem.regions.items() if takes(face)), "free")
         if twin.name in problem.sizes:
             twin.maxh = problem.sizes[twin.name] * 0.6**refinements
-    parameters = meshing.MeshingParameters(
-        maxh=problem.sizes["volume"] * 0.8**refinements,
-        grading=0.6,
-        curvaturesafety=0.6,
-        segmentsperedge=0.2,
-        closeedgefac=None,
-        optsteps3d=2,
-    )
-    mesh = ngs.Mesh(occ.OCCGeometry(shape).GenerateMesh(parameters))
-    if not mesh.ne:
-        raise ArithmeticError("the solid could not be meshed")
-    return mesh.Curve(2)
+    return ngs.Mesh(volume_mesh(shape, problem.sizes["volume"] * 0.8**refinements)).Curve(2)
 
 
 def _facets(mesh: Any, stress: Coefficient) -> tuple[Array, Array]:
