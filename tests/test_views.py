@@ -6,6 +6,9 @@ import cadquery as cq
 import pytest
 
 import lagergeo
+from lagergeo.drafting.elements import Box, Text
+from lagergeo.drafting.section_marks import cutting_marks
+from lagergeo.drafting.space import Space, lines
 from lagergeo.solids.part import Body, Part
 from lagergeo.views.curves import Arc, Line, length
 from lagergeo.views.merging import merged
@@ -64,3 +67,11 @@ def test_outlines_are_whole_and_no_hidden_line_shows(shaft):
         assert (missing.tolist(), stray.tolist()) == ([], [])
     spoiled = [*sorted(view.curves, key=length)[:-3], Line(view.curves[0].at(0), view.curves[-1].at(0.5))]
     assert all(map(len, picture.faults(spoiled, WHOLE)))
+
+
+@pytest.mark.parametrize("heights", [(-3, -8), (-2, -5, -8, -11), (3, 0, -4, -8, -12)])
+def test_a_sections_letter_stays_near_its_arrow_between_extension_lines(heights):
+    rays = [lines([complex(20, height), complex(500, height)]) for height in heights]
+    marks = cutting_marks("A", [-1, 1], 1j, Box(-20, -10, 20, 10), Space(), rays)
+    letters = [each for each in marks if isinstance(each, Text)]
+    assert len(letters) == 2 and all(abs(each.at.real) < 45 and abs(each.at.imag) < 22 for each in letters)

@@ -1,7 +1,7 @@
 """The marks of a cutting plane: wide strokes at its ends and bends, arrows, and letters."""
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from lagergeo.drafting.elements import CUTTING_PLANE, THIN, Box, Element, Text, arrowhead, strokes
@@ -32,7 +32,7 @@ def cutting_marks(
         ends.append((tip, outward))
     space.add(marks)
     for tip, outward in ends:
-        for back, out in ((back, 4 + out) for out in itertools.count(0, 1.5) for back in (3.5, 6, 8.5)):
+        for back, out in _letter_places():
             text = Text(
                 tip - sight * back + outward * out - 0.5j * MEDIUM, letter, height=MEDIUM, align="centre"
             )
@@ -41,3 +41,10 @@ def cutting_marks(
         space.add([text])
         marks.append(text)
     return marks
+
+
+def _letter_places() -> Iterator[tuple[float, float]]:
+    """Back along the arrow, and outwards. Extension lines may close all ways out beside the arrow."""
+    yield from ((back, 4 + 1.5 * step) for step in range(8) for back in (3.5, 6, 8.5))
+    for step in itertools.count():
+        yield from ((3.5 + 1.25 * back, 4 + 1.5 * step) for back in sorted(range(-6, 8 + step), key=abs))
