@@ -17,7 +17,7 @@ from lagergeo.job.drafting import Drafting
 from lagergeo.job.options import read_name
 from lagergeo.orders.order import Order, OrderReader
 from lagergeo.orders.record import Mistakes, Record, from_options
-from lagergeo.orders.sources import file_named, read_records
+from lagergeo.orders.sources import encoding_in, file_named, read_records
 from lagergeo.quantities.display import plain, quoted
 from lagergeo.sizing.castings import housing_of
 
@@ -47,7 +47,7 @@ class Plan:
 def plan_series(sources: Sequence[object], output: Path, step: object, options: Mapping[str, object]) -> Plan:
     """The option `name` names the series, and starts the name of each bearing that has none."""
     mistakes = Mistakes()
-    encoding = str(options.get("encoding") or "") or None
+    encoding = encoding_in(options)
     reader, given = OrderReader(encoding, series=True), from_options({**options, "name": None})
     with mistakes.at():
         name = None if options.get("name") is None else read_name(options["name"])

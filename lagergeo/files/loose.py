@@ -28,8 +28,9 @@ def write_beside(folder: Path, files: Mapping[str, bytes], facts: Mapping[str, A
         folder.mkdir(parents=True, exist_ok=True)
         with FileLock(lock):
             try:
-                write_files(work, {**files, SERIES_MANIFEST: Manifest.of(files, facts).to_bytes()})
-                _put_in_place(work, folder, Manifest.of(files, facts))
+                manifest = Manifest.of(files, facts)
+                write_files(work, {**files, SERIES_MANIFEST: manifest.to_bytes()})
+                _put_in_place(work, folder, manifest)
             finally:
                 shutil.rmtree(work, ignore_errors=True)
                 with contextlib.suppress(OSError):

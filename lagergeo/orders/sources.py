@@ -26,7 +26,7 @@ def file_named(source: object) -> Path | None:
 
 def read_order(source: object, options: Mapping[str, object]) -> Order:
     """One bearing, from a shaft or a job file. The options override the file."""
-    encoding = _encoding(options)
+    encoding = encoding_in(options)
     path = file_named(source)
     if is_range(source) and not path:
         raise InputError(f"{quoted(source)} is a range: give one shaft, or use `lagergeo series`")
@@ -71,5 +71,5 @@ def read_records(
     return records
 
 
-def _encoding(options: Mapping[str, object]) -> str | None:
+def encoding_in(options: Mapping[str, object]) -> str | None:
     return str(options["encoding"]) if options.get("encoding") else None
