@@ -2,14 +2,18 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile -c constraints.txt
+PYTEST := $(BIN)/python -m pytest -n auto --maxprocesses 8
 
-.PHONY: demo test lint wheel benchmark pictures opengl
+.PHONY: demo test test-all lint wheel benchmark pictures opengl
 
 demo: $(VENV)/.installed opengl
 	$(BIN)/lagergeo build 50
 
 test: $(VENV)/.installed-dev opengl
-	$(BIN)/python -m pytest -n auto --maxprocesses 8
+	$(PYTEST) -m "not sweep"
+
+test-all: $(VENV)/.installed-dev opengl
+	$(PYTEST)
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .

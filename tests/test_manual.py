@@ -48,7 +48,8 @@ def test_the_python_example_runs(tmp_path, monkeypatch):
 
 
 def test_each_option_and_public_name_is_described():
-    commands = typer.main.get_command(app).commands.values()
+    program = typer.main.get_command(app)
+    commands = [program, *program.commands.values()]
     flags = {flag for command in commands for each in command.params for flag in each.opts if flag[0] == "-"}
     assert flags == set(re.findall(r"[` ](--?[a-z][a-z-]*)`", page("docs/command-line.md")))
     manual = page("docs/python.md")

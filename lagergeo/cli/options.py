@@ -2,14 +2,14 @@
 
 import inspect
 from collections.abc import Callable, Mapping
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any
 
 import typer
 
 from lagergeo.errors import InputError
 from lagergeo.quantities.display import quoted
 
-F = TypeVar("F", bound=Callable[..., None])
+Command = Callable[..., None]
 
 
 def text(metavar: str, meaning: str, *flags: str) -> Any:
@@ -75,19 +75,29 @@ SHOWING = {
 }
 
 
-def taking(*groups: Mapping[str, Any]) -> Callable[[F], F]:
-    """Show Typer these options in place of a command's `**options`."""
+def taking(*groups: Mapping[str, Any]) -> Callable[[Command], Command]:
+    """Turn a function that takes `**options` into a command that has these options.
 
-    def decorate(command: F) -> F:
-        own = inspect.signature(command).parameters.values()
-        added = {name: kind for group in groups for name, kind in group.items()}
+    Typer reads a function's signature and its annotations, and its versions differ in which they prefer.
+    So it gets a new function, of which both say the same.
+    """
+
+    def decorate(work: Command) -> Command:
+        own = inspect.signature(work).parameters.values()
         parameters = [
-            *(each for each in own if each.kind is each.POSITIONAL_OR_KEYWORD and each.name not in added),
+            *(each for each in own if each.kind is each.POSITIONAL_OR_KEYWORD),
             *(
-                inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=kind)
-                for name, kind in added.items()
+                inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)
+                for group in groups
+                for name, annotation in group.items()
             ),
         ]
+
+        def command(**values: Any) -> None:
+            work(**values)
+
+        command.__name__, command.__doc__ = work.__name__, work.__doc__
+        command.__annotations__ = {each.name: each.annotation for each in parameters}
         vars(command)["__signature__"] = inspect.Signature(parameters)
         return command
 

@@ -5,9 +5,9 @@ stay apart whichever font shows them. matplotlib ships the font file.
 """
 
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 
+import matplotlib
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
@@ -22,11 +22,8 @@ _WIDER_SPACE = 0.25
 @cache
 def font() -> str:
     """Register the font with reportlab, and return its name."""
-    spec = find_spec("matplotlib")
-    assert spec and spec.origin
-    pdfmetrics.registerFont(
-        TTFont("DejaVuSans", Path(spec.origin).parent / "mpl-data/fonts/ttf/DejaVuSans.ttf")
-    )
+    path = Path(matplotlib.get_data_path(), "fonts/ttf/DejaVuSans.ttf")
+    pdfmetrics.registerFont(TTFont("DejaVuSans", str(path)))
     return "DejaVuSans"
 
 

@@ -10,7 +10,6 @@ from typing import Any
 
 import numpy as np
 from cadquery import Compound, Shape
-from cadquery.occ_impl.assembly import toCAF
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.Message import Message_ProgressRange
 from OCP.RWGltf import RWGltf_CafWriter
@@ -19,7 +18,7 @@ from OCP.TCollection import TCollection_AsciiString
 from OCP.TColStd import TColStd_IndexedDataMapOfStringString
 
 from lagergeo.errors import BuildError
-from lagergeo.solids.bearing import as_assembly
+from lagergeo.files.document import document_of
 from lagergeo.solids.part import Piece
 
 _STL_DEFLECTION = 0.05
@@ -35,7 +34,7 @@ def glb_file(name: str, pieces: Sequence[Piece]) -> bytes:
     copies = [replace(piece, shape=piece.shape.copy()) for piece in pieces]
     whole = Compound.makeCompound([piece.shape for piece in copies])
     BRepMesh_IncrementalMesh(whole.wrapped, _GLB_DEFLECTION, False, _GLB_ANGLE, True)
-    _, document = toCAF(as_assembly("bearing", copies), True)
+    document = document_of("bearing", copies)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "assembly.glb")
         writer = RWGltf_CafWriter(TCollection_AsciiString(str(path)), True)

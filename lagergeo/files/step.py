@@ -5,7 +5,6 @@ import itertools
 import re
 from collections.abc import Sequence
 
-from cadquery.occ_impl.assembly import toCAF
 from OCP.IFSelect import IFSelect_ReturnStatus
 from OCP.Interface import Interface_Static
 from OCP.Message import Message, Message_Gravity
@@ -13,7 +12,7 @@ from OCP.STEPCAFControl import STEPCAFControl_Writer
 from OCP.STEPControl import STEPControl_StepModelType
 
 from lagergeo.errors import BuildError
-from lagergeo.solids.bearing import as_assembly
+from lagergeo.files.document import document_of
 from lagergeo.solids.part import Piece
 
 _STYLES = "MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION"
@@ -24,7 +23,7 @@ _ROOT = "lagergeo-root"
 def step_file(name: str, pieces: Sequence[Piece]) -> bytes:
     for printer in Message.DefaultMessenger_s().Printers():
         printer.SetTraceLevel(Message_Gravity.Message_Fail)  # It reports each transfer on standard output.
-    _, document = toCAF(as_assembly(_ROOT, pieces), True)
+    document = document_of(_ROOT, pieces)
     writer = STEPCAFControl_Writer()
     Interface_Static.SetCVal_s("write.step.unit", "MM")
     Interface_Static.SetIVal_s("write.surfacecurve.mode", 0)  # Readers make their own curves on the faces.

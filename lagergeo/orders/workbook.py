@@ -1,6 +1,7 @@
 """The rows of each visible sheet of an xlsx workbook."""
 
 import io
+import posixpath
 import re
 import warnings
 import zipfile
@@ -8,6 +9,7 @@ from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 from typing import Any
+from xml.etree import ElementTree
 
 from lagergeo.errors import InputError
 from lagergeo.job.text_file import LARGEST_FILE
@@ -38,8 +40,9 @@ def workbook_rows(path: Path, data: bytes) -> dict[str, list[Row]]:
                 openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=results, keep_links=False)
                 for results in (True, False)
             )
+            members = _sheet_members(archive)
             return {
-                sheet.title: _rows(path, archive, sheet, formulas[sheet.title])
+                sheet.title: _rows(path, archive.read(members[sheet.title]), sheet, formulas[sheet.title])
                 for sheet in values.worksheets
                 if sheet.sheet_state == "visible"
             }
@@ -51,11 +54,29 @@ def workbook_rows(path: Path, data: bytes) -> dict[str, list[Row]]:
         ) from error
 
 
-def _rows(path: Path, archive: zipfile.ZipFile, sheet: Any, with_formulas: Any) -> list[Row]:
+def _sheet_members(archive: zipfile.ZipFile) -> dict[str, str]:
+    """By its title, the member of the archive that holds a sheet."""
+
+    def related(member: str) -> Iterator[tuple[ElementTree.Element, str]]:
+        folder, name = posixpath.split(member)
+        for relation in ElementTree.fromstring(archive.read(posixpath.join(folder, "_rels", f"{name}.rels"))):
+            target = posixpath.join("/", folder, relation.attrib["Target"])
+            yield relation, posixpath.normpath(target).lstrip("/")
+
+    book = next(member for each, member in related("") if each.attrib["Type"].endswith("/officeDocument"))
+    members = {each.attrib["Id"]: member for each, member in related(book)}
+    return {
+        sheet.attrib["name"]: members[value]
+        for sheet in ElementTree.fromstring(archive.read(book)).iterfind("{*}sheets/{*}sheet")
+        for key, value in sheet.attrib.items()
+        if key.endswith("}id") and value in members
+    }
+
+
+def _rows(path: Path, xml: bytes, sheet: Any, with_formulas: Any) -> list[Row]:
     """Read-only sheets tell nothing of merged cells, so those are looked up in the XML."""
     from openpyxl.utils import range_boundaries
 
-    xml = archive.read(sheet._worksheet_path)
     if sum(bool(_FILLED_ROW.search(row)) for row in _ROW_END.split(xml)) > MOST_ROWS + ROWS_ABOVE_HEADER:
         raise too_many_rows(path)
     cells = {place: _value(cell) for place, cell in _cells(path, sheet)}

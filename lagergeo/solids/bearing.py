@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from cadquery import Assembly, Color, Location, Shape
+from cadquery import Assembly, Location, Shape
 
 from lagergeo.errors import kernel_errors
 from lagergeo.quantities.display import Phrase
@@ -45,8 +45,7 @@ def model_bearing(design: Design, housing: bytes | None = None) -> list[Part]:
 def as_assembly(name: str, pieces: Iterable[Piece]) -> Assembly:
     assembly = Assembly(name=name)
     for piece in pieces:
-        red, green, blue = bytes.fromhex(piece.body.material.colour[1:])
-        assembly.add(piece.shape, name=piece.name, color=Color(red / 255, green / 255, blue / 255))
+        assembly.add(piece.shape, name=piece.name, color=piece.body.colour)
     return assembly
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from cadquery import Compound, Location, Shape
+from cadquery import Color, Compound, Location, Shape
 
 from lagergeo.errors import BuildError
 from lagergeo.quantities.display import Phrase
@@ -26,6 +26,11 @@ class Body:
     @property
     def title(self) -> str:
         return _title(self.name)
+
+    @property
+    def colour(self) -> Color:
+        red, green, blue = bytes.fromhex(self.material.colour[1:])
+        return Color(red / 255, green / 255, blue / 255)
 
     @cached_property
     def mass(self) -> float:
