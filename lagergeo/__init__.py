@@ -5,9 +5,9 @@ The names in `__all__` are the public interface; the sub-packages are internal.
 
 from lagergeo import calc
 from lagergeo.api import assembly, build, design, parts, series
-from lagergeo.catalogue.series import Series
+from lagergeo.engine.calculating.design import Design
+from lagergeo.engine.catalogue.series import Series
 from lagergeo.errors import BuildError, InputError, LagergeoError
-from lagergeo.sizing.model import Design
 
 __all__ = [
     "BuildError",

@@ -7,11 +7,11 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lagergeo.catalogue.series import Series
-from lagergeo.job.keys import DESIGN, DRAFTING, FILES
-from lagergeo.job.options import choose
-from lagergeo.orders.sources import read_order
-from lagergeo.sizing.model import Design
+from lagergeo.engine.calculating.design import Design
+from lagergeo.engine.catalogue.series import Series
+from lagergeo.engine.ordering.sources import read_order
+from lagergeo.engine.reading.options import choose
+from lagergeo.engine.reading.vocabulary import DESIGN, DRAFTING, FILES
 
 if TYPE_CHECKING:
     import cadquery
@@ -59,16 +59,16 @@ def design(
 
 def parts(design: Design) -> "dict[str, cadquery.Shape]":
     """The solids in assembly position, by the names that they have in `assembly.step`."""
-    from lagergeo.solids.bearing import model_bearing
-    from lagergeo.solids.part import pieces_of
+    from lagergeo.engine.modelling.part import pieces_of
+    from lagergeo.products.ring_oiled.parts import model_bearing
 
     return {piece.name: piece.shape for piece in pieces_of(model_bearing(design))}
 
 
 def assembly(design: Design) -> "cadquery.Assembly":
     """The whole bearing with part names and colours."""
-    from lagergeo.solids.bearing import as_assembly, model_bearing
-    from lagergeo.solids.part import pieces_of
+    from lagergeo.engine.modelling.part import pieces_of
+    from lagergeo.products.ring_oiled.parts import as_assembly, model_bearing
 
     return as_assembly(design.name, pieces_of(model_bearing(design)))
 
@@ -95,9 +95,9 @@ def build(
     The arguments are the options of `lagergeo build`. Raises `InputError` for a bad one, and
     `BuildError` if the kernel fails or a file cannot be written.
     """
-    from lagergeo.files.bearing import write_bearing
-    from lagergeo.job.drafting import read_drafting
-    from lagergeo.job.kinds import read_kinds
+    from lagergeo.engine.reading.drafting import read_drafting
+    from lagergeo.engine.reading.outputs import read_kinds
+    from lagergeo.engine.writing.bearing import write_bearing
 
     drafting = read_drafting(
         scale=scale,
@@ -130,8 +130,8 @@ def series(
     are those of `design` and `build`. Raises `InputError` with all mistakes before anything is built. A
     bearing that cannot be built raises nothing and shows in `Series.errors`.
     """
-    from lagergeo.batch.plan import plan_series
-    from lagergeo.batch.run import run_series
+    from lagergeo.engine.batch.plan import plan_series
+    from lagergeo.engine.batch.run import run_series
 
     known = [*DESIGN[1:], "set", "frames", "encoding", *DRAFTING, *FILES]
     options = {choose("the option", key, known): value for key, value in options.items()}

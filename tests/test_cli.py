@@ -130,7 +130,7 @@ def test_ctrl_c_leaves_the_previous_result(tmp_path):
         text=True,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as process:
-        next(line for line in process.stderr if "lagergeo.files.modelled" in line)
+        next(line for line in process.stderr if "lagergeo.engine.writing.modelled" in line)
         time.sleep(0.3)
         process.send_signal(signal.SIGINT)
         assert "Traceback" not in process.stderr.read()

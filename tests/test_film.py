@@ -14,13 +14,13 @@ from typer.testing import CliRunner
 
 import lagergeo
 from lagergeo.cli.commands import app
-from lagergeo.film.balance import Journal
-from lagergeo.film.curves import curve_of
-from lagergeo.film.journal import Land, equilibrium
-from lagergeo.film.reynolds import solve
-from lagergeo.film.roots import root
-from lagergeo.sizing.lands import loaded_faces, pocket_arc
-from lagergeo.standards.oils import oils
+from lagergeo.engine.calculating.film.balance import Journal
+from lagergeo.engine.calculating.film.curves import curve_of
+from lagergeo.engine.calculating.film.journal import Land, equilibrium
+from lagergeo.engine.calculating.film.reynolds import solve
+from lagergeo.engine.calculating.film.roots import root
+from lagergeo.engine.standards.oils import oils
+from lagergeo.products.ring_oiled.sizing.lands import loaded_faces, pocket_arc
 
 with (Path(__file__).parent / "data/full-journal.csv").open(newline="") as file:
     RAIMONDI_BOYD = [row for row in csv.DictReader(file) if float(row["eps"]) <= 0.9]

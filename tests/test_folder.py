@@ -12,8 +12,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import lagergeo
-from lagergeo.files import swap
-from lagergeo.files.folder import MANIFEST, write_folder
+from lagergeo.engine.writing import swap
+from lagergeo.engine.writing.folder import MANIFEST, write_folder
 
 OLD = {"dimensions.json": b"old", "step/base.step": b"old base", "stl/base.stl": b"old mesh"}
 NEW = {"dimensions.json": b"new", "step/base.step": b"new base", "dxf/base.dxf": b"new sheet"}
@@ -117,7 +117,7 @@ def test_a_failure_at_any_step_leaves_the_old_folder(target, monkeypatch, error)
 KILLED_AT_STEP = """
 import os, signal, sys
 from pathlib import Path
-from lagergeo.files.folder import write_folder
+from lagergeo.engine.writing.folder import write_folder
 left = int(sys.argv[2])
 def hook(event, arguments):
     global left

@@ -11,9 +11,9 @@ import pytest
 import trimesh
 
 import lagergeo
-from lagergeo.foundry.cavities import raw_opening
-from lagergeo.sizing.foundry import castings_of
-from lagergeo.solids.sole_plate import sole_plate
+from lagergeo.products.components.sole_plate.solids import sole_plate
+from lagergeo.products.ring_oiled.foundry.cavities import raw_opening
+from lagergeo.products.ring_oiled.sizing.foundry import castings_of
 from tests.support import building
 from tests.support.bearings import HOUSINGS, WITH_OPTIONS, cases
 from tests.support.measuring import inside, mesh_of, way_out

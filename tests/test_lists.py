@@ -16,8 +16,8 @@ from hypothesis import strategies as st
 from typer.testing import CliRunner
 
 import lagergeo
-from lagergeo.batch.plan import plan_series
 from lagergeo.cli.commands import app
+from lagergeo.engine.batch.plan import plan_series
 
 DATA = Path(__file__).parent / "data"
 CLEAN = "shaft,name,load,speed,centre_height\n47.5,Mühle,2.5 kN,200,\n1 15/16 in,saw,,,3 1/2 in\n"

@@ -3,8 +3,8 @@
 import pytest
 
 import lagergeo
-from lagergeo.sizing import rules
-from lagergeo.sizing.sections import Rectangle, section
+from lagergeo.engine.calculating.sections import Rectangle, section
+from lagergeo.products.components import rules
 
 KGF = 9.80665
 AT = KGF / 100

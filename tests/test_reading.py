@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import lagergeo
-from lagergeo.job.options import read_job
+from lagergeo.engine.reading.options import read_job
 
 with (Path(__file__).parent / "data/typed-values.csv").open(encoding="utf-8", newline="") as file:
     ROWS = [(row["field"], row["typed"], row["means"]) for row in csv.DictReader(file)]

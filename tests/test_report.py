@@ -12,8 +12,8 @@ from typer.testing import CliRunner
 
 import lagergeo
 from lagergeo.cli.commands import app
-from lagergeo.drafting.language import Language
-from lagergeo.job.keys import label
+from lagergeo.engine.drawing.drafting.language import Language
+from lagergeo.engine.reading.vocabulary import label
 from tests.support import building
 from tests.support.bearings import STANDARD_SHAFTS, random_options
 

@@ -14,8 +14,8 @@ import pytest
 from typer.testing import CliRunner
 
 import lagergeo
-from lagergeo.batch.plan import plan_series
 from lagergeo.cli.commands import app
+from lagergeo.engine.batch.plan import plan_series
 from tests.support.bearings import CHOICES, HOSTILE_NAMES, STANDARD_SHAFTS
 
 

@@ -13,8 +13,8 @@ import pypdf
 import pytest
 
 import lagergeo
-from lagergeo.job.drafting import read_drafting
-from lagergeo.job.title_block import template_path
+from lagergeo.engine.reading.drafting import read_drafting
+from lagergeo.engine.reading.title_block import template_path
 from tests.support.bearings import OLD_BEARING
 from tests.support.building import build
 from tests.support.drawing_check import MUST_STATE

@@ -14,7 +14,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import lagergeo
-from lagergeo.standards.fits import limits
+from lagergeo.engine.standards.fits import limits
 from tests.support.bearings import CHOICES, HOUSINGS, OLD_BEARING, STANDARD_SHAFTS
 
 AT = 0.0980665
@@ -68,7 +68,7 @@ def test_the_main_dimensions_grow_with_the_shaft():
 @pytest.mark.parametrize(("thread", "largest_pair"), [("whitworth", 31.751), ("metric", 30)])
 @pytest.mark.parametrize("shaft", HOUSINGS)
 def test_bolts_are_the_smallest_that_pass(shaft, thread, largest_pair):
-    with (Path(lagergeo.__file__).parent / f"standards/data/{thread}.csv").open() as file:
+    with (Path(lagergeo.__file__).parent / f"engine/standards/data/{thread}.csv").open() as file:
         table = [
             (float(row.get("major_mm") or row["size"][1:]), float(row["core_mm"]))
             for row in csv.DictReader(file)

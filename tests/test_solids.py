@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 
 import lagergeo
-from lagergeo.sizing.castings import housing_of, pattern_keys
-from lagergeo.solids.base import base as model_base
-from lagergeo.solids.lid import lid as model_lid
+from lagergeo.products.ring_oiled.sizing.patterns import housing_of, pattern_keys
+from lagergeo.products.ring_oiled.solids.base import base as model_base
+from lagergeo.products.ring_oiled.solids.lid import lid as model_lid
 from tests.support.bearings import COINCIDENT, HOUSINGS, SEEDS, WITH_OPTIONS, cases, design_of, seeded_names
 from tests.support.building import exported
 from tests.support.measuring import FAR, box, cut_at_x, cylinders, mesh_of, outer_area, section_modulus

@@ -14,13 +14,13 @@ from typer.testing import CliRunner
 
 import lagergeo
 from lagergeo.cli.commands import app
-from lagergeo.job import kinds
-from lagergeo.sizing.castings import housing_of
-from lagergeo.solids.base import base
-from lagergeo.solids.lid import lid
-from lagergeo.stress import analysis
-from lagergeo.stress.cases import Case, base_case, lid_case
-from lagergeo.stress.elasticity import MODULUS, POISSON, Problem, solve
+from lagergeo.engine.modelling.stress import analysis
+from lagergeo.engine.modelling.stress.elasticity import MODULUS, POISSON, Problem, solve
+from lagergeo.engine.reading import outputs as kinds
+from lagergeo.products.ring_oiled.load_cases import Case, base_case, lid_case
+from lagergeo.products.ring_oiled.sizing.patterns import housing_of
+from lagergeo.products.ring_oiled.solids.base import base
+from lagergeo.products.ring_oiled.solids.lid import lid
 from tests.support import building
 from tests.support.bearings import cases, design_of
 

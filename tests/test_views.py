@@ -6,15 +6,15 @@ import cadquery as cq
 import pytest
 
 import lagergeo
-from lagergeo.drafting.elements import Box, Text
-from lagergeo.drafting.section_marks import cutting_marks
-from lagergeo.drafting.space import Space, lines
-from lagergeo.solids.part import Body, Part
-from lagergeo.views.curves import Arc, Line, length
-from lagergeo.views.merging import merged
-from lagergeo.views.projection import SYMMETRIC, WHOLE, CuttingPlane, Projector
-from lagergeo.views.regions import polygon
-from lagergeo.views.viewpoints import ABOVE, BELOW, FRONT, LEFT
+from lagergeo.engine.drawing.drafting.elements import Box, Text
+from lagergeo.engine.drawing.drafting.section_marks import cutting_marks
+from lagergeo.engine.drawing.drafting.space import Space, lines
+from lagergeo.engine.drawing.views.curves import Arc, Line, length
+from lagergeo.engine.drawing.views.merging import merged
+from lagergeo.engine.drawing.views.projection import SYMMETRIC, WHOLE, CuttingPlane, Projector
+from lagergeo.engine.drawing.views.regions import polygon
+from lagergeo.engine.drawing.views.viewpoints import ABOVE, BELOW, FRONT, LEFT
+from lagergeo.engine.modelling.part import Body, Part
 from tests.support import building
 from tests.support.bearings import cases
 from tests.support.measuring import FAR, box

@@ -19,9 +19,9 @@ import pypdf
 import pytest
 
 import lagergeo
-from lagergeo.batch.isolation import Workers
-from lagergeo.job.drafting import read_drafting
-from lagergeo.sheets.series_table import table_sheets
+from lagergeo.engine.batch.isolation import Workers
+from lagergeo.engine.drawing.table_sheets import table_sheets
+from lagergeo.engine.reading.drafting import read_drafting
 from tests.support import building, drawing_check, mishaps
 from tests.support.bearings import HOSTILE_NAMES
 from tests.support.sheet_reading import Page

@@ -5,8 +5,8 @@ import math
 from lagergeo.calculators.inputs import choice, count, measure
 from lagergeo.calculators.kinds import PRESSURE_SPEED
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
-from lagergeo.quantities.display import plain
-from lagergeo.quantities.units import AT, FORCE, LENGTH, PRESSURE, SPEED
+from lagergeo.engine.quantities.display import plain
+from lagergeo.engine.quantities.units import AT, FORCE, LENGTH, PRESSURE, SPEED
 
 _DUTIES = {"continuous": 30, "intermittent": 40}
 """p·v in kgf/cm² · m/s. The book gives the first, and calls 37.3 fit for the second."""

@@ -5,11 +5,11 @@ import math
 from lagergeo.calculators.inputs import Input, choice, count, measure
 from lagergeo.calculators.kinds import AREA, INERTIA, NUMBER
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
-from lagergeo.job.names import LIMITS
-from lagergeo.job.options import read_thread
-from lagergeo.quantities.display import plain
-from lagergeo.quantities.units import ANGLE, AT, FORCE, LENGTH, PRESSURE
-from lagergeo.standards.threads import THREAD_SYSTEMS, threads
+from lagergeo.engine.quantities.display import plain
+from lagergeo.engine.quantities.units import ANGLE, AT, FORCE, LENGTH, PRESSURE
+from lagergeo.engine.reading.options import read_thread
+from lagergeo.engine.reading.settings import LIMITS
+from lagergeo.engine.standards.threads import THREAD_SYSTEMS, threads
 
 _BOLT_LIMIT = LIMITS["bolt_stress_limit"] * AT
 

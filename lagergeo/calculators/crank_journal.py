@@ -5,9 +5,9 @@ import math
 from lagergeo.calculators.inputs import measure
 from lagergeo.calculators.kinds import NUMBER
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
-from lagergeo.quantities.display import plain, shown
-from lagergeo.quantities.units import FORCE, LENGTH, PRESSURE
-from lagergeo.sizing.worksheet import round_up
+from lagergeo.engine.calculating.worksheet import round_up
+from lagergeo.engine.quantities.display import plain, shown
+from lagergeo.engine.quantities.units import FORCE, LENGTH, PRESSURE
 
 _THICKEST = 3000
 

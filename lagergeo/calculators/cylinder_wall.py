@@ -2,7 +2,7 @@
 
 from lagergeo.calculators.inputs import choice, measure
 from lagergeo.calculators.model import Given, Pad, calculator
-from lagergeo.quantities.units import AT, LENGTH, PRESSURE
+from lagergeo.engine.quantities.units import AT, LENGTH, PRESSURE
 
 _FOR_CASTING = {"upright": (0.02, 13), "lying": (0.025, 15)}
 

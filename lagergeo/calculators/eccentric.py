@@ -5,10 +5,10 @@ import math
 from lagergeo.calculators.inputs import choice, measure
 from lagergeo.calculators.kinds import MASS, NUMBER
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
-from lagergeo.quantities.display import shown
-from lagergeo.quantities.units import AT, FORCE, KGF, LENGTH, PRESSURE, SPEED
-from lagergeo.sizing.worksheet import round_up
-from lagergeo.standards.threads import THREAD_SYSTEMS, threads
+from lagergeo.engine.calculating.worksheet import round_up
+from lagergeo.engine.quantities.display import shown
+from lagergeo.engine.quantities.units import AT, FORCE, KGF, LENGTH, PRESSURE, SPEED
+from lagergeo.engine.standards.threads import THREAD_SYSTEMS, threads
 
 _HEAT_NUMBERS = {"lined": 20_000, "unlined": 10_000}
 """w in kgf·rpm for each cm of running width."""

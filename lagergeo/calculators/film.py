@@ -5,9 +5,9 @@ import math
 from lagergeo.calculators.inputs import measure
 from lagergeo.calculators.kinds import NUMBER
 from lagergeo.calculators.model import Given, Pad, calculator
+from lagergeo.engine.quantities.display import plain
+from lagergeo.engine.quantities.units import ANGLE
 from lagergeo.errors import InputError, NoSolution
-from lagergeo.quantities.display import plain
-from lagergeo.quantities.units import ANGLE
 
 
 @calculator(
@@ -21,8 +21,8 @@ from lagergeo.quantities.units import ANGLE
 )
 def film(pad: Pad, given: Given) -> None:
     """Sommerfeld number, attitude, friction and flow by the Reynolds equation."""
-    from lagergeo.film.journal import Land, equilibrium
-    from lagergeo.film.reynolds import GRID
+    from lagergeo.engine.calculating.film.journal import Land, equilibrium
+    from lagergeo.engine.calculating.film.reynolds import GRID
 
     lands = [Land(given.arc, given.length_ratio)]
     try:

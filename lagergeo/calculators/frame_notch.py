@@ -7,11 +7,11 @@ from itertools import pairwise
 from lagergeo.calculators.inputs import REQUIRED, Input, measure
 from lagergeo.calculators.kinds import NUMBER
 from lagergeo.calculators.model import Given, Pad, calculator, require
+from lagergeo.engine.calculating.sections import Rectangle, section
+from lagergeo.engine.quantities.display import plain, quoted
+from lagergeo.engine.quantities.reading import read
+from lagergeo.engine.quantities.units import FORCE, LENGTH, PRESSURE
 from lagergeo.errors import InputError
-from lagergeo.quantities.display import plain, quoted
-from lagergeo.quantities.reading import read
-from lagergeo.quantities.units import FORCE, LENGTH, PRESSURE
-from lagergeo.sizing.sections import Rectangle, section
 
 _RECTANGLE = re.compile(r"(.+?)[x×*](.+?)(?:(?:\bat\b|@)(.+))?", re.IGNORECASE)
 _UNIT_AT_END = re.compile(r"[^\d\s.,/]+$")

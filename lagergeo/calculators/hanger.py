@@ -3,7 +3,7 @@
 from lagergeo.calculators.inputs import measure
 from lagergeo.calculators.kinds import INERTIA
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
-from lagergeo.quantities.units import FORCE, LENGTH, PRESSURE
+from lagergeo.engine.quantities.units import FORCE, LENGTH, PRESSURE
 
 
 @calculator(

@@ -5,9 +5,9 @@ import math
 from lagergeo.calculators.inputs import measure
 from lagergeo.calculators.kinds import DENSITY, HEAT_CAPACITY, VISCOSITY
 from lagergeo.calculators.model import Given, Pad, calculator, require
-from lagergeo.film.roots import root
-from lagergeo.quantities.display import plain, shown
-from lagergeo.quantities.units import FORCE, LENGTH, PRESSURE, SPEED, TEMPERATURE
+from lagergeo.engine.calculating.film.roots import root
+from lagergeo.engine.quantities.display import plain, shown
+from lagergeo.engine.quantities.units import FORCE, LENGTH, PRESSURE, SPEED, TEMPERATURE
 
 _WIDEST = 100
 """Outer over inner radius."""

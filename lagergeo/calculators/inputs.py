@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from lagergeo.calculators.kinds import NUMBER
+from lagergeo.engine.quantities.display import quoted
+from lagergeo.engine.quantities.reading import read, read_count
+from lagergeo.engine.quantities.units import Kind
+from lagergeo.engine.reading.options import choose
 from lagergeo.errors import InputError
-from lagergeo.job.options import choose
-from lagergeo.quantities.display import quoted
-from lagergeo.quantities.reading import read, read_count
-from lagergeo.quantities.units import Kind
 
 REQUIRED = "required"
 _SMALLEST, _LARGEST = 1e-6, 1e12

@@ -1,6 +1,6 @@
 """The kinds of quantity that only the calculators read."""
 
-from lagergeo.quantities.units import Kind
+from lagergeo.engine.quantities.units import Kind
 
 NUMBER = Kind("number", "", True, ("no unit",), {})
 AREA = Kind(

@@ -8,12 +8,12 @@ from types import SimpleNamespace
 from typing import Any
 
 from lagergeo.calculators.inputs import REQUIRED, Input
+from lagergeo.engine.calculating.ledger import Findings, Ledger, Remark
+from lagergeo.engine.calculating.steps import Amount, Step, tidy
+from lagergeo.engine.quantities.display import plain, shown
+from lagergeo.engine.reading.options import choose
 from lagergeo.errors import InputError
 from lagergeo.frozen import FrozenMap
-from lagergeo.job.options import choose
-from lagergeo.quantities.display import plain, shown
-from lagergeo.sizing.ledger import Findings, Ledger, Remark
-from lagergeo.sizing.steps import Amount, Step, tidy
 
 Cell = Amount | str
 Table = Sequence[Mapping[str, Cell]]

@@ -2,7 +2,7 @@
 
 from lagergeo.calculators.inputs import measure
 from lagergeo.calculators.model import Given, Pad, calculator
-from lagergeo.quantities.units import AT, FORCE, LENGTH, PRESSURE
+from lagergeo.engine.quantities.units import AT, FORCE, LENGTH, PRESSURE
 
 _PRESSURES = 6, 10
 _LARGEST_WITH_TWO_SEATS = 65

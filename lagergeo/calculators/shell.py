@@ -2,9 +2,9 @@
 
 from lagergeo.calculators.inputs import choice, measure
 from lagergeo.calculators.model import Cell, Given, Pad, calculator
-from lagergeo.job.model import FORCES, SHELLS
-from lagergeo.quantities.units import LENGTH, PRESSURE
-from lagergeo.sizing import rules
+from lagergeo.engine.quantities.units import LENGTH, PRESSURE
+from lagergeo.engine.reading.job import FORCES, SHELLS
+from lagergeo.products.components import rules
 
 _LINING_RANGE = 40, 400
 

@@ -2,9 +2,9 @@
 
 from lagergeo.calculators.inputs import measure
 from lagergeo.calculators.model import Cell, Given, Pad, calculator
-from lagergeo.quantities.units import LENGTH
-from lagergeo.sizing.rules import LARGEST_WITHOUT_NOSES
-from lagergeo.standards.tables import rows
+from lagergeo.engine.quantities.units import LENGTH
+from lagergeo.engine.standards.tables import rows
+from lagergeo.products.components.rules import LARGEST_WITHOUT_NOSES
 
 _LARGEST = 140
 

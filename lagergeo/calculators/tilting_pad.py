@@ -5,7 +5,7 @@ import math
 from lagergeo.calculators.inputs import choice, count, measure
 from lagergeo.calculators.kinds import AREA, NUMBER
 from lagergeo.calculators.model import Given, Pad, calculator
-from lagergeo.quantities.units import AT, FORCE, LENGTH, PRESSURE, SPEED
+from lagergeo.engine.quantities.units import AT, FORCE, LENGTH, PRESSURE, SPEED
 
 _PIVOTS = {"one-way": 0.58, "both-ways": 0.5}
 """From the leading edge, as a share of the pad's length. The book says only: a little behind the middle."""

@@ -12,10 +12,10 @@ from lagergeo.calculators.model import Calculator, cell_text
 from lagergeo.cli.options import SHOWING, switch, taking, text
 from lagergeo.cli.status import conclude, reported
 from lagergeo.cli.table import print_calculation
-from lagergeo.drafting.language import Language
-from lagergeo.files.tables import as_json as json_text
-from lagergeo.job.options import choose
-from lagergeo.quantities.display import UNIT_SYSTEMS
+from lagergeo.engine.drawing.drafting.language import Language
+from lagergeo.engine.quantities.display import UNIT_SYSTEMS
+from lagergeo.engine.reading.options import choose
+from lagergeo.engine.writing.tables import as_json as json_text
 
 CALCULATORS: list[Calculator] = [each for each in vars(calc).values() if isinstance(each, Calculator)]
 STANDARD_OUTPUT = "-"
@@ -47,8 +47,8 @@ def _command(calculator: Calculator) -> Callable[..., None]:
             units = choose("units", units or UNIT_SYSTEMS[0], UNIT_SYSTEMS)
             calculation = calculator(**options)
             if html:
-                from lagergeo.files.loose import write_page
-                from lagergeo.pages.rendering import render
+                from lagergeo.engine.writing.loose import write_page
+                from lagergeo.engine.writing.pages.rendering import render
 
                 cell = partial(cell_text, units=units)
                 page = render("calculation.html", Language("en", units), calculation=calculation, cell=cell)

@@ -16,8 +16,8 @@ from lagergeo.cli.options import BEARING, FILES, SHOWING, switch, taking, with_s
 from lagergeo.cli.series import series
 from lagergeo.cli.status import conclude, reported, tell
 from lagergeo.cli.table import print_design, print_stress
-from lagergeo.files.tables import dimensions_json
-from lagergeo.orders.sources import read_order
+from lagergeo.engine.ordering.sources import read_order
+from lagergeo.engine.writing.tables import dimensions_json
 
 app = typer.Typer(
     help="DIN 118 style ring-oiled plummer blocks: checked dimensions, STEP solids and workshop drawings.",
@@ -73,7 +73,7 @@ def size(shaft: Shaft = None, *, explain: bool, as_json: bool, debug: bool, **op
 def build(shaft: Shaft = None, *, as_json: bool, debug: bool, **options: Any) -> None:
     """Write a bearing's folder: solids, drawings, parts list and dimensions."""
     with reported(debug):
-        from lagergeo.files.bearing import write_bearing
+        from lagergeo.engine.writing.bearing import write_bearing
 
         order = read_order(shaft, with_settings(options))
         if sys.stderr.isatty():
@@ -88,7 +88,7 @@ def build(shaft: Shaft = None, *, as_json: bool, debug: bool, **options: Any) ->
 def stress(shaft: Shaft = None, *, as_json: bool, debug: bool, **options: Any) -> None:
     """Check lid and base by finite elements, and write pictures and VTU files."""
     with reported(debug):
-        from lagergeo.files.bearing import write_stress
+        from lagergeo.engine.writing.bearing import write_stress
 
         order = read_order(shaft, with_settings(options))
         if sys.stderr.isatty():
@@ -117,7 +117,7 @@ def init(
 ) -> None:
     """Write a commented job or list to start from."""
     with reported(debug):
-        from lagergeo.files.loose import write_starter
+        from lagergeo.engine.writing.loose import write_starter
 
         write_starter(file)
     print(file)

@@ -6,8 +6,8 @@ from typing import Annotated, Any
 
 import typer
 
+from lagergeo.engine.quantities.display import quoted
 from lagergeo.errors import InputError
-from lagergeo.quantities.display import quoted
 
 Command = Callable[..., None]
 

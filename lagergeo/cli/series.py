@@ -10,10 +10,10 @@ from typing import Annotated, Any
 import typer
 from rich.console import Console
 
-from lagergeo.catalogue.series import Series
 from lagergeo.cli.options import BEARING, FILES, SHOWING, taking, text, with_settings
 from lagergeo.cli.status import CHECK_FAILS, NOT_WRITTEN, reported, tell
-from lagergeo.drafting.language import Language
+from lagergeo.engine.catalogue.series import Series
+from lagergeo.engine.drawing.drafting.language import Language
 
 _RUNNING = {
     "step": text("LENGTH", "Go through a range in these steps, not by standard shafts."),
@@ -44,9 +44,9 @@ def series(
     gc.set_threshold(100_000)
     gc.enable()
     with reported(debug):
-        from lagergeo.batch.plan import plan_series
-        from lagergeo.batch.run import run_series
-        from lagergeo.files.series_tables import series_json
+        from lagergeo.engine.batch.plan import plan_series
+        from lagergeo.engine.batch.run import run_series
+        from lagergeo.engine.writing.series_tables import series_json
 
         plan = plan_series(shafts or [], Path(output or "output"), step, with_settings(options))
         with _progress_bar() as progress:
@@ -60,7 +60,7 @@ def series(
 
 
 def _summarise(result: Series) -> None:
-    from lagergeo.pages.series_index import break_sentence, patterns_sentence
+    from lagergeo.engine.writing.pages.series_index import break_sentence, patterns_sentence
 
     catalogue, say = result.catalogue, Language("en", "si")
     there = sum(bool(row.folder) for row in catalogue.rows)

@@ -8,8 +8,8 @@ from contextlib import contextmanager
 import typer
 
 from lagergeo.cli.table import complaints
+from lagergeo.engine.calculating.ledger import Findings
 from lagergeo.errors import InputError, LagergeoError
-from lagergeo.sizing.ledger import Findings
 
 CHECK_FAILS, BAD_INPUT, NOT_WRITTEN, INTERRUPTED = 1, 2, 3, 130
 

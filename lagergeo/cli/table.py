@@ -8,11 +8,11 @@ from rich.table import Table
 from rich.text import Text
 
 from lagergeo.calculators.model import Calculation, cell_text
-from lagergeo.quantities.display import shown
-from lagergeo.sizing.checks import ZONES
-from lagergeo.sizing.ledger import Findings
-from lagergeo.sizing.model import Design
-from lagergeo.sizing.steps import Step
+from lagergeo.engine.calculating.design import Design
+from lagergeo.engine.calculating.ledger import Findings
+from lagergeo.engine.calculating.steps import Step
+from lagergeo.engine.quantities.display import shown
+from lagergeo.products.ring_oiled.sizing.checks import ZONES
 
 
 def print_design(design: Design, units: str, explain: bool) -> None:

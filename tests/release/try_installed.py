@@ -74,7 +74,7 @@ def plain():
 
 
 def calculator(command):
-    """Its example is typed in again, flag by flag. What the example leaves open must get a refusal by name."""
+    """Its example is typed in again, flag by flag. What the example leaves open must be known too."""
     words = command.split()
     example = json.loads(run(*words, "--example", "--json"))
     typed = {

@@ -10,10 +10,10 @@ from pathlib import Path
 from unittest.mock import patch
 
 import lagergeo
-from lagergeo.sizing.castings import housing_of
-from lagergeo.solids import bearing
-from lagergeo.solids.castings import model_housing
-from lagergeo.views.projection import Projector
+from lagergeo.engine.drawing.views.projection import Projector
+from lagergeo.products.ring_oiled import parts as bearing
+from lagergeo.products.ring_oiled.sizing.patterns import housing_of
+from lagergeo.products.ring_oiled.solids.castings import model_housing
 from tests.support.measuring import Built
 
 _scratch = tempfile.TemporaryDirectory(prefix="lagergeo-tests-")
@@ -63,7 +63,7 @@ def remembering(design):
     known = _modelled(design)
     with (
         patch.object(bearing, "model_bearing", lambda *_: known["parts"]),
-        patch("lagergeo.sheets.desk.Projector", lambda: known["projector"]),
+        patch("lagergeo.engine.drawing.board.Projector", lambda: known["projector"]),
     ):
         yield
 

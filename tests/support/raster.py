@@ -4,7 +4,7 @@ import numpy as np
 import shapely
 from scipy import ndimage
 
-from lagergeo.views.curves import length
+from lagergeo.engine.drawing.views.curves import length
 
 PIXELS = 420
 

@@ -1,0 +1,164 @@
+"""Call functions in spawned processes, so that a crash or a hang of the kernel costs only that call.
+
+The processes are plain children of whichever thread or process the executor runs the call in. So any
+executor gets a time limit, and neither threads nor forks ever touch the kernel. `multiprocessing` would
+not do: Dask's workers may not use it, and it runs the user's script again in each child.
+"""
+
+import contextlib
+import os
+import pickle
+import subprocess
+import sys
+import threading
+from collections.abc import Callable
+from functools import cache
+from typing import Any, TypeVar
+
+from lagergeo.engine.batch.worker import load_kernel
+from lagergeo.engine.quantities.display import plain
+from lagergeo.errors import BuildError
+
+T = TypeVar("T")
+_PROGRAM = "import sys; sys.path[:] = sys.argv[1:]; from lagergeo.engine.batch.worker import serve; serve()"
+_ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+_TIME_TO_START = 600
+_TIME_TO_IDLE = 30
+_CALLS_IN_A_LIFE = 100
+"""The kernel keeps a little memory from each bearing."""
+
+
+class _Worker:
+    def __init__(self) -> None:
+        self.calls = 0
+        self.idle: threading.Timer | None = None
+        self._process = subprocess.Popen(
+            [sys.executable, "-c", _PROGRAM, *map(str, sys.path)],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            env=os.environ | _ONE_THREAD,
+            start_new_session=True,  # Ctrl-C is for the parent, which ends its workers.
+        )
+
+    @property
+    def alive(self) -> bool:
+        return self._process.poll() is None
+
+    def call(self, limit: float, function: Callable[..., T], *arguments: Any) -> T:
+        calls, answers = self._process.stdin, self._process.stdout
+        assert calls and answers
+        late = threading.Event()
+
+        def give_up() -> None:
+            late.set()
+            self.kill()
+
+        watch = _timer(limit, give_up)
+        try:
+            pickle.dump((function, arguments, limit), calls)
+            calls.flush()
+            result: T
+            result, error = pickle.load(answers)
+        except (OSError, EOFError, pickle.UnpicklingError):
+            self.kill()
+            if late.is_set():
+                raise BuildError(
+                    f"it ran past the time limit of {plain(limit)} s: "
+                    "raise --time-limit, or change a set dimension by a millimetre"
+                ) from None
+            raise BuildError(
+                f"its worker crashed (status {self._process.returncode}): run the series again; "
+                "if that recurs, lower --jobs or change a set dimension by a millimetre"
+            ) from None
+        finally:
+            watch.cancel()
+        self.calls += 1
+        if error:
+            raise error
+        return result
+
+    def kill(self) -> None:
+        self._process.kill()
+        self._process.wait()
+
+    def end(self) -> None:
+        if self.idle:
+            self.idle.cancel()
+        self.kill()
+        for pipe in (self._process.stdin, self._process.stdout):
+            with contextlib.suppress(OSError):
+                assert pipe
+                pipe.close()
+
+
+class Workers:
+    """As many processes as there are calls at a time. Each is used again."""
+
+    def __init__(self, prepare: Callable[[], None] = load_kernel) -> None:
+        self._prepare = prepare
+        self._lock = threading.Lock()
+        self._idle: list[_Worker] = []
+        self._busy: set[_Worker] = set()
+        self._closed = False
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Sent to another process, this stands for that process's own workers."""
+        return _of_this_process, (self._prepare,)
+
+    def call(self, limit: float, function: Callable[..., T], *arguments: Any) -> T:
+        """Raises what the function raises, or `BuildError`. Loading the kernel does not count to `limit`."""
+        worker = self._take()
+        try:
+            if not worker.calls:
+                worker.call(_TIME_TO_START, self._prepare)
+            return worker.call(limit, function, *arguments)
+        finally:
+            self._put_back(worker)
+
+    def close(self) -> None:
+        with self._lock:
+            self._closed = True
+            for worker in self._busy:
+                worker.kill()
+            while self._idle:
+                self._idle.pop().end()
+
+    def _take(self) -> _Worker:
+        with self._lock:
+            if self._closed:
+                raise BuildError("the series was stopped")
+            while self._idle and not self._idle[-1].alive:
+                self._idle.pop().end()
+            worker = self._idle.pop() if self._idle else _Worker()
+            if worker.idle:
+                worker.idle.cancel()
+            self._busy.add(worker)
+            return worker
+
+    def _put_back(self, worker: _Worker) -> None:
+        with self._lock:
+            self._busy.remove(worker)
+            if self._closed or not worker.alive or worker.calls > _CALLS_IN_A_LIFE:
+                worker.end()
+            else:
+                worker.idle = _timer(_TIME_TO_IDLE, lambda: self._retire(worker))
+                self._idle.append(worker)
+
+    def _retire(self, worker: _Worker) -> None:
+        with self._lock:
+            if worker in self._idle:
+                self._idle.remove(worker)
+                worker.end()
+
+
+@cache
+def _of_this_process(prepare: Callable[[], None]) -> Workers:
+    return Workers(prepare)
+
+
+def _timer(seconds: float, action: Callable[[], None]) -> threading.Timer:
+    timer = threading.Timer(seconds, action)
+    timer.daemon = True
+    timer.start()
+    return timer

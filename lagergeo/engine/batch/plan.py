@@ -1,0 +1,129 @@
+"""Validate every row of a series, and give each a folder of its own, before anything is built."""
+
+import itertools
+import logging
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from lagergeo.engine.catalogue.rows import Row, RowMaker
+from lagergeo.engine.ordering.order import Order, OrderReader
+from lagergeo.engine.ordering.sources import encoding_in, file_named, read_records
+from lagergeo.engine.quantities.display import plain, quoted
+from lagergeo.engine.reading.drafting import Drafting
+from lagergeo.engine.reading.options import read_name
+from lagergeo.engine.reading.record import Mistakes, Record, from_options
+from lagergeo.engine.writing.bearing import check_order
+from lagergeo.engine.writing.names import folder_name
+from lagergeo.errors import BuildError, InputError
+from lagergeo.products.ring_oiled.sizing.patterns import housing_of
+
+_OWN_FILES = re.compile(r"index\.html|series(-\d+)?\.(csv|xlsx|json|dxf|pdf)")
+_log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Entry:
+    row: Row
+    kinds: frozenset[str]
+    drafting: Drafting
+    housing: int
+    """Equal for entries that share the model of base and lid. Not worked out for tables alone."""
+
+
+@dataclass(frozen=True)
+class Plan:
+    name: str
+    output: Path
+    entries: Sequence[Entry]
+    kinds: frozenset[str]
+    drafting: Drafting
+    """With `kinds`: for the files beside the bearings' folders."""
+
+
+def plan_series(sources: Sequence[object], output: Path, step: object, options: Mapping[str, object]) -> Plan:
+    """The option `name` names the series, and starts the name of each bearing that has none."""
+    mistakes = Mistakes()
+    encoding = encoding_in(options)
+    reader, given = OrderReader(encoding, series=True), from_options({**options, "name": None})
+    with mistakes.at():
+        name = None if options.get("name") is None else read_name(options["name"])
+    with mistakes.at():
+        kinds, drafting = reader.kinds(given.values), reader.drafting(given.values)
+    mistakes.raise_any()
+    _guard_inputs([*sources, options.get("frames")], output, mistakes)
+
+    records = read_records(sources, step, encoding, mistakes)
+    for record in records:
+        if "output" in record.values:
+            _log.warning(
+                "%s: in a series its output folder is not used; all goes into %s", record.place, output
+            )
+    names, maker = _Names(name or "stehlager", records), RowMaker()
+    housings: dict[object, int] = defaultdict(itertools.count().__next__)
+    entries = []
+    for record in records:
+        with mistakes.at():
+            order = reader.read(record, given)
+            with mistakes.at(record.place_of("name")):
+                order = names.named(order, record)
+                _check_outputs(order, output)
+            housing = housings[housing_of(order.design)] if order.kinds or kinds else 0
+            entries.append(Entry(maker.row(order.design), order.kinds, order.drafting, housing))
+    mistakes.raise_any()
+    return Plan(name or "stehlager", output, entries, kinds, drafting)
+
+
+class _Names:
+    """Some file systems take two names for one if they differ only in case or in how an umlaut is coded."""
+
+    def __init__(self, stem: str, records: Iterable[Record]) -> None:
+        self._stem = stem
+        self._wanted = {
+            _key(str(record.values["name"]).strip()) for record in records if "name" in record.values
+        }
+        self._taken: dict[str, str] = {}
+        self._suffixes: dict[str, Iterator[str]] = defaultdict(
+            lambda: itertools.chain([""], (f"-{number}" for number in itertools.count(2)))
+        )
+
+    def named(self, order: Order, record: Record) -> Order:
+        design = order.design
+        if design.job.name is None:
+            stem = f"{self._stem}-{plain(design.sizes.bore)}"
+            name = next(stem + each for each in self._suffixes[stem] if _key(stem + each) not in self._wanted)
+            if name != design.name:
+                design = replace(design, job=replace(design.job, name=read_name(name)))
+            return replace(order, design=design)
+        key = _key(design.name)
+        if key in self._taken:
+            raise InputError(
+                f"the name {quoted(design.name)} has the folder of {self._taken[key]}: change one"
+            )
+        if _OWN_FILES.fullmatch(key):
+            raise InputError(f"the name {quoted(design.name)} is that of a file of the series: change it")
+        self._taken[key] = record.place
+        return order
+
+
+def _key(name: str) -> str:
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+def _check_outputs(order: Order, output: Path) -> None:
+    try:
+        if order.kinds:
+            check_order(output / folder_name(order.design.name), order.design, order.kinds, order.drafting)
+    except BuildError as error:
+        raise InputError(str(error)) from error
+
+
+def _guard_inputs(sources: Iterable[object], output: Path, mistakes: Mistakes) -> None:
+    for path in filter(None, map(file_named, sources)):
+        if _OWN_FILES.fullmatch(path.name.casefold()) and path.parent.resolve() == output.resolve():
+            mistakes.add(
+                "", f"the series would write over {path}: rename it, or choose another folder with -o"
+            )

@@ -1,0 +1,50 @@
+"""The program of a worker process: it answers calls, one at a time, until its input ends."""
+
+import faulthandler
+import gc
+import os
+import pickle
+import sys
+import traceback
+from typing import Any
+
+from lagergeo.errors import BuildError, LagergeoError
+
+_GRACE = 10
+"""Seconds past its time limit after which a worker ends itself, in case its parent is gone."""
+
+
+def serve() -> None:
+    calls, answers = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # What the kernel prints must not get among the answers.
+    gc.disable()
+    while True:
+        try:
+            function, arguments, limit = pickle.load(calls)
+        except EOFError:
+            os._exit(0)  # Unloading the kernel takes a second and serves nothing.
+        faulthandler.dump_traceback_later(limit + _GRACE, exit=True)
+        pickle.dump(_answer(function, arguments), answers)
+        answers.flush()
+        faulthandler.cancel_dump_traceback_later()
+        gc.collect()
+
+
+def _answer(function: Any, arguments: tuple[Any, ...]) -> tuple[Any, LagergeoError | None]:
+    try:
+        return function(*arguments), None
+    except Exception as error:
+        known = error if isinstance(error, LagergeoError) else BuildError(f"unexpected {error!r}")
+        known.add_note(traceback.format_exc())
+        return None, known
+
+
+def load_kernel() -> None:
+    """For one core: the other workers have the rest."""
+    import lagergeo.engine.modelling  # noqa: F401
+
+    # isort: split
+    from OCP.OSD import OSD_ThreadPool
+
+    OSD_ThreadPool.DefaultPool_s().Init(1)
+    gc.freeze()

@@ -1,0 +1,1 @@
+"""From a job to a design of dimensions, results and checks. No CAD kernel is loaded here."""

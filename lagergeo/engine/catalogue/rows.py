@@ -1,0 +1,73 @@
+"""A row keeps only a design's numbers, so that ten thousand of them take little memory."""
+
+import math
+from collections import defaultdict
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from lagergeo.engine.calculating.design import Design
+from lagergeo.engine.reading.job import Job
+from lagergeo.products.ring_oiled.sizing.patterns import pattern_keys
+
+PATTERNS = ("base", "lid", "shell", "cover", "sole_plate")
+RUNNING_RESULTS = {"oil_grade": "", "least_speed": "rpm", "greatest_speed": "rpm"}
+
+
+@dataclass
+class Row:
+    name: str
+    job: Job
+    housing_size: float
+    dimensions: dict[str, float]
+    rated_load: float
+    running: dict[str, float]
+    checks: dict[str, float]
+    utilisation: dict[str, float]
+    failed: tuple[str, ...]
+    patterns: dict[str, int]
+    """By casting, the number of its pattern in this series."""
+    folder: str | None = None
+    """None unless the bearing's folder is there and up to date."""
+    mass: float | None = None
+    error: str | None = None
+
+    def built_into(self, folder: str, facts: Mapping[str, Any]) -> None:
+        """`facts` are those of the folder's manifest."""
+        self.folder, self.mass = folder, facts.get("mass")
+        for name, found in facts.get("checks", {}).items():
+            self.checks[name], self.utilisation[name] = found or (math.inf, math.inf)
+            self.failed += (name,) * (self.utilisation[name] > 1)
+
+    @property
+    def shaft(self) -> float:
+        return self.dimensions["bore"]
+
+    @property
+    def status(self) -> str:
+        return "not built" if self.error else "check fails" if self.failed else "ok"
+
+
+class RowMaker:
+    """Numbers the patterns in the order in which they are first needed."""
+
+    def __init__(self) -> None:
+        self._numbers: dict[str, dict[Hashable, int]] = defaultdict(dict)
+
+    def row(self, design: Design) -> Row:
+        patterns = {
+            casting: self._numbers[casting].setdefault(key, len(self._numbers[casting]) + 1)
+            for casting, key in pattern_keys(design).items()
+        }
+        return Row(
+            name=design.name,
+            job=design.job,
+            housing_size=design.sizes.housing_size,
+            dimensions={name: step.value for name, step in design.dimensions.items()},
+            rated_load=design.sizes.rated_load,
+            running={name: design.values[name] for name in RUNNING_RESULTS if name in design.results},
+            checks={name: step.value for name, step in design.checks.items()},
+            utilisation={name: step.utilisation for name, step in design.checks.items()},
+            failed=design.failed,
+            patterns=patterns,
+        )

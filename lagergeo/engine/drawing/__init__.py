@@ -1,0 +1,1 @@
+"""From solids to sheets: views, what is written on them, and their places on paper."""

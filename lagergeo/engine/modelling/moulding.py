@@ -1,0 +1,111 @@
+"""How a casting is moulded, and the patterns and core boxes that follow from that."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from cadquery import Shape, Solid
+
+from lagergeo.engine.modelling.part import unwrapped
+from lagergeo.engine.modelling.shapes import block, common, cut, cut_and_joined
+from lagergeo.errors import BuildError
+from lagergeo.products.ring_oiled.sizing.foundry import Casting
+
+X, Y, Z = range(3)
+FAR = 4000.0
+Point = tuple[float, float, float]
+
+
+class Parting(NamedTuple):
+    """A plane square to an axis. Both halves are drawn along that axis."""
+
+    axis: int
+    at: float
+
+    def halves(self, shape: Shape) -> list[Shape]:
+        """That on the axis' positive side first."""
+        sides = []
+        for reach in ((self.at, FAR), (-FAR, self.at)):
+            x, y, z = (reach if axis == self.axis else (-FAR, FAR) for axis in range(3))
+            sides.append(common(shape, block(x, y, z)))
+        return sides
+
+
+class Core(NamedTuple):
+    name: str
+    shape: Shape
+    """With its print."""
+    parting: Parting
+    """Of its box."""
+
+
+@dataclass(frozen=True)
+class Moulding:
+    """All in the casting's size and in assembly position."""
+
+    casting: Casting
+    envelope: Shape
+    """The casting with its cored hollows filled."""
+    parting: Parting
+    dowels: Sequence[Point]
+    cores: Sequence[Core] = ()
+
+    @property
+    def mass(self) -> float:
+        """In kg."""
+        return self.raw.Volume() * self.casting.material.density / 1e6
+
+    @cached_property
+    def _raw_and_pattern(self) -> tuple[Shape, Shape]:
+        cores = [core.shape for core in self.cores]
+        return cut_and_joined(self.envelope, *cores) if cores else (self.envelope, self.envelope)
+
+    @cached_property
+    def raw(self) -> Shape:
+        return _sound(self._raw_and_pattern[0], f"raw {self.casting.name}")
+
+    def tooling(self) -> dict[str, Shape]:
+        """By name and enlarged for shrinkage: the pattern's halves, and each core with those of its box."""
+        tools = self._split("pattern", self._raw_and_pattern[1], self.parting, self.dowels)
+        for core in self.cores:
+            wall = self.casting.margin
+            corners = np.array([vertex.toTuple() for vertex in core.shape.Vertices()])
+            low, high = np.floor(corners.min(0)) - wall, np.ceil(corners.max(0)) + wall
+            places = [low + 0.5 * wall, high - 0.5 * wall]
+            for place in places:
+                place[core.parting.axis] = core.parting.at
+            x, y, z = zip(low, high, strict=True)
+            box = cut(block(x, y, z), core.shape, clean=False)
+            tools |= {core.name: core.shape} | self._split(
+                f"{core.name}-box", box, core.parting, [tuple(each) for each in places]
+            )
+        factor = self.casting.enlargement
+        return {
+            name: _sound(shape, f"{self.casting.name} {name}").scale(factor) for name, shape in tools.items()
+        }
+
+    @property
+    def dowel(self) -> float:
+        """Its diameter in the pattern. Its holes are as deep in each half."""
+        return next((size for size in (10, 8, 6, 5) if size <= 0.4 * self.casting.margin), 4)
+
+    def _split(self, name: str, shape: Shape, parting: Parting, dowels: Sequence[Point]) -> dict[str, Shape]:
+        size, along = self.dowel / self.casting.enlargement, np.eye(3)[parting.axis]
+        holes = [
+            Solid.makeCylinder(size / 2, 2 * size, tuple(place - size * along), tuple(along))
+            for place in dowels
+        ]
+        return {
+            f"{name}-{side}": cut(half, *holes, clean=False)
+            for side, half in zip("ab", parting.halves(shape), strict=True)
+        }
+
+
+def _sound(shape: Shape, name: str) -> Shape:
+    if len(shape.Solids()) != 1 or not shape.isValid():
+        raise BuildError(
+            f"the CAD kernel made no sound solid of the {name}: change --draft by a tenth of a degree"
+        )
+    return unwrapped(shape)

@@ -1,0 +1,110 @@
+"""A part of the bearing: what it is made of, and where its copies stand."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from cadquery import Color, Compound, Location, Shape
+
+from lagergeo.engine.quantities.display import Phrase
+from lagergeo.engine.standards.materials import Material
+from lagergeo.errors import BuildError
+
+
+@dataclass(frozen=True)
+class Body:
+    """One material of a part. A lined shell has two."""
+
+    name: str
+    shape: Shape
+    material: Material
+    designation: Phrase
+    solids: int = 1
+    """How many pieces it has by design: the ring slots divide the upper lining."""
+
+    @property
+    def title(self) -> str:
+        return _title(self.name)
+
+    @property
+    def colour(self) -> Color:
+        red, green, blue = bytes.fromhex(self.material.colour[1:])
+        return Color(red / 255, green / 255, blue / 255)
+
+    @cached_property
+    def mass(self) -> float:
+        """In kg."""
+        return self.shape.Volume() * self.material.density / 1e6
+
+    def verify(self) -> None:
+        if len(self.shape.Solids()) != self.solids or not self.shape.isValid():
+            raise BuildError(
+                f"the CAD kernel made no sound solid of the {self.name}: "
+                "change a set dimension by a millimetre"
+            )
+
+
+@dataclass(frozen=True)
+class Piece:
+    """One copy of a body, in assembly position."""
+
+    name: str
+    shape: Shape
+    body: Body
+    part: "Part"
+
+
+@dataclass(frozen=True)
+class Part:
+    name: str
+    bodies: tuple[Body, ...]
+    places: tuple[Location, ...] = field(default_factory=lambda: (Location(),))
+    fastener: bool = False
+    """Bolts, nuts and their like are not cut in a section."""
+
+    @property
+    def title(self) -> str:
+        return _title(self.name)
+
+    def pieces(self) -> list[Piece]:
+        numbered = len(self.places) > 1
+        return [
+            Piece(f"{body.name}-{number}" if numbered else body.name, body.shape.moved(place), body, self)
+            for number, place in enumerate(self.places, 1)
+            for body in self.bodies
+        ]
+
+    def first_copy(self) -> list[Piece]:
+        return [Piece(body.name, body.shape.moved(self.places[0]), body, self) for body in self.bodies]
+
+
+class Item(NamedTuple):
+    """A row of the parts list."""
+
+    number: int
+    body: Body
+    quantity: int
+
+
+def items(parts: Iterable[Part]) -> list[Item]:
+    bodies = [(body, len(part.places)) for part in parts for body in part.bodies]
+    return [Item(number, *entry) for number, entry in enumerate(bodies, 1)]
+
+
+def pieces_of(parts: Iterable[Part]) -> list[Piece]:
+    return [piece for part in parts for piece in part.pieces()]
+
+
+def total_mass(parts: Iterable[Part]) -> float:
+    return sum(item.body.mass * item.quantity for item in items(parts))
+
+
+def _title(name: str) -> str:
+    return name.replace("-", " ").capitalize()
+
+
+def unwrapped(shape: Shape) -> Shape:
+    """A boolean operation wraps even a single solid in a compound."""
+    solids = shape.Solids()
+    return solids[0] if len(solids) == 1 else Compound.makeCompound(solids)

@@ -1,0 +1,140 @@
+"""One elastic problem on a CadQuery solid, with second-order tetrahedra. Units are mm, N and MPa."""
+
+import tempfile
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import ngsolve as ngs
+import numpy as np
+from cadquery import Face, Shape
+from netgen import occ
+
+from lagergeo.engine.modelling.stress.meshing import volume_mesh
+
+Array = Any
+Coefficient = Any
+"""An NGSolve function of x, y and z."""
+MODULUS, POISSON = 100_000.0, 0.26
+"""Typical of grey iron."""
+
+
+@dataclass(frozen=True)
+class Problem:
+    solid: Shape
+    regions: Mapping[str, Callable[[Face], bool]]
+    """A face belongs to the first region that takes it. `load` and `support` have a meaning of their own,
+    and so have `x`, `y` and `z`: planes of symmetry, held in that direction."""
+    traction: Coefficient
+    """On the faces of `load`."""
+    force: float | None = None
+    """If given, the traction is scaled to this upward resultant."""
+    spring: Coefficient = None
+    """Stiffness per area, up and down, on the faces of `support`."""
+    sizes: Mapping[str, float] = field(default_factory=dict)
+    """Of the first mesh's elements: on the faces of a region, and as `volume` everywhere."""
+
+
+@dataclass(frozen=True)
+class Solution:
+    """Values at the corners of the elements."""
+
+    points: Array
+    displacement: Array
+    principal: Array
+    """The greatest principal stress."""
+    triangles: Array
+    regions: Array
+    """Of each triangle on the surface."""
+    reaction: float
+    """With which the support holds down."""
+    unknowns: int
+    vtu: Callable[[], bytes]
+    facets: Callable[[], tuple[Array, Array]]
+    """Small triangles that follow the curved surface, without the planes of symmetry, and their stresses."""
+
+    def on(self, *regions: str) -> Array:
+        """The indices of the points there."""
+        return np.unique(self.triangles[np.isin(self.regions, regions)])
+
+
+def solve(problem: Problem, refinements: int = 0) -> Solution:
+    """Each refinement takes the elements to 0.6 of their size in the regions, and to 0.8 elsewhere."""
+    mesh = _mesh(problem, refinements)
+    space = ngs.VectorH1(mesh, order=2, dirichletx="x", dirichlety="y", dirichletz="z")
+    trial, test = space.TnT()
+    stiffness = ngs.BilinearForm(space, symmetric=True, symmetric_storage=True)
+    stiffness += ngs.InnerProduct(_stress(trial), ngs.Sym(ngs.Grad(test))).Compile() * ngs.dx
+    springs = ngs.BilinearForm(space, symmetric=True, check_unused=False)
+    if problem.spring is not None:
+        for form in (stiffness, springs):
+            form += problem.spring * trial[2] * test[2] * ngs.ds("support", bonus_intorder=4)
+    load = ngs.LinearForm(problem.traction * test * ngs.ds("load", bonus_intorder=4)).Assemble()
+    upwards = ngs.GridFunction(space)
+    upwards.components[2].vec.FV().NumPy()[: mesh.nv] = 1
+    if problem.force:
+        load.vec.data *= problem.force / ngs.InnerProduct(load.vec, upwards.vec)
+
+    shift = ngs.GridFunction(space)
+    shift.vec.data = stiffness.Assemble().mat.Inverse(space.FreeDofs(), "sparsecholesky") * load.vec
+    held = (springs.Assemble().mat * shift.vec).Evaluate()
+    # Each element's stress is linear; at a corner, those of the elements that meet there are averaged.
+    stress = ngs.GridFunction(ngs.H1(mesh, order=1, dim=9))
+    stress.Set(_stress(shift).Reshape((9,)))
+    for function, decimals in ((stress, 4), (shift, 9)):  # The last bits depend on the number of threads.
+        values = function.vec.FV().NumPy()
+        values[:] = values.round(decimals) + 0.0
+    principal = ngs.GridFunction(ngs.H1(mesh, order=1))
+    principal.vec.FV().NumPy()[:] = np.linalg.eigvalsh(stress.vec.FV().NumPy().reshape(-1, 3, 3))[:, -1]
+    surface = mesh.ngmesh.Elements2D().NumPy()
+    return Solution(
+        points=np.array(mesh.ngmesh.Coordinates()),
+        displacement=np.stack([each.vec.FV().NumPy()[: mesh.nv] for each in shift.components], 1),
+        principal=principal.vec.FV().NumPy().copy(),
+        triangles=surface["nodes"][:, :3] - 1,
+        regions=np.array(mesh.GetBoundaries())[surface["index"] - 1],
+        reaction=ngs.InnerProduct(held, upwards.vec),
+        unknowns=space.ndof,
+        vtu=lambda: _vtu(mesh, {"displacement": shift, "principal_stress": principal, "stress": stress}),
+        facets=lambda: _facets(mesh, principal),
+    )
+
+
+def _stress(displacement: Coefficient) -> Coefficient:
+    strain, shear = ngs.Sym(ngs.Grad(displacement)), MODULUS / (2 * (1 + POISSON))
+    return 2 * shear * (strain + POISSON / (1 - 2 * POISSON) * ngs.Trace(strain) * ngs.Id(3))
+
+
+def _mesh(problem: Problem, refinements: int) -> Any:
+    """Netgen has its own copy of the CAD kernel, so the solid goes through a file."""
+    ngs.ngsglobals.msg_level = 0
+    with tempfile.TemporaryDirectory() as folder:
+        path = str(Path(folder, "solid.brep"))
+        problem.solid.exportBrep(path)
+        shape = occ.OCCGeometry(path).shape
+    faces = problem.solid.Faces()
+    centres = np.array([face.Center().toTuple() for face in faces])
+    for twin in shape.faces:
+        face = faces[np.linalg.norm(centres - tuple(twin.center), axis=1).argmin()]
+        twin.name = next((name for name, takes in problem.regions.items() if takes(face)), "free")
+        if twin.name in problem.sizes:
+            twin.maxh = problem.sizes[twin.name] * 0.6**refinements
+    return ngs.Mesh(volume_mesh(shape, problem.sizes["volume"] * 0.8**refinements)).Curve(2)
+
+
+def _facets(mesh: Any, stress: Coefficient) -> tuple[Array, Array]:
+    nodes = ngs.IntegrationRule([(1, 0), (0, 1), (0, 0), (0.5, 0.5), (0, 0.5), (0.5, 0)], [0] * 6)
+    places = mesh.MapToAllElements(nodes, ~mesh.Boundaries("x|y|z"))
+    values = ngs.CF((ngs.x, ngs.y, ngs.z, stress))(places).reshape(-1, 6, 4)
+    quarters = values[:, [[0, 3, 5], [3, 1, 4], [5, 4, 2], [3, 4, 5]]].reshape(-1, 3, 4)
+    return quarters[..., :3], quarters[..., 3]
+
+
+def _vtu(mesh: Any, fields: Mapping[str, Coefficient]) -> bytes:
+    with tempfile.TemporaryDirectory() as folder:
+        output = ngs.VTKOutput(
+            mesh, list(fields.values()), list(fields), str(Path(folder, "part")), floatsize="single", order=2
+        )
+        output.Do()
+        return Path(folder, "part.vtu").read_bytes()

@@ -1,0 +1,93 @@
+"""Numbers as text, in the system of units that the user chose."""
+
+import math
+from dataclasses import dataclass
+
+from lagergeo.engine.quantities.units import convert
+
+# Unit inside lagergeo: (registry source, registry target, label).
+_SYSTEMS: dict[str, dict[str, tuple[str, str, str]]] = {
+    "si": {},
+    "technical": {
+        "N": ("N", "kgf", "kgf"),
+        "MPa": ("MPa", "at", "kgf/cm²"),
+        "mm³": ("mm ** 3", "cm ** 3", "cm³"),
+        "mm²": ("mm ** 2", "cm ** 2", "cm²"),
+        "mm⁴": ("mm ** 4", "cm ** 4", "cm⁴"),
+        "N·mm": ("N * mm", "kgf * cm", "kgf·cm"),
+        "MPa·m/s": ("MPa", "at", "kgf/cm²·m/s"),
+        "Pa·s": ("Pa", "kgf / m ** 2", "kgf·s/m²"),
+    },
+    "inch": {
+        "mm": ("mm", "inch", "in"),
+        "N": ("N", "lbf", "lbf"),
+        "MPa": ("MPa", "psi", "psi"),
+        "mm³": ("mm ** 3", "inch ** 3", "in³"),
+        "mm²": ("mm ** 2", "inch ** 2", "in²"),
+        "m/s": ("m", "foot", "ft/s"),
+        "m²": ("m ** 2", "inch ** 2", "in²"),
+        "mm⁴": ("mm ** 4", "inch ** 4", "in⁴"),
+        "N·mm": ("N * mm", "lbf * inch", "lbf·in"),
+        "MPa·m/s": ("MPa * m", "psi * foot", "psi·ft/s"),
+        "°C": ("°C", "°F", "°F"),
+    },
+}
+UNIT_SYSTEMS = tuple(_SYSTEMS)
+
+
+def plain(value: float, decimals: int = 4) -> str:
+    """A number without trailing zeros or exponent.
+
+    >>> plain(49.2125), plain(50.0)
+    ('49.2125', '50')
+    """
+    text = f"{round(value, decimals) + 0.0:.{decimals}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def shown(value: float, unit: str, system: str = "si") -> str:
+    """A value with its unit: lengths in full, a film to three digits, all else to four.
+
+    >>> shown(13729.31, "N", "technical")
+    '1400 kgf'
+    """
+    return f"{figure(value, unit, system)} {converted(0, unit, system)[1]}".strip()
+
+
+def figure(value: float, unit: str, system: str) -> str:
+    """The number of `shown`."""
+    value = converted(value, unit, system)[0]
+    if not value or (unit == "mm" and abs(value) >= 0.1):
+        return plain(value)
+    return plain(value, max(0, (2 if unit == "mm" else 3) - math.floor(math.log10(abs(value)))))
+
+
+def converted(value: float, unit: str, system: str) -> tuple[float, str]:
+    source, target, label = _SYSTEMS[system].get(unit, (unit, unit, unit))
+    return convert(value, source, target), label
+
+
+def quoted(value: object) -> str:
+    """What the user gave, short and free of control characters, for a message."""
+    text = "".join(char if char.isprintable() else " " for char in str(value)[:200])
+    return f"'{text if len(text) <= 60 else text[:57] + '...'}'"
+
+
+@dataclass(frozen=True)
+class Phrase:
+    """English wording with `{}` for each value, kept apart so that a sheet can translate it.
+
+    >>> str(Phrase("pin Ø{} × {}", 8.0, 10.5))
+    'pin Ø8 × 10.5'
+    """
+
+    wording: str
+    values: tuple[float | str, ...]
+
+    def __init__(self, wording: str, *values: float | str) -> None:
+        vars(self).update(wording=wording, values=values)
+
+    def __str__(self) -> str:
+        return self.wording.format(
+            *(value if isinstance(value, str) else plain(value) for value in self.values)
+        )

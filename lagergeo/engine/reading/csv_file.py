@@ -1,0 +1,45 @@
+"""The rows of a CSV file, with whichever separator shows a header."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from lagergeo.engine.reading.cells import Row, filled_rows
+from lagergeo.engine.reading.header import find_header
+from lagergeo.errors import InputError
+
+_SEPARATORS = "\t;,|"
+"""A table of one column takes the first, so that its decimal commas stay in their cells."""
+_ONLY_SEPARATORS = re.compile(f"^[{_SEPARATORS} ]+$", re.MULTILINE)
+_END = "\x1a"
+
+
+def csv_rows(path: Path, text: str) -> list[Row]:
+    text = _ONLY_SEPARATORS.sub("", text)
+    ranks = {}
+    for separator in _SEPARATORS:
+        with suppress(InputError):
+            if header := find_header(filled_rows(path, _split(path, text[:200_000], separator))):
+                ranks[separator] = header.rank
+    separator = max(ranks, key=ranks.__getitem__, default=",")
+    rows = list(filled_rows(path, _split(path, f"{text}\n{_END}", separator)))
+    if rows[-1].cells != [_END]:
+        raise _open_quote(path, rows[-1].number)
+    return rows[:-1]
+
+
+def _split(path: Path, text: str, separator: str) -> Iterator[list[str]]:
+    count = 0
+    try:
+        for cells in csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True):
+            count += 1
+            yield cells
+    except csv.Error as error:
+        raise _open_quote(path, count + 1) from error
+
+
+def _open_quote(path: Path, number: int) -> InputError:
+    return InputError(f"{path}, row {number}: a cell does not end; close its quotation mark, or shorten it")

@@ -1,0 +1,156 @@
+"""A CSV file or workbook as records: a header of keys, and a row for each bearing."""
+
+import datetime
+import re
+from pathlib import Path
+
+from lagergeo.engine.quantities import numerals
+from lagergeo.engine.quantities.display import quoted
+from lagergeo.engine.quantities.reading import InUnit
+from lagergeo.engine.reading.cells import Row, Unreadable, column_letters, too_many_rows
+from lagergeo.engine.reading.csv_file import csv_rows
+from lagergeo.engine.reading.header import Heading, find_header, read_heading, with_unit
+from lagergeo.engine.reading.record import MOST_ROWS, Mistakes, Record
+from lagergeo.engine.reading.text_file import decoded, read_bytes
+from lagergeo.engine.reading.vocabulary import OWN_WORDS, PATHS, kind_of
+from lagergeo.engine.reading.workbook import workbook_rows
+from lagergeo.errors import InputError
+
+_MONTH = r"(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?"
+_DATE = re.compile(
+    rf"""\d{{1,4}}([-./])\d{{1,2}}\1\d{{2,4}}(?:[ T][\d:]+)? | \d\d?\.\d\d?\.
+    | \d\d?[-./ ]*{_MONTH}(?:[-./ ]*\d+)? | {_MONTH}[-./ ]*\d+""",
+    re.VERBOSE | re.IGNORECASE,
+)
+_OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
+
+
+def read_table(path: Path, encoding: str | None, mistakes: Mistakes) -> list[Record]:
+    """Mistakes in single cells are noted, and those cells left out. Others are raised."""
+    place, rows = _rows(path, encoding)
+    header = find_header(rows)
+    if header is None:
+        raise InputError(f"{place} has no header: put a row above the values that names a column shaft")
+    above, below = rows[: rows.index(header.row)], rows[rows.index(header.row) + 1 :]
+    headings = _headings(place, header.row, mistakes)
+    if below and _take_units(headings, below[0]):
+        below = below[1:]
+    if len(below) > MOST_ROWS:
+        raise too_many_rows(path)
+    if not below:
+        raise InputError(f"{place} has no rows under its header: add one for each bearing")
+    names = {
+        index: f"column {column_letters(index)} ({quoted(cell)[1:-1]})"
+        for index, cell in enumerate(header.row.cells)
+    }
+    shaft = next((index for index, heading in headings.items() if heading.key == "shaft"), None)
+    if shaft is None:
+        raise InputError(f"{place}, row {header.row.number}: no column is named shaft or Wellendurchmesser")
+    for row in above:
+        if shaft < len(row.cells) and re.fullmatch(r'\d{1,3}([.,]\d+)?( ?mm| ?in|")?', str(row.cells[shaft])):
+            mistakes.add(f"{place}, row {row.number}", "a shaft stands above the header: move it below")
+
+    columns = {heading.key: names[index] for index, heading in headings.items()}
+    records = []
+    for row in below:
+        values: dict[str, object] = {}
+        at = f"{place}, row {row.number}"
+        for index, cell in enumerate([*row.cells, *[""] * (shaft + 1 - len(row.cells))]):
+            if index in headings:
+                with mistakes.at(f"{at}, {names[index]}"):
+                    values |= _value(path, headings[index], cell)
+            elif cell != "" and not any(header.row.cells[index : index + 1]):
+                mistakes.add(
+                    f"{at}, column {column_letters(index)}",
+                    f"{quoted(cell)} has no heading: name its column, or quote a number with a comma",
+                )
+        if "shaft" in values:
+            records.append(Record(at, values, columns))
+    return records
+
+
+def _rows(path: Path, encoding: str | None) -> tuple[str, list[Row]]:
+    data = read_bytes(path)
+    if data.startswith(_OLD_WORKBOOK):
+        raise InputError(f"{path} is an old or encrypted workbook: save it as plain xlsx or as CSV")
+    if not data.startswith(b"PK\x03\x04"):
+        return str(path), csv_rows(path, decoded(path, data, encoding))
+    sheets = workbook_rows(path, data)
+    headers = {title: header for title, rows in sheets.items() if (header := find_header(rows))}
+    lists = [title for title, header in headers.items() if header.rank[0]] or list(headers)[:1]
+    if len(lists) > 1:
+        raise InputError(
+            f"{path} has a list on each of the sheets {', '.join(map(quoted, lists))}: hide all but one"
+        )
+    if not lists:
+        return str(path), []
+    return f"{path}, sheet {quoted(lists[0])}" if len(sheets) > 1 else str(path), sheets[lists[0]]
+
+
+def _headings(place: str, header: Row, mistakes: Mistakes) -> dict[int, Heading]:
+    headings: dict[int, Heading] = {}
+    for index, cell in enumerate(header.cells):
+        if cell == "":
+            continue
+        with mistakes.at(f"{place}, row {header.number}, column {column_letters(index)}"):
+            heading = read_heading(str(cell))
+            if heading.key == "output":
+                raise InputError("a series has one output folder: give it with -o")
+            if heading.key != "note" and heading.key in (each.key for each in headings.values()):
+                raise InputError(f"{quoted(cell)} is a second column for {heading.key}: keep one")
+            headings[index] = heading
+    if all(heading.key != "shaft" for heading in headings.values()):
+        headings |= {
+            index: Heading("shaft", each.unit) for index, each in headings.items() if each.key == "bore"
+        }
+    return headings
+
+
+def _take_units(headings: dict[int, Heading], row: Row) -> bool:
+    """A row under the header may hold nothing but the columns' units."""
+    try:
+        units = {
+            index: with_unit(headings[index].key, str(cell))
+            for index, cell in enumerate(row.cells)
+            if cell != ""
+        }
+    except (InputError, KeyError):
+        return False
+    if any(headings[index].unit not in ("", each.unit) for index, each in units.items() if each.unit):
+        return False
+    headings |= {index: each for index, each in units.items() if each.unit}
+    return True
+
+
+def _value(path: Path, heading: Heading, cell: object) -> dict[str, object]:
+    key, unit = heading
+    if key == "shaft" and cell in ("", "-", "–"):
+        raise InputError("the shaft is missing: give its diameter, or delete the row")
+    if key == "note" or cell == "" or (key not in OWN_WORDS and cell in ("-", "–")):
+        return {}
+    if isinstance(cell, Unreadable):
+        raise InputError(f"this is {cell.cause}")
+    if key == "scale" and (time := re.fullmatch(r"(\d\d):(\d\d)(:00)?", str(cell))):
+        return {key: f"{int(time[1])}:{int(time[2])}"}  # A spreadsheet takes 1:5 for a time of day.
+    if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
+        cell = str(cell).removesuffix(" 00:00:00")
+        if key != "date":
+            raise _made_a_date(cell)
+    if key in PATHS:
+        return {key: path.parent / str(cell)}
+    if not kind_of(key):
+        return {key: str(cell)}
+    if isinstance(cell, InUnit):
+        return {key: InUnit(cell.number, cell.unit or unit)}
+    text = str(cell)
+    if _DATE.fullmatch(text):
+        raise _made_a_date(text)
+    bare = numerals.split(numerals.tidy(text[:100]).lstrip("Øø⌀∅ "))[1] == ""
+    return {key: f"{text} {unit}" if unit and bare else text}
+
+
+def _made_a_date(text: str) -> InputError:
+    return InputError(
+        f"{quoted(text)} is a date, as a spreadsheet makes of a fraction such as 5/8: "
+        "format the cell as text and type it again"
+    )

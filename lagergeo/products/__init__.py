@@ -1,0 +1,1 @@
+"""What lagergeo can make. Each product is one package."""

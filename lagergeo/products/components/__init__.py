@@ -1,0 +1,1 @@
+"""What several products share. A component imports no product."""

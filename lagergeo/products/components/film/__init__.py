@@ -1,0 +1,1 @@
+"""The checks and charts of a bearing that runs on a full film of oil."""

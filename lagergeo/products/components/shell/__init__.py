@@ -1,0 +1,1 @@
+"""Split shells with collars, and their lining."""

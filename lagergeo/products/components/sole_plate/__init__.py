@@ -1,0 +1,1 @@
+"""The sole plate under a foot, with its wedges and anchor bolts."""

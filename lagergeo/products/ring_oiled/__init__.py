@@ -1,0 +1,1 @@
+"""The ring-oiled plummer block in the style of DIN 118."""

@@ -1,0 +1,1 @@
+"""The calculation, from the shaft outwards and then down to the sole."""

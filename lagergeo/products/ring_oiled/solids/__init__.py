@@ -1,0 +1,1 @@
+"""The parts as solids, in assembly position. Every size comes from the design."""

@@ -1,1 +1,0 @@
-"""The calculation core: from a job to a design of dimensions, results and checks. No CAD kernel."""
