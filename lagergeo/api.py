@@ -1,117 +1,102 @@
 """The public functions. Those that need the CAD kernel import it when they are called."""
 
-from collections.abc import Iterable, Mapping
+import inspect
+from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import Executor
 from numbers import Real
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.catalogue.series import Series
 from lagergeo.engine.ordering.sources import read_order
-from lagergeo.engine.reading.options import choose
-from lagergeo.engine.reading.vocabulary import DESIGN, DRAFTING, FILES
+from lagergeo.engine.reading.drafting import Drafting, read_drafting
+from lagergeo.engine.reading.options import options_of
+from lagergeo.engine.reading.outputs import OutputOptions, read_outputs
+from lagergeo.engine.reading.values import choose
+from lagergeo.products.registry import VOCABULARY
 
 if TYPE_CHECKING:
     import cadquery
 
+F = TypeVar("F", bound=Callable[..., Any])
+_OF_DESIGN = dict.fromkeys(
+    [*(name for name in VOCABULARY.job_options if name != "shaft"), "set", "max", "frames", "encoding"]
+)
+_OF_BUILD = {
+    name: each.default for holder in (OutputOptions, Drafting) for name, each in options_of(holder).items()
+}
 
-def design(
-    shaft: object = None,
-    *,
-    load: object = None,
-    speed: object = None,
-    pressure: object = None,
-    shell: str | None = None,
-    forces: str | None = None,
-    thread: str | None = None,
-    bolts: str | None = None,
-    fit: str | None = None,
-    name: str | None = None,
-    set: Mapping[str, object] | None = None,
-    oil: object = None,
-    ambient: object = None,
-    air: str | None = None,
-    load_direction: object = None,
-    sole_plate: bool | None = None,
-    ground: str | None = None,
-    shrinkage: object = None,
-    shell_shrinkage: object = None,
-    allowance: object = None,
-    draft: object = None,
-    frames: str | PathLike[str] | None = None,
-    encoding: str | None = None,
-) -> Design:
+
+def _taking(defaults: Mapping[str, object]) -> Callable[[F], F]:
+    """Show these keyword arguments in place of `**options`, to `help` and to editors that ask."""
+
+    def decorate(function: F) -> F:
+        signature = inspect.signature(function)
+        own = [each for each in signature.parameters.values() if each.kind is not each.VAR_KEYWORD]
+        more = [
+            inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=each)
+            for name, each in defaults.items()
+        ]
+        vars(function)["__signature__"] = signature.replace(parameters=[*own, *more])
+        return function
+
+    return decorate
+
+
+def _refuse_unknown(function: str, options: Iterable[str], known: Mapping[str, object]) -> None:
+    for name in options:
+        if name not in known:
+            raise TypeError(
+                f"{function}() got an unexpected keyword argument {name!r}; it takes {', '.join(known)}"
+            )
+
+
+@_taking(_OF_DESIGN)
+def design(shaft: object = None, **options: object) -> Design:
     """Work out and check a bearing. The arguments are the options of `lagergeo size`.
 
     `shaft` may be the path of a job or a `dimensions.json`, which the other arguments override.
     Values are text as people type it, pint quantities of any registry, or plain numbers for lengths
-    in mm and speeds in rpm. Raises `InputError` for what cannot be read or built; a failed check
-    raises nothing and shows in `Design.ok`.
+    in mm and speeds in rpm. `set` and `max` map the names of dimensions to such values. Raises `InputError`
+    for what cannot be read or built; a failed check raises nothing and shows in `Design.ok`.
 
     >>> design("50 mm").dimensions["lid_bolt_spacing"].value
     110
     """
-    options = dict(locals())
-    return read_order(options.pop("shaft"), options).design
+    _refuse_unknown("design", options, _OF_DESIGN)
+    return read_order(VOCABULARY, shaft, options).design
 
 
 def parts(design: Design) -> "dict[str, cadquery.Shape]":
     """The solids in assembly position, by the names that they have in `assembly.step`."""
     from lagergeo.engine.modelling.part import pieces_of
-    from lagergeo.products.ring_oiled.parts import model_bearing
+    from lagergeo.engine.workshop import model_parts
 
-    return {piece.name: piece.shape for piece in pieces_of(model_bearing(design))}
+    return {piece.name: piece.shape for piece in pieces_of(model_parts(design))}
 
 
 def assembly(design: Design) -> "cadquery.Assembly":
     """The whole bearing with part names and colours."""
-    from lagergeo.engine.modelling.part import pieces_of
-    from lagergeo.products.ring_oiled.parts import as_assembly, model_bearing
+    from lagergeo.engine.modelling.part import as_assembly, pieces_of
+    from lagergeo.engine.workshop import model_parts
 
-    return as_assembly(design.name, pieces_of(model_bearing(design)))
+    return as_assembly(design.name, pieces_of(model_parts(design)))
 
 
-def build(
-    design: Design,
-    output: str | PathLike[str] = "output",
-    *,
-    only: Iterable[str] | None = None,
-    stl: bool = False,
-    stress: bool = False,
-    patterns: bool = False,
-    scale: str = "1:5",
-    lang: str = "en",
-    units: str = "si",
-    owner: str = "",
-    author: str = "",
-    drawing_number: str = "",
-    date: str = "",
-    template: str | PathLike[str] | None = None,
-) -> Path:
+@_taking(_OF_BUILD)
+def build(design: Design, output: str | PathLike[str] = "output", **options: object) -> Path:
     """Write the bearing's folder into `output`, whole or not at all, and return its path.
 
     The arguments are the options of `lagergeo build`. Raises `InputError` for a bad one, and
     `BuildError` if the kernel fails or a file cannot be written.
     """
-    from lagergeo.engine.reading.drafting import read_drafting
-    from lagergeo.engine.reading.outputs import read_kinds
     from lagergeo.engine.writing.bearing import write_bearing
 
-    drafting = read_drafting(
-        scale=scale,
-        lang=lang,
-        units=units,
-        owner=owner,
-        author=author,
-        drawing_number=drawing_number,
-        date=date,
-        template=template,
-    )
-    return write_bearing(
-        design, Path(output), read_kinds(only, stl=stl, stress=stress, patterns=patterns), drafting
-    )[0]
+    _refuse_unknown("build", options, _OF_BUILD)
+    drafting = read_drafting(options)
+    return write_bearing(design, Path(output), read_outputs(options), drafting)[0]
 
 
 def series(
@@ -133,8 +118,10 @@ def series(
     from lagergeo.engine.batch.plan import plan_series
     from lagergeo.engine.batch.run import run_series
 
-    known = [*DESIGN[1:], "set", "frames", "encoding", *DRAFTING, *FILES]
+    known = [*_OF_DESIGN, *_OF_BUILD]
     options = {choose("the option", key, known): value for key, value in options.items()}
     single = isinstance(shafts, str | PathLike) or isinstance(getattr(shafts, "magnitude", None), Real)
     sources = list(shafts) if isinstance(shafts, Iterable) and not single else [shafts]
-    return run_series(plan_series(sources, Path(output), step, options), jobs, time_limit, executor)
+    return run_series(
+        plan_series(VOCABULARY, sources, Path(output), step, options), jobs, time_limit, executor
+    )

@@ -10,6 +10,7 @@ from pathlib import Path
 import cadquery as cq
 import numpy as np
 import pytest
+from lagergeo.products.ring_oiled.sizing.lands import loaded_faces, pocket_arc
 from typer.testing import CliRunner
 
 import lagergeo
@@ -20,7 +21,6 @@ from lagergeo.engine.calculating.film.journal import Land, equilibrium
 from lagergeo.engine.calculating.film.reynolds import solve
 from lagergeo.engine.calculating.film.roots import root
 from lagergeo.engine.standards.oils import oils
-from lagergeo.products.ring_oiled.sizing.lands import loaded_faces, pocket_arc
 
 with (Path(__file__).parent / "data/full-journal.csv").open(newline="") as file:
     RAIMONDI_BOYD = [row for row in csv.DictReader(file) if float(row["eps"]) <= 0.9]

@@ -9,11 +9,11 @@ import cadquery as cq
 import numpy as np
 import pytest
 import trimesh
+from lagergeo.products.ring_oiled.sizing.foundry import castings_of
 
 import lagergeo
 from lagergeo.products.components.sole_plate.solids import sole_plate
 from lagergeo.products.ring_oiled.foundry.cavities import raw_opening
-from lagergeo.products.ring_oiled.sizing.foundry import castings_of
 from tests.support import building
 from tests.support.bearings import HOUSINGS, WITH_OPTIONS, cases
 from tests.support.measuring import inside, mesh_of, way_out

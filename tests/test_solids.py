@@ -6,9 +6,9 @@ import math
 import cadquery as cq
 import numpy as np
 import pytest
+from lagergeo.products.ring_oiled.sizing.patterns import housing_of, pattern_keys
 
 import lagergeo
-from lagergeo.products.ring_oiled.sizing.patterns import housing_of, pattern_keys
 from lagergeo.products.ring_oiled.solids.base import base as model_base
 from lagergeo.products.ring_oiled.solids.lid import lid as model_lid
 from tests.support.bearings import COINCIDENT, HOUSINGS, SEEDS, WITH_OPTIONS, cases, design_of, seeded_names

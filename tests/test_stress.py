@@ -9,6 +9,7 @@ import ngsolve as ngs
 import numpy as np
 import pytest
 import vtk
+from lagergeo.products.ring_oiled.sizing.patterns import housing_of
 from PIL import Image
 from typer.testing import CliRunner
 
@@ -18,7 +19,6 @@ from lagergeo.engine.modelling.stress import analysis
 from lagergeo.engine.modelling.stress.elasticity import MODULUS, POISSON, Problem, solve
 from lagergeo.engine.reading import outputs as kinds
 from lagergeo.products.ring_oiled.load_cases import Case, base_case, lid_case
-from lagergeo.products.ring_oiled.sizing.patterns import housing_of
 from lagergeo.products.ring_oiled.solids.base import base
 from lagergeo.products.ring_oiled.solids.lid import lid
 from tests.support import building

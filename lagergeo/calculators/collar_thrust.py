@@ -1,10 +1,8 @@
 """A thrust bearing with plain collars."""
 
-import math
-
 from lagergeo.calculators.inputs import choice, count, measure
-from lagergeo.calculators.kinds import PRESSURE_SPEED
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
+from lagergeo.calculators.quantity_types import PRESSURE_SPEED
 from lagergeo.engine.quantities.display import plain
 from lagergeo.engine.quantities.units import AT, FORCE, LENGTH, PRESSURE, SPEED
 
@@ -28,17 +26,16 @@ _DUTIES = {"continuous": 30, "intermittent": 40}
 )
 def collar_thrust(pad: Pad, given: Given) -> None:
     """Pressure, p·v and root bending of a collar bearing, or the width that it needs."""
-    load, z = given.load, given.collars
-    P, n, Z = (load, "N"), (given.speed, "rpm"), (z, "")
     allowed = given.pv or _DUTIES[given.duty] * AT
-    put_in = {"P": P, "n": n, "z": Z, "p·v": (allowed, "MPa·m/s")}
-    pad.result(
-        "width_needed",
-        load * given.speed / (60_000 * z * allowed),
-        "mm",
-        "P·n/(z·p·v), with n in turns a second",
-        put_in,
+    pad.let(
+        {
+            "P": (given.load, "N"),
+            "n": (given.speed, "rpm"),
+            "z": (given.collars, ""),
+            "pv": (allowed, "MPa·m/s"),
+        }
     )
+    pad.work("width_needed", "mm", "P·n/(60000·z·pv)")
     has_root = all_or_none(given, "root", "thickness")
     if not all_or_none(given, "outer", "inner"):
         require(not has_root, "the root's bending needs --outer and --inner")
@@ -48,18 +45,16 @@ def collar_thrust(pad: Pad, given: Given) -> None:
         inner < outer,
         f"inner {plain(inner)} mm is not inside the outer diameter: make it under {plain(outer)} mm",
     )
-    p = load / (z * math.pi / 4 * (outer**2 - inner**2))
-    pad.result("pressure", p, "MPa", "P/(z·π/4·(dₐ² − dᵢ²))", {"P": P, "z": Z, "dₐ": outer, "dᵢ": inner})
-    mean = (outer + inner) / 2
-    v = pad.result("mean_speed", math.pi * mean * given.speed / 60_000, "m/s", "π·dₘ·n", {"dₘ": mean, "n": n})
-    pad.check("pv", p * v, allowed, "MPa·m/s", "p·v", {"p": (p, "MPa"), "v": (v, "m/s")})
+    pad.let({"dₐ": outer, "dᵢ": inner, "dₘ": (outer + inner) / 2})
+    p = pad.work("pressure", "MPa", "P/(z·π/4·(dₐ² − dᵢ²))", "p")
+    v = pad.work("mean_speed", "m/s", "π·dₘ·n/60000", "v")
+    pad.limit("pv", "MPa·m/s", "p·v", allowed)
     duty = next((name for name, most in _DUTIES.items() if p * v <= most * AT), "no")
     pad.remark("This p·v is fit for {} duty{}.", duty, " only" if duty == "intermittent" else "")
     if has_root:
-        root, h = given.root, given.thickness
+        root = given.root
         require(
             root <= inner, f"root {plain(root)} mm covers the running face: make it at most {plain(inner)} mm"
         )
-        stress = 6 * load / z * (mean - root) / (2 * math.pi * root * h**2)
-        put_in = {"P": P, "z": Z, "dₘ": mean, "dᵣ": root, "h": h}
-        pad.check("root_bending", stress, given.limit, "MPa", "6·(P/z)·(dₘ − dᵣ)/(2·π·dᵣ·h²)", put_in)
+        pad.let({"dᵣ": root, "h": given.thickness})
+        pad.limit("root_bending", "MPa", "6·(P/z)·(dₘ − dᵣ)/(2·π·dᵣ·h²)", given.limit)

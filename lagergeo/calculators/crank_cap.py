@@ -1,17 +1,14 @@
 """The wedges and the cap of a four-part crankshaft bearing."""
 
-import math
-
 from lagergeo.calculators.inputs import Input, choice, count, measure
-from lagergeo.calculators.kinds import AREA, INERTIA, NUMBER
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
+from lagergeo.calculators.quantity_types import AREA, INERTIA, NUMBER
 from lagergeo.engine.quantities.display import plain
-from lagergeo.engine.quantities.units import ANGLE, AT, FORCE, LENGTH, PRESSURE
-from lagergeo.engine.reading.options import read_thread
-from lagergeo.engine.reading.settings import LIMITS
+from lagergeo.engine.quantities.units import ANGLE, FORCE, LENGTH, PRESSURE
+from lagergeo.engine.reading.values import read_thread
 from lagergeo.engine.standards.threads import THREAD_SYSTEMS, threads
-
-_BOLT_LIMIT = LIMITS["bolt_stress_limit"] * AT
+from lagergeo.products.components.bolts import THREAD_TABLE
+from lagergeo.products.components.duty import BOLT_STRESS_LIMIT
 
 
 def _section(name: str, lever: str, fibre: str, inertia: str, area: str) -> list[Input]:
@@ -58,93 +55,54 @@ def crank_cap(pad: Pad, given: Given) -> None:
     _wedge(pad, given)
     if all_or_none(given, "cap_bolt", "bolt_distance", "load_distance", "crown_fibre", "crown_inertia"):
         _crown(pad, given)
-    side = given.side_load or given.load
-    A = (side, "N")
+    pad.let({"A": (given.side_load or given.load, "N")})
     if all_or_none(given, "rim_lever", "rim_width", "rim_height"):
-        a, b, h = given.rim_lever, given.rim_width, given.rim_height
-        pad.result(
-            "rim_bending",
-            3 * side * a / (b * h**2),
-            "MPa",
-            "6·A·a/(2·b·h²)",
-            {"A": A, "a": a, "b": b, "h": h},
+        pad.let(
+            {"a": given.rim_lever, "b": given.rim_width, "h": given.rim_height, "α": (given.rim_angle, "°")}
         )
-        tension = side * math.sin(math.radians(given.rim_angle)) / (2 * b * h)
-        pad.result(
-            "rim_tension",
-            tension,
-            "MPa",
-            "A·sin α/(2·b·h)",
-            {"A": A, "α": (given.rim_angle, "°"), "b": b, "h": h},
-        )
-        _check_sum(pad, "rim", given.limit)
+        pad.work("rim_bending", "MPa", "6·A·a/(2·b·h²)", "σb")
+        pad.work("rim_tension", "MPa", "A·sin(α)/(2·b·h)", "σt")
+        pad.limit("rim", "MPa", "σb + σt", given.limit)
     for name in ("shoulder", "middle"):
         keys = [f"{name}_{each}" for each in ("lever", "fibre", "inertia", "area")]
         if all_or_none(given, *keys):
             a, e, J, area = (getattr(given, key) for key in keys)
-            pad.result(
-                f"{name}_bending",
-                side * a * e / (2 * J),
-                "MPa",
-                "A·a·e/(2·J)",
-                {"A": A, "a": a, "e": e, "J": (J, "mm⁴")},
-            )
-            pad.result(f"{name}_tension", side / (2 * area), "MPa", "A/(2·F)", {"A": A, "F": (area, "mm²")})
-            _check_sum(pad, name, given.limit)
+            pad.let({"a": a, "e": e, "J": (J, "mm⁴"), "F": (area, "mm²")})
+            pad.work(f"{name}_bending", "MPa", "A·a·e/(2·J)", "σb")
+            pad.work(f"{name}_tension", "MPa", "A/(2·F)", "σt")
+            pad.limit(name, "MPa", "σb + σt", given.limit)
 
 
 def _wedge(pad: Pad, given: Given) -> None:
     """The book takes the nearest size, even if a little small; the usual limit for bolts bounds that."""
-    pull = pad.result(
-        "wedge_force",
-        given.load * given.slope,
-        "N",
-        "P·slope s",
-        {"P": (given.load, "N"), "s": (given.slope, "")},
-    )
-    put_in = {"F": (pull, "N"), "σ": (given.bolt_stress, "MPa")}
-    core = pad.result("wedge_core_area", pull / given.bolt_stress, "mm²", "F/σ", put_in)
-    limit, sizes = max(_BOLT_LIMIT, given.bolt_stress), threads(given.thread)
+    pad.let({"P": (given.load, "N"), "s": (given.slope, ""), "σ": (given.bolt_stress, "MPa")})
+    pull = pad.work("wedge_force", "N", "P·s", "F", "s is the slope")
+    core = pad.work("wedge_core_area", "mm²", "F/σ")
+    limit, sizes = max(BOLT_STRESS_LIMIT.default, given.bolt_stress), threads(given.thread)
     strong = [size for size in sizes if pull / size.core_area <= limit] or [sizes[-1]]
     bolt = min(strong, key=lambda size: abs(size.core_area - core))
     pad.result(
         "wedge_bolt_diameter",
-        bolt.diameter,
         "mm",
-        f"the nearest size that passes: {bolt.designation}",
-        {},
-        "table",
+        THREAD_TABLE.found(bolt.diameter, f"the nearest size that passes: {bolt.designation}"),
     )
-    pad.check(
-        "wedge_bolt_stress",
-        pull / bolt.core_area,
-        limit,
-        "MPa",
-        "F/A",
-        {"F": (pull, "N"), "A": (bolt.core_area, "mm²")},
-    )
+    pad.let({"A": (bolt.core_area, "mm²")})
+    pad.limit("wedge_bolt_stress", "MPa", "F/A", limit)
 
 
 def _crown(pad: Pad, given: Given) -> None:
     """The cap is to be as strong as its bolts."""
-    x, c, e, J = given.bolt_distance, given.load_distance, given.crown_fibre, given.crown_inertia
+    x, c = given.bolt_distance, given.load_distance
     require(c < x, f"load_distance {plain(c)} mm lies beyond the bolts: make it under {plain(x)} mm")
-    core = read_thread("cap_bolt", given.cap_bolt, given.thread).core_area
-    each = pad.result(
-        "cap_bolt_force",
-        core * given.bolt_stress,
-        "N",
-        "A·σ",
-        {"A": (core, "mm²"), "σ": (given.bolt_stress, "MPa")},
+    pad.let({"A": (read_thread("cap_bolt", given.cap_bolt, given.thread).core_area, "mm²")})
+    pad.work("cap_bolt_force", "N", "A·σ", "F")
+    pad.let(
+        {
+            "n": (given.cap_bolts, ""),
+            "x": x,
+            "c": c,
+            "e": given.crown_fibre,
+            "J": (given.crown_inertia, "mm⁴"),
+        }
     )
-    put_in = {"n": (given.cap_bolts, ""), "F": (each, "N"), "x": x, "c": c, "e": e, "J": (J, "mm⁴")}
-    pad.check(
-        "crown", given.cap_bolts / 2 * each * (x - c) * e / J, given.limit, "MPa", "n/2·F·(x − c)·e/J", put_in
-    )
-
-
-def _check_sum(pad: Pad, name: str, limit: float) -> None:
-    bending, tension = pad.values[f"{name}_bending"], pad.values[f"{name}_tension"]
-    pad.check(
-        name, bending + tension, limit, "MPa", "σb + σt", {"σb": (bending, "MPa"), "σt": (tension, "MPa")}
-    )
+    pad.limit("crown", "MPa", "n/2·F·(x − c)·e/J", given.limit)

@@ -1,15 +1,16 @@
 """The main journal of an overhung crank."""
 
-import math
-
 from lagergeo.calculators.inputs import measure
-from lagergeo.calculators.kinds import NUMBER
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
-from lagergeo.engine.calculating.worksheet import round_up
+from lagergeo.calculators.quantity_types import NUMBER
+from lagergeo.engine.calculating.formula import textbook
 from lagergeo.engine.quantities.display import plain, shown
 from lagergeo.engine.quantities.units import FORCE, LENGTH, PRESSURE
 
 _THICKEST = 3000
+_LENGTH = "max(s, s·roundup(A/d₁/s))"
+_LEVER = "(l + l₁)/2 + k·d₁"
+_BENDING = "32·P₀·a/(π·d₁³)"
 
 
 @calculator(
@@ -41,63 +42,44 @@ def crank_journal(pad: Pad, given: Given) -> None:
     forces = _piston_forces(pad, given)
     require(bool(given.load or forces), "give --load, or --piston and --steam-pressure")
     load = given.load or max(forces)
-    force, step = given.crank_force or load, given.step
+    step = given.step
     pad.within("web_ratio", given.web_ratio, 0.6, 0.7, "")
-    area = pad.result(
-        "projected_area",
-        load / given.pressure,
-        "mm²",
-        "P/p",
-        {"P": (load, "N"), "p": (given.pressure, "MPa")},
-    )
+    pad.let({"P": (load, "N"), "P₀": (given.crank_force or load, "N"), "p": (given.pressure, "MPa")})
+    pad.let({"s": step, "l": given.pin_length, "k": (given.web_ratio, "")})
+    area = pad.work("projected_area", "mm²", "P/p", "A")
 
-    def lever(d: float, length: float) -> float:
-        return float((given.pin_length + length) / 2 + given.web_ratio * d)
-
-    def stress(d: float, length: float) -> float:
-        return float(32 * force * lever(d, length) / (math.pi * d**3))
+    def lever_and_stress(d: float, length: float | None = None) -> tuple[float, float]:
+        known = {**pad.symbols, "d₁": d}
+        known["l₁"] = length or textbook(_LENGTH, known).value
+        lever = textbook(_LEVER, known).value
+        return lever, textbook(_BENDING, {**known, "a": lever}).value
 
     sizes = (step * index for index in range(1, int(_THICKEST / step) + 1))
-    d = given.diameter or next((d for d in sizes if stress(d, round_up(area / d, step)) <= given.limit), 0)
+    d = given.diameter or next((d for d in sizes if lever_and_stress(d)[1] <= given.limit), 0)
     require(
         d > 0,
         f"no journal up to {_THICKEST} mm keeps the limit of {shown(given.limit, 'MPa')}: raise --limit",
     )
+    candidates = {each: lever_and_stress(each, area / each) for each in (d - step, d, d + step) if each > 0}
     pad.tables["candidates"] = [
         {
             "diameter": (each, "mm"),
             "length": (round(area / each, 1), "mm"),
-            "lever": (round(lever(each, area / each), 1), "mm"),
-            "bending": (stress(each, area / each), "MPa"),
+            "lever": (round(lever, 1), "mm"),
+            "bending": (stress, "MPa"),
             "choice": "chosen" if each == d else "",
         }
-        for each in (d - step, d, d + step)
-        if each > 0
+        for each, (lever, stress) in candidates.items()
     ]
-    pad.result(
-        "diameter",
-        d,
-        "mm",
-        "" if given.diameter else "the smallest that passes",
-        {},
-        "given" if given.diameter else "rule",
-    )
-    length = pad.result(
-        "length", max(step, round_up(area / d, step)), "mm", "A/d₁, rounded up", {"A": (area, "mm²"), "d₁": d}
-    )
-    put_in = {"l": given.pin_length, "l₁": length, "k": (given.web_ratio, ""), "d₁": d}
-    a = pad.result("lever", lever(d, length), "mm", "(l + l₁)/2 + k·d₁", put_in)
-    pad.result(
-        "bearing_pressure", load / (d * length), "MPa", "P/(d₁·l₁)", {"P": (load, "N"), "d₁": d, "l₁": length}
-    )
-    pad.check(
-        "bending",
-        stress(d, length),
-        given.limit,
-        "MPa",
-        "32·P₀·a/(π·d₁³)",
-        {"P₀": (force, "N"), "a": a, "d₁": d},
-    )
+    if given.diameter:
+        pad.state("diameter", "mm", d)
+    else:
+        pad.result("diameter", "mm", textbook.found(d, "the smallest that passes"))
+    pad.let({"d₁": d})
+    pad.work("length", "mm", _LENGTH, "l₁", "in whole steps s")
+    pad.work("lever", "mm", _LEVER, "a")
+    pad.work("bearing_pressure", "MPa", "P/(d₁·l₁)")
+    pad.limit("bending", "MPa", _BENDING, given.limit)
 
 
 def _piston_forces(pad: Pad, given: Given) -> list[float]:
@@ -107,15 +89,18 @@ def _piston_forces(pad: Pad, given: Given) -> list[float]:
             given.rod < given.piston,
             f"rod {plain(given.rod)} mm fills the piston: make it under {plain(given.piston)} mm",
         )
-        force = math.pi / 4 * (given.piston**2 - given.rod**2) * given.steam_pressure
-        put_in = {"D": given.piston, "d": given.rod, "p": (given.steam_pressure, "MPa")}
-        forces.append(pad.result("piston_force", force, "N", "π/4·(D² − d²)·p", put_in))
-        put_in = {"F": (force, "N"), "λ": (given.crank_ratio, "")}
-        pad.result("vertical_force", force * given.crank_ratio, "N", "F·λ, at mid-stroke", put_in)
-    if given.dead_centre_force:
-        put_in = {"F": (given.dead_centre_force, "N"), "I": (given.inertia_force, "N")}
-        net = pad.result(
-            "net_dead_centre_force", given.dead_centre_force - given.inertia_force, "N", "F − I", put_in
+        pad.let(
+            {
+                "D": given.piston,
+                "d": given.rod,
+                "p": (given.steam_pressure, "MPa"),
+                "λ": (given.crank_ratio, ""),
+            }
         )
+        forces.append(pad.work("piston_force", "N", "π/4·(D² − d²)·p", "F"))
+        pad.work("vertical_force", "N", "F·λ", reason="at mid-stroke")
+    if given.dead_centre_force:
+        pad.let({"F": (given.dead_centre_force, "N"), "I": (given.inertia_force, "N")})
+        net = pad.work("net_dead_centre_force", "N", "F − I")
         forces += [abs(net)] if net else []
     return forces

@@ -1,14 +1,13 @@
 """The eccentric and its strap, for a slide valve."""
 
-import math
-
 from lagergeo.calculators.inputs import choice, measure
-from lagergeo.calculators.kinds import MASS, NUMBER
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
-from lagergeo.engine.calculating.worksheet import round_up
+from lagergeo.calculators.quantity_types import MASS, NUMBER
+from lagergeo.engine.calculating.formula import textbook
 from lagergeo.engine.quantities.display import shown
 from lagergeo.engine.quantities.units import AT, FORCE, KGF, LENGTH, PRESSURE, SPEED
 from lagergeo.engine.standards.threads import THREAD_SYSTEMS, threads
+from lagergeo.products.components.bolts import THREAD_TABLE
 
 _HEAT_NUMBERS = {"lined": 20_000, "unlined": 10_000}
 """w in kgf·rpm for each cm of running width."""
@@ -38,96 +37,57 @@ _BOLT_LIMIT = 250 * AT
 )
 def eccentric(pad: Pad, given: Given) -> None:
     """Valve-gear forces, pin, sheave, running width, bolts and strap."""
-    running, greatest = _forces(pad, given)
-    P = (running, "N")
-    pad.result(
-        "fixed_pin_area",
-        running / _FIXED_PIN_PRESSURE,
-        "mm²",
-        "P/p",
-        {"P": P, "p": (_FIXED_PIN_PRESSURE, "MPa")},
-    )
+    _forces(pad, given)
+    pad.let({"p": (_FIXED_PIN_PRESSURE, "MPa")})
+    pad.work("fixed_pin_area", "mm²", "P/p")
     if all_or_none(given, "pin_diameter", "pin_length"):
-        pressure = running / (given.pin_diameter * given.pin_length)
-        working = "MPa", "P/(d·l)", {"P": P, "d": given.pin_diameter, "l": given.pin_length}
-        pad.result("pin_pressure", pressure, *working)
+        pad.let({"d": given.pin_diameter, "l": given.pin_length})
+        pad.work("pin_pressure", "MPa", "P/(d·l)", "p")
         if given.pin == "fixed":
-            pad.check("fixed_pin", pressure, _FIXED_PIN_PRESSURE, *working)
+            pad.limit("fixed_pin", "MPa", "p", _FIXED_PIN_PRESSURE)
 
-    d, r = given.shaft, given.throw
-    wall = pad.result("sheave_wall", 0.1 * (d + 2 * r) + 10, "mm", "0.1·(d + 2·r) + 10", {"d": d, "r": r})
-    D = pad.result("sheave_diameter", 2 * (r + wall) + d, "mm", "2·(r + s) + d", {"r": r, "s": wall, "d": d})
-    usual = pad.result("usual_width", 0.1 * D + 15, "mm", "0.1·D + 15", {"D": D})
-    w = _HEAT_NUMBERS[given.strap]
-    put_in = {"P": P, "n": (given.speed, "rpm"), "w": (w, "kgf·rpm/cm")}
-    cool = pad.result("running_width", 10 * running / KGF * given.speed / w, "mm", "P·n/w", put_in)
-    formula = "the usual width u, or the running one b′ rounded up to 5 and two rims t"
-    b = pad.result(
-        "width",
-        max(usual, round_up(cool, 5) + 2 * given.rim),
-        "mm",
-        formula,
-        {"u": usual, "b′": cool, "t": given.rim},
+    pad.let(
+        {"d": given.shaft, "t": given.rim, "w": (_HEAT_NUMBERS[given.strap], "kgf·rpm/cm"), "kgf": (KGF, "N")}
     )
-    _strap(pad, given, greatest, D, b)
+    pad.work("sheave_wall", "mm", "0.1·(d + 2·r) + 10", "s")
+    pad.work("sheave_diameter", "mm", "2·(r + s) + d", "D")
+    pad.work("usual_width", "mm", "0.1·D + 15", "u")
+    pad.work("running_width", "mm", "10·(P/kgf)·n/w", "b′")
+    pad.work(
+        "width",
+        "mm",
+        "max(u, roundup(b′, to 5) + 2·t)",
+        "b",
+        "the usual width, or the running one and two rims",
+    )
+    _strap(pad, given)
 
 
-def _forces(pad: Pad, given: Given) -> tuple[float, float]:
+def _forces(pad: Pad, given: Given) -> None:
     p, back = given.steam_pressure, given.exhaust_pressure
     require(
         back < p, f"exhaust_pressure {shown(back, 'MPa')} lifts the valve: make it under {shown(p, 'MPa')}"
     )
-    put_in = {"l": given.valve_length, "b": given.valve_width, "p": (p, "MPa"), "p₀": (back, "MPa")}
-    steam = pad.result(
-        "steam_load", given.valve_length * given.valve_width * (p - back), "N", "l·b·(p − p₀)", put_in
-    )
-    load = pad.result(
-        "valve_load",
-        steam * (1 + given.allowance),
-        "N",
-        "Q·(1 + a)",
-        {"Q": (steam, "N"), "a": (given.allowance, "")},
-    )
-    put_in = {"μ": (given.friction, ""), "Q": (load, "N"), "G": (given.weight_friction, "N")}
-    friction = pad.result(
-        "friction_force", given.friction * load + given.weight_friction, "N", "μ·Q + G", put_in
-    )
-    omega, turning = math.pi * given.speed / 30, {"r": given.throw, "n": (given.speed, "rpm")}
-    pad.result("valve_speed", omega * given.throw / 1000, "m/s", "r·ω", turning)
-    acceleration = pad.result("acceleration", omega**2 * given.throw / 1000, "m/s²", "r·ω²", turning)
-    inertia = pad.result(
-        "inertia_force",
-        given.mass * acceleration,
-        "N",
-        "m·a",
-        {"m": (given.mass, "kg"), "a": (acceleration, "m/s²")},
-    )
-    both = {"R": (friction, "N"), "I": (inertia, "N")}
-    return (
-        pad.result("running_force", friction + inertia, "N", "R + I", both),
-        pad.result("strength_force", 2 * friction + inertia, "N", "2·R + I", both),
-    )
+    pad.let({"l": given.valve_length, "b": given.valve_width, "p": (p, "MPa"), "p₀": (back, "MPa")})
+    pad.let({"a": (given.allowance, ""), "μ": (given.friction, ""), "G": (given.weight_friction, "N")})
+    pad.work("steam_load", "N", "l·b·(p − p₀)", "Q")
+    pad.work("valve_load", "N", "Q·(1 + a)", "Q")
+    pad.work("friction_force", "N", "μ·Q + G", "R")
+    pad.let({"r": given.throw, "n": (given.speed, "rpm"), "m": (given.mass, "kg")})
+    pad.work("valve_speed", "m/s", "(r/1000)·(π·n/30)")
+    pad.work("acceleration", "m/s²", "(r/1000)·(π·n/30)²", "a")
+    pad.work("inertia_force", "N", "m·a", "I")
+    pad.work("running_force", "N", "R + I", "P")
+    pad.work("strength_force", "N", "2·R + I", "P′")
 
 
-def _strap(pad: Pad, given: Given, force: float, D: float, b: float) -> None:
-    bolt = min(threads(given.thread), key=lambda size: abs(size.diameter - 0.4 * b))
-    pad.result(
-        "bolt_diameter",
-        bolt.diameter,
-        "mm",
-        f"the size nearest to 0.4·b: {bolt.designation}",
-        {"b": b},
-        "table",
-    )
-    pad.result("bolt_spacing", 1.1 * D + bolt.diameter, "mm", "1.1·D + dₛ", {"D": D, "dₛ": bolt.diameter})
-    put_in = {"P": (force, "N"), "A": (bolt.core_area, "mm²")}
-    pad.check("bolt_stress", force / (2 * bolt.core_area), _BOLT_LIMIT, "MPa", "P/(2·A)", put_in)
-    moment = pad.result("strap_moment", force * D / 12, "N·mm", "P·D/12", {"P": (force, "N"), "D": D})
-    height = math.sqrt(6 * moment / (b * given.limit))
-    pad.result(
-        "strap_height",
-        height,
-        "mm",
-        "√(6·M/(b·σ))",
-        {"M": (moment, "N·mm"), "b": b, "σ": (given.limit, "MPa")},
-    )
+def _strap(pad: Pad, given: Given) -> None:
+    wanted = textbook("0.4·b", pad.symbols)
+    bolt = min(threads(given.thread), key=lambda size: abs(size.diameter - wanted.value))
+    words = f"the size nearest to {wanted.text}: {bolt.designation}"
+    pad.result("bolt_diameter", "mm", THREAD_TABLE.found(bolt.diameter, words, wanted.amounts))
+    pad.let({"dₛ": bolt.diameter, "A": (bolt.core_area, "mm²"), "σ": (given.limit, "MPa")})
+    pad.work("bolt_spacing", "mm", "1.1·D + dₛ")
+    pad.limit("bolt_stress", "MPa", "P′/(2·A)", _BOLT_LIMIT)
+    pad.work("strap_moment", "N·mm", "P′·D/12", "M")
+    pad.work("strap_height", "mm", "√(6·M/(b·σ))")

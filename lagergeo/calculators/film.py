@@ -3,11 +3,14 @@
 import math
 
 from lagergeo.calculators.inputs import measure
-from lagergeo.calculators.kinds import NUMBER
 from lagergeo.calculators.model import Given, Pad, calculator
+from lagergeo.calculators.quantity_types import NUMBER
+from lagergeo.engine.calculating.formula import Source, geometry, mechanics, proportion
 from lagergeo.engine.quantities.display import plain
 from lagergeo.engine.quantities.units import ANGLE
 from lagergeo.errors import InputError, NoSolution
+
+_REYNOLDS = Source("rule", "the Reynolds equation")
 
 
 @calculator(
@@ -33,18 +36,24 @@ def film(pad: Pad, given: Given) -> None:
         raise InputError(
             f"an arc of {plain(given.arc)}° has no solution, as {error}: try a shorter one"
         ) from error
-    put_in: dict[str, tuple[float, str]] = {"ε": (given.eccentricity, ""), "β": (given.arc, "°")}
-    for name, value, unit, formula in (
-        ("sommerfeld", found.sommerfeld, "", "S = (r/c)²·η·N/p"),
-        ("sommerfeld_din", 1 / (2 * math.pi * found.sommerfeld), "", "So = 1/(2π·S)"),
-        ("attitude_angle", found.attitude_angle, "°", "φ, from the load to the narrowest gap"),
-        ("least_film_ratio", 1 - given.eccentricity, "", "h/c = 1 − ε"),
-        ("friction_variable", found.friction, "", "(r/c)·f, with shear over the whole arc"),
-        ("flow_variable", found.inflow, "", "Q/(r·c·N·l)"),
-        ("side_flow_ratio", found.side_flow / found.inflow, "", "Qₛ/Q"),
-        ("pressure_ratio", 1 / found.peak_ratio, "", "mean over greatest pressure"),
+    case = {"ε": (given.eccentricity, ""), "β": (given.arc, "°")}
+    pad.let({**case, "S": (found.sommerfeld, ""), "S′": (coarse.sommerfeld, "")})
+    pad.result("sommerfeld", "", _REYNOLDS.found(found.sommerfeld, "the solution for S = (r/c)²·η·N/p", case))
+    pad.work("sommerfeld_din", "", "1/(2·π·S)", source=mechanics)
+    pad.result(
+        "attitude_angle",
+        "°",
+        _REYNOLDS.found(found.attitude_angle, "the angle from the load to the narrowest gap"),
+    )
+    pad.work(
+        "least_film_ratio", "", "1 − ε", reason="the least film over the radial clearance", source=geometry
+    )
+    for name, value, words in (
+        ("friction_variable", found.friction, "the solution for (r/c)·f, with shear over the whole arc"),
+        ("flow_variable", found.inflow, "the solution for Q/(r·c·N·l)"),
+        ("side_flow_ratio", found.side_flow / found.inflow, "the share of the flow that leaves at the sides"),
+        ("pressure_ratio", 1 / found.peak_ratio, "the mean pressure over the greatest"),
     ):
-        pad.result(name, value, unit, formula, put_in if name == "sommerfeld" else {})
-    change = 100 * abs(coarse.sommerfeld / found.sommerfeld - 1)
-    formula, put_in = "|S′/S − 1|, with S′ from a grid half as fine", {"S′": (coarse.sommerfeld, "")}
-    pad.check("grid_convergence", change, 2, "%", formula, put_in, origin="proportion")
+        pad.result(name, "", _REYNOLDS.found(value, words))
+    change = proportion("100·abs(S′/S − 1)", pad.symbols, "S′ is from a grid half as fine")
+    pad.check("grid_convergence", "%", change, 2)

@@ -5,8 +5,9 @@ import re
 from itertools import pairwise
 
 from lagergeo.calculators.inputs import REQUIRED, Input, measure
-from lagergeo.calculators.kinds import NUMBER
 from lagergeo.calculators.model import Given, Pad, calculator, require
+from lagergeo.calculators.quantity_types import NUMBER
+from lagergeo.engine.calculating.formula import Formula, Source, geometry, mechanics
 from lagergeo.engine.calculating.sections import Rectangle, section
 from lagergeo.engine.quantities.display import plain, quoted
 from lagergeo.engine.quantities.reading import read
@@ -14,6 +15,7 @@ from lagergeo.engine.quantities.units import FORCE, LENGTH, PRESSURE
 from lagergeo.errors import InputError
 
 _RECTANGLE = re.compile(r"(.+?)[x×*](.+?)(?:(?:\bat\b|@)(.+))?", re.IGNORECASE)
+_BACH = Source("rule", "Bach's tests of cast-iron frames")
 _UNIT_AT_END = re.compile(r"[^\d\s.,/]+$")
 
 
@@ -48,13 +50,13 @@ def _rectangles(name: str, meaning: str, example: str, default: str | None) -> I
     return Input(name, meaning, "RECTANGLES", "", reader, example, default)
 
 
-def weighted_stress(bending: float, tension: float, strength_ratio: float) -> float:
-    """Cast iron is stronger in bending than in tension, so tension counts more: σ_b + k·σ_t.
+def weighted_stress(bending: float, tension: float, strength_ratio: float) -> Formula:
+    """Cast iron is stronger in bending than in tension, so tension counts more.
 
-    >>> round(weighted_stress(502.3, 117.5, 1.76))
+    >>> round(weighted_stress(502.3, 117.5, 1.76).value)
     709
     """
-    return bending + strength_ratio * tension
+    return _BACH("σb + k·σt", {"σb": (bending, "MPa"), "σt": (tension, "MPa"), "k": (strength_ratio, "")})
 
 
 @calculator(
@@ -84,37 +86,27 @@ def frame_notch(pad: Pad, given: Given) -> None:
             f"the section has no metal from {plain(low)} to {plain(high)} mm: mend --section or --voids",
         )
     area, centroid, inertia, *_ = section(parts)
-    force, inner = given.force, given.radius
-    pad.result("area", area, "mm²", "∫dA", {})
-    pad.result("centroid", centroid, "mm", "e, from the inner fibre", {})
-    pad.result("inertia", inertia, "mm⁴", "∫z² dA", {})
-    moment = pad.result("moment", force * given.lever, "N·mm", "P·a", {"P": (force, "N"), "a": given.lever})
-    M, A = (moment, "N·mm"), (area, "mm²")
-    tension = pad.result("tension", force / area, "MPa", "P/A", {"P": (force, "N"), "A": A})
-    bending = pad.result(
-        "straight_bending",
-        moment * centroid / inertia,
-        "MPa",
-        "M·e/J",
-        {"M": M, "e": centroid, "J": (inertia, "mm⁴")},
-    )
-    both = {"σb": (bending, "MPa"), "σt": (tension, "MPa")}
-    straight = pad.result("straight_stress", bending + tension, "MPa", "σb + σt", both)
-    weighted = weighted_stress(bending, tension, given.strength_ratio)
-    pad.result("weighted_stress", weighted, "MPa", "σb + k·σt", {**both, "k": (given.strength_ratio, "")})
+    inner = given.radius
+    pad.result("area", "mm²", geometry.found(area, "the sum of the rectangles"))
+    pad.result("centroid", "mm", geometry.found(centroid, "the distance from the inner fibre"))
+    pad.result("inertia", "mm⁴", geometry.found(inertia, "the integral ∫z² dA"))
+    pad.let({"P": (given.force, "N"), "a": given.lever, "rᵢ": inner, "f": (given.shape_factor, "")})
+    pad.let({"A": (area, "mm²"), "e": centroid, "J": (inertia, "mm⁴")})
+    pad.work("moment", "N·mm", "P·a", "M")
+    tension = pad.work("tension", "MPa", "P/A", "σt")
+    bending = pad.work("straight_bending", "MPa", "M·e/J", "σb")
+    straight = pad.work("straight_stress", "MPa", "σb + σt", "σ₀")
+    pad.result("weighted_stress", "MPa", weighted_stress(bending, tension, given.strength_ratio))
 
-    neutral = area / sum(w * math.log1p((top - bottom) / (inner + bottom)) for w, bottom, top in parts)
-    pad.result("neutral_radius", neutral, "mm", "A/∫dA/r", {"A": A, "rᵢ": inner})
+    pad.let({"I": sum(w * math.log1p((top - bottom) / (inner + bottom)) for w, bottom, top in parts)})
+    neutral = pad.work("neutral_radius", "mm", "A/I", "rₙ", "I is the integral ∫dA/r", mechanics)
     shift = inner + centroid - neutral
     require(shift > 1e-11 * inner, f"radius {plain(inner)} mm leaves the beam straight: give a smaller one")
-    curved = tension + moment * (neutral - inner) / (area * shift * inner)
-    put_in = {"σt": (tension, "MPa"), "M": M, "rₙ": neutral, "rᵢ": inner, "A": A, "e": centroid}
-    pad.result("curved_stress", curved, "MPa", "σt + M·(rₙ − rᵢ)/(A·(rᵢ + e − rₙ)·rᵢ)", put_in)
-    pad.result("notch_factor", curved / straight, "", "curved over straight", {})
+    curved = pad.work("curved_stress", "MPa", "σt + M·(rₙ − rᵢ)/(A·(rᵢ + e − rₙ)·rᵢ)", "σ", source=mechanics)
+    ratio = pad.work("notch_factor", "", "σ/σ₀", reason="curved over straight", source=mechanics)
     pad.tables["inner_fibre"] = [
-        {"straight_beam": (straight, "MPa"), "curved_beam": (curved, "MPa"), "ratio": (curved / straight, "")}
+        {"straight_beam": (straight, "MPa"), "curved_beam": (curved, "MPa"), "ratio": (ratio, "")}
     ]
-    bar = curved / given.shape_factor, "MPa", "σ/f", {"σ": (curved, "MPa"), "f": (given.shape_factor, "")}
-    pad.result("test_bar_stress", *bar)
+    pad.work("test_bar_stress", "MPa", "σ/f", "σ′", source=_BACH)
     if given.limit:
-        pad.check("corner", bar[0], given.limit, *bar[1:])
+        pad.limit("corner", "MPa", "σ′", given.limit)

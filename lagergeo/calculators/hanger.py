@@ -1,8 +1,8 @@
 """The bow of a hanger that is open on one side."""
 
 from lagergeo.calculators.inputs import measure
-from lagergeo.calculators.kinds import INERTIA
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
+from lagergeo.calculators.quantity_types import INERTIA
 from lagergeo.engine.quantities.units import FORCE, LENGTH, PRESSURE
 
 
@@ -19,16 +19,22 @@ from lagergeo.engine.quantities.units import FORCE, LENGTH, PRESSURE
 )
 def hanger(pad: Pad, given: Given) -> None:
     """Bending stresses in an open hanger."""
-    load = given.load
-    if load is None:
+    if given.load is None:
         require(
             all_or_none(given, "shaft", "length", "pressure"),
             "give --load, or --shaft, --length and --pressure",
         )
-        put_in = {"p": (given.pressure, "MPa"), "l": given.length, "d": given.shaft}
-        load = pad.result("load", given.pressure * given.length * given.shaft, "N", "p·l·d", put_in)
-    per_fibre = load * given.lever / given.inertia
-    put_in = {"P": (load, "N"), "a": given.lever, "J": (given.inertia, "mm⁴")}
-    inner, outer = given.tension_fibre, given.compression_fibre
-    pad.result("compression", per_fibre * outer, "MPa", "P·a·e/J", {**put_in, "e": outer})
-    pad.check("tension", per_fibre * inner, given.limit, "MPa", "P·a·e/J", {**put_in, "e": inner})
+        pad.let({"p": (given.pressure, "MPa"), "l": given.length, "d": given.shaft})
+        pad.work("load", "N", "p·l·d", "P")
+    else:
+        pad.let({"P": (given.load, "N")})
+    pad.let(
+        {
+            "a": given.lever,
+            "J": (given.inertia, "mm⁴"),
+            "e₁": given.tension_fibre,
+            "e₂": given.compression_fibre,
+        }
+    )
+    pad.work("compression", "MPa", "P·a·e₂/J")
+    pad.limit("tension", "MPa", "P·a·e₁/J", given.limit)

@@ -6,11 +6,11 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from typing import Any
 
-from lagergeo.calculators.kinds import NUMBER
+from lagergeo.calculators.quantity_types import NUMBER
 from lagergeo.engine.quantities.display import quoted
 from lagergeo.engine.quantities.reading import read, read_count
-from lagergeo.engine.quantities.units import Kind
-from lagergeo.engine.reading.options import choose
+from lagergeo.engine.quantities.units import QuantityType
+from lagergeo.engine.reading.values import choose
 from lagergeo.errors import InputError
 
 REQUIRED = "required"
@@ -41,7 +41,7 @@ class Input:
 
 def measure(
     name: str,
-    kind: Kind,
+    quantity: QuantityType,
     meaning: str,
     example: str | None,
     default: str | None = REQUIRED,
@@ -51,17 +51,24 @@ def measure(
     instead_of: str = "",
 ) -> Input:
     """By default above zero, and up to what no bearing exceeds."""
-    top = most or _USUAL_MOST.get(kind.unit, _LARGEST)
+    top = most or _USUAL_MOST.get(quantity.unit, _LARGEST)
 
     def reader(value: object) -> float:
-        if kind is NUMBER and (ratio := re.fullmatch(r"(\d{1,4}) ?: ?(\d{1,4})", str(value).strip())):
+        if quantity is NUMBER and (ratio := re.fullmatch(r"(\d{1,4}) ?: ?(\d{1,4})", str(value).strip())):
             value = f"{ratio[1]}/{ratio[2]}"
         if top == math.inf and str(value).strip().lower() in ("inf", "infinite", "∞"):
             return math.inf
-        return read(name, value, kind, least, min(top, _LARGEST))
+        return read(name, value, quantity, least, min(top, _LARGEST))
 
     return Input(
-        name, meaning, kind.noun.upper().replace(" ", "_"), kind.unit, reader, example, default, instead_of
+        name,
+        meaning,
+        quantity.noun.upper().replace(" ", "_"),
+        quantity.unit,
+        reader,
+        example,
+        default,
+        instead_of,
     )
 
 

@@ -8,10 +8,17 @@ from types import SimpleNamespace
 from typing import Any
 
 from lagergeo.calculators.inputs import REQUIRED, Input
+from lagergeo.engine.calculating.formula import (
+    Amount,
+    Inputs,
+    Source,
+    given,
+    textbook,
+)
 from lagergeo.engine.calculating.ledger import Findings, Ledger, Remark
-from lagergeo.engine.calculating.steps import Amount, Step, tidy
+from lagergeo.engine.calculating.steps import Step, tidy
 from lagergeo.engine.quantities.display import plain, shown
-from lagergeo.engine.reading.options import choose
+from lagergeo.engine.reading.values import choose
 from lagergeo.errors import InputError
 from lagergeo.frozen import FrozenMap
 
@@ -23,11 +30,31 @@ FORMAT = 1
 
 
 class Pad(Ledger):
-    """The ledger of a calculator, which may also lay its results out in tables."""
+    """The ledger of a calculator. It keeps the symbols that its formulas use, and may hold tables."""
 
     def __init__(self) -> None:
         super().__init__()
         self.tables: dict[str, Table] = {}
+        self.symbols: dict[str, float | Amount] = {}
+
+    def let(self, symbols: Inputs) -> None:
+        self.symbols |= symbols
+
+    def work(
+        self, name: str, unit: str, text: str, symbol: str = "", reason: str = "", source: Source = textbook
+    ) -> float:
+        """Compute a result. Later formulas know it by `symbol`."""
+        value = self.result(name, unit, source(text, self.symbols, reason))
+        if symbol:
+            self.symbols[symbol] = value, unit
+        return value
+
+    def limit(self, name: str, unit: str, text: str, limit: float, *, at_least: bool = False) -> None:
+        self.check(name, unit, textbook(text, self.symbols), limit, at_least=at_least)
+
+    def state(self, name: str, unit: str, value: float) -> float:
+        """A result that the user gave."""
+        return self.result(name, unit, given(value))
 
     def within(self, name: str, value: float, low: float, high: float, unit: str, scale: float = 1) -> None:
         """Warn outside a rule's range, which is stated in `unit`; that is `scale` of the value's own."""

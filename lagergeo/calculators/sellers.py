@@ -2,6 +2,7 @@
 
 from lagergeo.calculators.inputs import measure
 from lagergeo.calculators.model import Given, Pad, calculator
+from lagergeo.engine.calculating.formula import textbook
 from lagergeo.engine.quantities.units import AT, FORCE, LENGTH, PRESSURE
 
 _PRESSURES = 6, 10
@@ -18,10 +19,13 @@ def sellers(pad: Pad, given: Given) -> None:
     d = given.shaft
     pad.within("shaft", d, 25, 130, "mm")
     pad.within("pressure", given.pressure, *_PRESSURES, "at", AT)
-    length = pad.result("length", 4 * d, "mm", "4·d", {"d": d})
+    pad.let({"d": d})
+    pad.work("length", "mm", "4·d", "l")
     for name, p in (("cautious_capacity", _PRESSURES[0] * AT), ("capacity", given.pressure)):
-        pad.result(name, p * length * d, "N", "p·l·d", {"p": (p, "MPa"), "l": length, "d": d})
-    pad.result("seats", 2 if d <= _LARGEST_WITH_TWO_SEATS else 4, "", "2 up to d = 65, else 4", {"d": d})
+        pad.let({"p": (p, "MPa")})
+        pad.work(name, "N", "p·l·d")
+    words = f"two up to d = {_LARGEST_WITH_TWO_SEATS}, else four"
+    pad.result("seats", "", textbook.found(2 if d <= _LARGEST_WITH_TWO_SEATS else 4, words, {"d": d}))
     if given.load:
-        put_in = {"P": (given.load, "N"), "l": length, "d": d}
-        pad.check("bearing_pressure", given.load / (length * d), given.pressure, "MPa", "P/(l·d)", put_in)
+        pad.let({"P": (given.load, "N")})
+        pad.limit("bearing_pressure", "MPa", "P/(l·d)", given.pressure)

@@ -2,9 +2,10 @@
 
 from lagergeo.calculators.inputs import choice, measure
 from lagergeo.calculators.model import Cell, Given, Pad, calculator
+from lagergeo.engine.calculating.formula import Source, textbook
 from lagergeo.engine.quantities.units import LENGTH, PRESSURE
-from lagergeo.engine.reading.job import FORCES, SHELLS
 from lagergeo.products.components import rules
+from lagergeo.products.components.shell.sizes import FORCES, SHELL_MATERIALS
 
 _LINING_RANGE = 40, 400
 
@@ -24,20 +25,18 @@ def shell(pad: Pad, given: Given) -> None:
             "Cast iron suits little overhang, here taken as 0 to {} mm; for more, cast steel is best.", d / 4
         )
     low, high = rules.engine_lining(min(d, _LINING_RANGE[1]))
-    pad.result("least_lining", low, "mm", "the published range for d", {"d": d}, "table")
-    pad.result("greatest_lining", high, "mm", "the published range for d", {"d": d}, "table")
-    line_shaft = pad.result(
-        "iron_lining", rules.line_shaft_lining(d), "mm", "0.03·d + 3, rounded up", {"d": d}
-    )
-    put_in = {"d": (d, "mm"), "u": (u, "mm"), "p": (given.pressure, "MPa")}
+    table = Source("table", textbook.name)
+    for name, value in (("least_lining", low), ("greatest_lining", high)):
+        pad.result(name, "mm", table.found(value, "the published range for d", {"d": d}))
+    line_shaft = pad.result("iron_lining", "mm", rules.line_shaft_lining(d))
     rows: list[dict[str, Cell]] = []
-    for material in SHELLS:
+    for material in SHELL_MATERIALS:
         name = material.replace("-", "_")
-        wall, formula = rules.shell_wall(material, given.forces, d, u, given.pressure)
-        pad.result(
-            f"{name}_crown", wall, "mm", formula, {key: put_in[key] for key in put_in if key in formula}
+        wall = pad.result(
+            f"{name}_crown", "mm", rules.shell_wall(material, given.forces, d, u, given.pressure)
         )
-        joint = pad.result(f"{name}_joint", 2 / 3 * wall, "mm", "2/3 of the crown s", {"s": wall})
+        pad.let({"s": wall, "d": d})
+        joint = pad.work(f"{name}_joint", "mm", "2·s/3", reason="s is the wall at the crown")
         lining = {"bronze": (0, 0), "iron-lined": (line_shaft, line_shaft)}.get(material, (low, high))
         rows.append(
             {
@@ -46,12 +45,14 @@ def shell(pad: Pad, given: Given) -> None:
                 "joint": (round(joint, 1), "mm"),
                 "least_lining": (lining[0], "mm") if lining[0] else "",
                 "greatest_lining": (lining[1], "mm") if lining[1] else "",
-                "dovetail_depth": (round(2 / 3 * lining[1], 1), "mm") if lining[1] else "",
+                "dovetail_depth": (round(rules.dovetail_depth(lining[1]).value, 1), "mm")
+                if lining[1]
+                else "",
             }
         )
     pad.tables["materials"] = rows
-    pad.result("dovetail_depth", 2 / 3 * high, "mm", "2/3 of the lining t", {"t": high})
+    pad.result("dovetail_depth", "mm", rules.dovetail_depth(high))
     if given.forces == "alternating":
-        pad.result("iron_lined_least", 0.14 * d + 12, "mm", "0.14·d + 12", {"d": d})
-        pad.result("iron_lined_greatest", 0.16 * d + 16, "mm", "0.16·d + 16", {"d": d})
+        pad.work("iron_lined_least", "mm", "0.14·d + 12")
+        pad.work("iron_lined_greatest", "mm", "0.16·d + 16")
     pad.remark("The walls include the lining, and assume a stiff housing that supports the shell fully.")

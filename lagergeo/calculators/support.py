@@ -2,6 +2,7 @@
 
 from lagergeo.calculators.inputs import measure
 from lagergeo.calculators.model import Cell, Given, Pad, calculator
+from lagergeo.engine.calculating.formula import Source
 from lagergeo.engine.quantities.units import LENGTH
 from lagergeo.engine.standards.tables import rows
 from lagergeo.products.components.rules import LARGEST_WITHOUT_NOSES
@@ -31,18 +32,12 @@ def support(pad: Pad, given: Given) -> None:
                 {"kind": row["kind"], **size, "shaft_from": (thinnest, "mm"), "shaft_to": (thickest, "mm")}
             )
     pad.tables |= {"wall_brackets": found["wall bracket"], "hangers": found["hanger"]}
-    put_in = {"d": d, "a": reach}
-    pad.result(
-        "wall_brackets",
-        len(found["wall bracket"]),
-        "",
-        "sizes of DIN 117 for d whose range holds a",
-        put_in,
-        "table",
-    )
-    pad.result(
-        "hangers", len(found["hanger"]), "", "sizes of DIN 119 for d that drop at least a", put_in, "table"
-    )
+    for name, standard, words in (
+        ("wall_brackets", "DIN 117", "the sizes for d whose range holds a"),
+        ("hangers", "DIN 119", "the sizes for d that drop at least a"),
+    ):
+        extract = Source("table", f"an extract of {standard}")
+        pad.result(name, "", extract.found(len(pad.tables[name]), words, {"d": d, "a": reach}))
     noses = "with noses and wedges" if d > LARGEST_WITHOUT_NOSES else "without noses"
     pad.tables["on_the_floor"] = [
         {"kind": kind, "style": style, "form": noses}

@@ -1,10 +1,9 @@
 """A Michell thrust bearing."""
 
-import math
-
 from lagergeo.calculators.inputs import choice, count, measure
-from lagergeo.calculators.kinds import AREA, NUMBER
 from lagergeo.calculators.model import Given, Pad, calculator
+from lagergeo.calculators.quantity_types import AREA, NUMBER
+from lagergeo.engine.calculating.formula import geometry, proportion
 from lagergeo.engine.quantities.units import AT, FORCE, LENGTH, PRESSURE, SPEED
 
 _PIVOTS = {"one-way": 0.58, "both-ways": 0.5}
@@ -32,63 +31,28 @@ _PRESSURES = 25, 35
 )
 def tilting_pad(pad: Pad, given: Given) -> None:
     """Area, layout, pivot and friction power of tilting thrust pads."""
-    P, inner, share = (given.load, "N"), given.inner, given.coverage
-    area = given.area or pad.result(
-        "area", given.load / given.pressure, "mm²", "P/p", {"P": P, "p": (given.pressure, "MPa")}
+    pad.let(
+        {"P": (given.load, "N"), "dᵢ": given.inner, "k": (given.coverage, ""), "p": (given.pressure, "MPa")}
     )
-    pad.check(
-        "mean_pressure", given.load / area, _PRESSURES[1] * AT, "MPa", "P/A", {"P": P, "A": (area, "mm²")}
-    )
+    pad.let({"n": (given.speed, "rpm"), "μ": (given.friction, "")})
+    area = given.area or pad.work("area", "mm²", "P/p")
+    pad.let({"A": (area, "mm²")})
+    pad.limit("mean_pressure", "MPa", "P/A", _PRESSURES[1] * AT)
     pad.within("the mean pressure", given.load / area, *_PRESSURES, "at", AT)
-    outer = math.sqrt(inner**2 + 4 * area / (math.pi * share))
-    pad.result(
-        "outer_diameter",
-        outer,
-        "mm",
-        "√(dᵢ² + 4·A/(π·k))",
-        {"dᵢ": inner, "A": (area, "mm²"), "k": (share, "")},
-    )
-    mean = (outer + inner) / 2
-    width = pad.result(
-        "pad_width",
-        2 * area / (math.pi * share * (outer + inner)),
-        "mm",
-        "(dₐ − dᵢ)/2",
-        {"dₐ": outer, "dᵢ": inner},
-    )
-    z = given.pads or max(3, round(share * math.pi * mean / width))
-    pad.result(
-        "pads",
-        z,
-        "",
-        "" if given.pads else "as long as wide, and at least 3",
-        {},
-        "given" if given.pads else "proportion",
-    )
-    put_in = {"k": (share, ""), "z": (z, "")}
-    pad.result("pad_angle", 360 * share / z, "°", "360°·k/z", put_in)
-    length = pad.result("pad_length", share * math.pi * mean / z, "mm", "k·π·dₘ/z", {**put_in, "dₘ": mean})
-    pivot = _PIVOTS[given.rotation]
-    pad.result(
-        "pivot", pivot * length, "mm", f"{pivot}·l, from the leading edge", {"l": length}, "proportion"
-    )
-    v = pad.result(
-        "mean_speed",
-        math.pi * mean * given.speed / 60_000,
-        "m/s",
-        "π·dₘ·n",
-        {"dₘ": mean, "n": (given.speed, "rpm")},
-    )
-    pad.result(
-        "friction_power",
-        given.friction * given.load * v,
-        "W",
-        "μ·P·v",
-        {"μ": (given.friction, ""), "P": P, "v": (v, "m/s")},
-    )
-    wedge = pad.result(
-        "wedge_length", 0.75 * length, "mm", "0.75·l, for a fixed pad in its place", {"l": length}
-    )
-    pad.result("machined_wedge_depth", wedge / 100, "mm", "w/100 at most", {"w": wedge})
-    pad.result("scraped_wedge_depth", wedge / 1000, "mm", "w/1000", {"w": wedge})
+    outer = pad.work("outer_diameter", "mm", "√(dᵢ² + 4·A/(π·k))", source=geometry)
+    pad.let({"dₘ": (outer + given.inner) / 2})
+    pad.work("pad_width", "mm", "A/(π·k·dₘ)", "b", source=geometry)
+    if given.pads:
+        pad.let({"z": (pad.state("pads", "", given.pads), "")})
+    else:
+        pad.work("pads", "", "max(3, round(k·π·dₘ/b))", "z", "each is about as long as wide", proportion)
+    pad.work("pad_angle", "°", "360·k/z", source=geometry)
+    pad.work("pad_length", "mm", "k·π·dₘ/z", "l", source=geometry)
+    why = "from the leading edge; behind the middle if the shaft turns one way only"
+    pad.work("pivot", "mm", f"{_PIVOTS[given.rotation]}·l", reason=why, source=proportion)
+    pad.work("mean_speed", "m/s", "π·dₘ·n/60000", "v")
+    pad.work("friction_power", "W", "μ·P·v")
+    pad.work("wedge_length", "mm", "0.75·l", "w", "for a fixed pad in its place")
+    pad.work("machined_wedge_depth", "mm", "w/100", reason="at most")
+    pad.work("scraped_wedge_depth", "mm", "w/1000")
     pad.remark("Collar bearings in ships take only 3 to 6 at.")

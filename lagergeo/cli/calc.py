@@ -9,12 +9,12 @@ import typer
 
 from lagergeo import calc
 from lagergeo.calculators.model import Calculator, cell_text
-from lagergeo.cli.options import SHOWING, switch, taking, text
+from lagergeo.cli.options import SHOWING, flag, switch, taking, text
 from lagergeo.cli.status import conclude, reported
 from lagergeo.cli.table import print_calculation
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.quantities.display import UNIT_SYSTEMS
-from lagergeo.engine.reading.options import choose
+from lagergeo.engine.reading.values import choose
 from lagergeo.engine.writing.tables import as_json as json_text
 
 CALCULATORS: list[Calculator] = [each for each in vars(calc).values() if isinstance(each, Calculator)]
@@ -36,10 +36,7 @@ def listing(context: typer.Context) -> None:
 
 
 def _command(calculator: Calculator) -> Callable[..., None]:
-    own = {
-        each.name: text(each.metavar, each.help, f"--{each.name.replace('_', '-')}")
-        for each in calculator.inputs
-    }
+    own = {each.name: text(each.metavar, each.help, flag(each.name)) for each in calculator.inputs}
 
     @taking(own, COMMON)
     def command(*, html: str | None, units: str | None, as_json: bool, debug: bool, **options: Any) -> None:

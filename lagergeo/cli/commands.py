@@ -18,6 +18,7 @@ from lagergeo.cli.status import conclude, reported, tell
 from lagergeo.cli.table import print_design, print_stress
 from lagergeo.engine.ordering.sources import read_order
 from lagergeo.engine.writing.tables import dimensions_json
+from lagergeo.products.registry import VOCABULARY
 
 app = typer.Typer(
     help="DIN 118 style ring-oiled plummer blocks: checked dimensions, STEP solids and workshop drawings.",
@@ -50,7 +51,7 @@ Shaft = Annotated[
     str | None,
     typer.Argument(
         metavar="SHAFT",
-        help='Shaft diameter, 20 to 300 mm: 50, "47,5 mm", "1 15/16 in". Or a job.toml or dimensions.json.',
+        help='Shaft diameter: 50, "47,5 mm", "1 15/16 in". Or a job.toml or dimensions.json.',
     ),
 ]
 
@@ -60,7 +61,7 @@ Shaft = Annotated[
 def size(shaft: Shaft = None, *, explain: bool, as_json: bool, debug: bool, **options: Any) -> None:
     """Print a bearing's dimensions and checks."""
     with reported(debug):
-        order = read_order(shaft, with_settings(options))
+        order = read_order(VOCABULARY, shaft, with_settings(options))
     if as_json:
         print(dimensions_json(order.design), end="")
     else:
@@ -75,10 +76,10 @@ def build(shaft: Shaft = None, *, as_json: bool, debug: bool, **options: Any) ->
     with reported(debug):
         from lagergeo.engine.writing.bearing import write_bearing
 
-        order = read_order(shaft, with_settings(options))
+        order = read_order(VOCABULARY, shaft, with_settings(options))
         if sys.stderr.isatty():
             tell(f"Building {order.design.name} ...")
-        folder, design = write_bearing(order.design, order.output, order.kinds, order.drafting)
+        folder, design = write_bearing(order.design, order.output, order.outputs, order.drafting)
     print(dimensions_json(design) if as_json else f"{folder}\n", end="")
     conclude(design, order.drafting.units, design.advice)
 
@@ -90,7 +91,7 @@ def stress(shaft: Shaft = None, *, as_json: bool, debug: bool, **options: Any) -
     with reported(debug):
         from lagergeo.engine.writing.bearing import write_stress
 
-        order = read_order(shaft, with_settings(options))
+        order = read_order(VOCABULARY, shaft, with_settings(options))
         if sys.stderr.isatty():
             tell(f"Meshing and solving {order.design.name} ...")
         folder, design = write_stress(order.design, order.output, order.drafting)
@@ -117,9 +118,9 @@ def init(
 ) -> None:
     """Write a commented job or list to start from."""
     with reported(debug):
-        from lagergeo.engine.writing.loose import write_starter
+        from lagergeo.engine.writing.starters import write_starter
 
-        write_starter(file)
+        write_starter(VOCABULARY, file)
     print(file)
 
 

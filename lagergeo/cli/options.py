@@ -1,13 +1,17 @@
 """The options that commands share. One that is not typed is None, so that a file or the default holds."""
 
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Annotated, Any
 
 import typer
 
 from lagergeo.engine.quantities.display import quoted
+from lagergeo.engine.reading.drafting import Drafting
+from lagergeo.engine.reading.options import Option, options_of
+from lagergeo.engine.reading.outputs import OutputOptions, Places
 from lagergeo.errors import InputError
+from lagergeo.products.registry import VOCABULARY
 
 Command = Callable[..., None]
 
@@ -20,56 +24,42 @@ def switch(flag: str, meaning: str) -> Any:
     return Annotated[bool | None, typer.Option(flag, help=meaning, show_default=False)]
 
 
+def _repeated(flag: str, meaning: str) -> Any:
+    return Annotated[
+        list[str] | None, typer.Option(flag, metavar="NAME=VALUE", help=meaning, show_default=False)
+    ]
+
+
+def _declared(options: Mapping[str, Option], but: str = "") -> dict[str, Any]:
+    """The flags of declared options."""
+    return {
+        name: text(each.metavar, each.help, flag(name), *each.flags)
+        if each.metavar
+        else switch(flag(name), each.help)
+        for name, each in options.items()
+        if name != but
+    }
+
+
+def flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
+
+
+_PLACES, _DRAFTING = _declared(options_of(Places)), _declared(options_of(Drafting))
 BEARING = {
-    "load": text("FORCE", 'Load to check, such as "20 kN". Without a shaft it picks the size.'),
-    "speed": text("RPM", "Shaft speed. Adds the checks of oil film and temperature.", "--speed"),
-    "oil": text("GRADE", 'ISO viscosity grade, such as "VG 68"; by default the one that suits best.'),
-    "ambient": text("DEGREES", "Temperature of the air; 20 °C by default."),
-    "air": text("KIND", "Air round the housing: still (default), shaft-stirred or moving."),
-    "load_direction": text("WAY", "down (default), up, side, or degrees from straight down."),
-    "pressure": text("STRESS", 'Pressure on l·d that sets the rated load; "20 at" by default.'),
-    "shell": text("KIND", "iron-lined (default), bronze, bronze-lined or steel-lined."),
-    "forces": text("KIND", "steady (default) or alternating."),
-    "thread": text("SYSTEM", "whitworth (default) or metric."),
-    "bolts": text("KIND", "Lid bolts: stud (default), t-head or through."),
-    "fit": text("BORE/SHAFT", "ISO 286 running fit, such as E8/h8; by default chosen for h8."),
-    "sole_plate": switch("--sole-plate", "Add a sole plate under the foot."),
-    "ground": text("KIND", "Under the sole plate: grout (default), masonry or wood."),
-    "set": Annotated[
-        list[str] | None,
-        typer.Option(
-            "--set",
-            metavar="NAME=VALUE",
-            help='Fix a dimension or a limit, such as centre_height="3 1/2 in". Repeatable.',
-            show_default=False,
-        ),
-    ],
-    "frames": text("TABLE", "Your own connecting dimensions by shaft, as CSV or xlsx."),
-    "name": text("TEXT", "Name of the bearing and its folder; in a series, the start of each name."),
+    "set": _repeated("--set", 'Fix a dimension or a limit, such as centre_height="3 1/2 in". Repeatable.'),
+    "max": _repeated("--max", "The room that there is for a dimension, or for overall_height. Repeatable."),
+    **_declared(VOCABULARY.job_options, but="shaft"),
+    "frames": _PLACES["frames"],
     "encoding": text("CODEPAGE", "Of files that are neither Unicode nor Western Windows, such as cp1250."),
 }
 FILES = {
-    "output": text("FOLDER", "Where the bearing's folder goes; output by default.", "--output", "-o"),
-    "only": text(
-        "KINDS", "Write only these of step,dxf,pdf,glb,csv,html,stl,json; a series also takes table."
-    ),
-    "stl": switch("--stl", "Also write each part as STL."),
-    "stress": switch("--stress", "Also check lid and base by finite elements."),
-    "patterns": switch("--patterns", "Also write raw castings, patterns and core boxes for the foundry."),
-    "shrinkage": text("PERCENT", "Of all castings; by default 1 for iron, 1.5 for bronze, 2 for steel."),
-    "shell_shrinkage": text("PERCENT", "Of the shells alone."),
-    "allowance": text("LENGTH", "On each machined face; by default from the casting's size."),
-    "draft": text("DEGREES", "Of patterns and core boxes; by default from their depth."),
-    "scale": text("RATIO", "Scale of the main views: 1:5 (default), another standard scale, or auto."),
-    "lang": text("CODE", "Language of sheets and pages: en (default) or de."),
-    "owner": text("TEXT", "Owner, for the title block."),
-    "author": text("TEXT", "Author, for the title block."),
-    "drawing_number": text("TEXT", "Drawing number, for the title block."),
-    "date": text("TEXT", "Date, for the title block; none by default."),
-    "template": text("FILE", "Your own title block, as TOML."),
+    "output": _PLACES["output"],
+    **_declared(options_of(OutputOptions)),
+    **_declared(options_of(Drafting), but="units"),
 }
 SHOWING = {
-    "units": text("SYSTEM", "Units shown: si (default), technical or inch. Files stay in mm."),
+    "units": _DRAFTING["units"],
     "as_json": switch("--json", "Print the result as JSON."),
     "debug": switch("--debug", "Show the traceback of an error."),
 }
@@ -105,15 +95,19 @@ def taking(*groups: Mapping[str, Any]) -> Callable[[Command], Command]:
 
 
 def with_settings(options: Mapping[str, Any]) -> dict[str, Any]:
-    """The options with `set` as a mapping."""
-    wishes: dict[str, str] = {}
-    for setting in options["set"] or ():
-        name, equals, value = setting.partition("=")
+    """The options with `set` and `max` as mappings."""
+    return {**options, **{name: _pairs(name, options[name] or ()) for name in ("set", "max")}}
+
+
+def _pairs(option: str, typed: Iterable[str]) -> dict[str, str]:
+    values: dict[str, str] = {}
+    for each in typed:
+        name, equals, value = each.partition("=")
         if not equals:
             raise InputError(
-                f"--set {quoted(setting)} has no value: write NAME=VALUE, such as centre_height=90"
+                f"--{option} {quoted(each)} has no value: write NAME=VALUE, such as centre_height=90"
             )
-        if name in wishes:
+        if name in values:
             raise InputError(f"{name} is set twice: give it once")
-        wishes[name] = value
-    return {**options, "set": wishes}
+        values[name] = value
+    return values

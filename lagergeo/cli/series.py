@@ -14,6 +14,7 @@ from lagergeo.cli.options import BEARING, FILES, SHOWING, taking, text, with_set
 from lagergeo.cli.status import CHECK_FAILS, NOT_WRITTEN, reported, tell
 from lagergeo.engine.catalogue.series import Series
 from lagergeo.engine.drawing.drafting.language import Language
+from lagergeo.products.registry import VOCABULARY
 
 _RUNNING = {
     "step": text("LENGTH", "Go through a range in these steps, not by standard shafts."),
@@ -48,7 +49,7 @@ def series(
         from lagergeo.engine.batch.run import run_series
         from lagergeo.engine.writing.series_tables import series_json
 
-        plan = plan_series(shafts or [], Path(output or "output"), step, with_settings(options))
+        plan = plan_series(VOCABULARY, shafts or [], Path(output or "output"), step, with_settings(options))
         with _progress_bar() as progress:
             result = run_series(plan, jobs, time_limit, progress=progress)
     print(series_json(result.to_dict()) if as_json else f"{result.folder / 'index.html'}\n", end="")

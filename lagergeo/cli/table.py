@@ -11,27 +11,25 @@ from lagergeo.calculators.model import Calculation, cell_text
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.calculating.ledger import Findings
 from lagergeo.engine.calculating.steps import Step
-from lagergeo.engine.quantities.display import shown
-from lagergeo.products.ring_oiled.sizing.checks import ZONES
+from lagergeo.engine.quantities.display import put_in, shown
 
 
 def print_design(design: Design, units: str, explain: bool) -> None:
     console, job = _console(), design.job
-    console.print(
-        f"{design.name}: DIN 118 style plummer block, {job.shell} shells, {job.forces} force, "
-        f"{job.thread} {job.bolts} bolts",
-        style="bold",
-    )
+    console.print(f"{design.name}: {job.product.headline(job)}", style="bold")
+    designations = job.product.designations(design.sizes)
     for title, steps in (("dimension", design.dimensions), ("result", design.results)):
         if explain:
             console.print(
                 _values(title, steps.values(), units, "formula", lambda step: _formula(step, units))
             )
         else:
-            console.print(_values(title, steps.values(), units, "", lambda step: _designation(design, step)))
+            console.print(
+                _values(title, steps.values(), units, "", lambda step: designations.get(step.name, ""))
+            )
     console.print(_checks(design.checks.values(), units, explain))
     if design.ok:
-        console.print(f"All checks pass. Rated load: {shown(design.sizes.rated_load, 'N', units)}.")
+        console.print(f"All checks pass. Rated load: {shown(design.values['rated_load'], 'N', units)}.")
     _remarks(console, design)
 
 
@@ -39,12 +37,12 @@ def print_stress(design: Design, units: str) -> None:
     columns: list[list[str | Text]] = [
         ["elements", "beam formula", "limit", "deflection", "last refinement", "verdict"]
     ]
-    for part, zone, beam in ZONES:
+    for part, zone, beam in design.job.product.zones:
         check, lift = design.checks[f"{zone}_stress"], design.results.get(f"{part}_deflection")
         stresses = _value(check, units), _value(design.checks[beam], units), _limit(check, units)
         change = f"{check.inputs['change'][0]:.1f}%"
         columns.append([*stresses, _value(lift, units) if lift else "", change, _verdict(check)])
-    table = _table("greatest stress", *(zone for _, zone, _ in ZONES))
+    table = _table("greatest stress", *(zone for _, zone, _ in design.job.product.zones))
     for row in zip(*columns, strict=True):
         table.add_row(*row)
     _console().print(table)
@@ -132,16 +130,6 @@ def _limit(step: Step, units: str) -> str:
 
 
 def _formula(step: Step, units: str) -> str:
-    inputs = ", ".join(f"{symbol} = {shown(*amount, units)}" for symbol, amount in step.inputs.items())
-    return f"{step.formula}\n{inputs}".strip()
-
-
-def _designation(design: Design, step: Step) -> str:
-    fits, threads = design.fits, design.threads
-    return {
-        "bore": f"{fits['bore'].grade}, shaft {fits['shaft'].grade}",
-        "shell_outer_diameter": f"{fits['shell'].grade}, seat {fits['seat'].grade}",
-        "lid_bolt_diameter": threads["lid"].designation,
-        "foot_bolt_diameter": threads["foot"].designation,
-        "plug_diameter": threads["plug"].designation,
-    }.get(step.name, "")
+    inputs = ", ".join(f"{symbol} = {put_in(*amount, units)}" for symbol, amount in step.inputs.items())
+    why = "; ".join(filter(None, [step.reason, step.source and f"source: {step.source}"]))
+    return "\n".join(filter(None, [step.formula, inputs, why and f"({why})"]))

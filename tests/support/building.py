@@ -9,10 +9,11 @@ from functools import cache, lru_cache
 from pathlib import Path
 from unittest.mock import patch
 
+from lagergeo.products.ring_oiled.sizing.patterns import housing_of
+
 import lagergeo
 from lagergeo.engine.drawing.views.projection import Projector
 from lagergeo.products.ring_oiled import parts as bearing
-from lagergeo.products.ring_oiled.sizing.patterns import housing_of
 from lagergeo.products.ring_oiled.solids.castings import model_housing
 from tests.support.measuring import Built
 

@@ -14,12 +14,12 @@ from lagergeo.engine.ordering.order import Order, OrderReader
 from lagergeo.engine.ordering.sources import encoding_in, file_named, read_records
 from lagergeo.engine.quantities.display import plain, quoted
 from lagergeo.engine.reading.drafting import Drafting
-from lagergeo.engine.reading.options import read_name
 from lagergeo.engine.reading.record import Mistakes, Record, from_options
+from lagergeo.engine.reading.values import read_name
+from lagergeo.engine.reading.vocabulary import Vocabulary
 from lagergeo.engine.writing.bearing import check_order
 from lagergeo.engine.writing.names import folder_name
 from lagergeo.errors import BuildError, InputError
-from lagergeo.products.ring_oiled.sizing.patterns import housing_of
 
 _OWN_FILES = re.compile(r"index\.html|series(-\d+)?\.(csv|xlsx|json|dxf|pdf)")
 _log = logging.getLogger(__name__)
@@ -28,10 +28,10 @@ _log = logging.getLogger(__name__)
 @dataclass(frozen=True)
 class Entry:
     row: Row
-    kinds: frozenset[str]
+    outputs: frozenset[str]
     drafting: Drafting
     housing: int
-    """Equal for entries that share the model of base and lid. Not worked out for tables alone."""
+    """Equal for entries that share the model of their housing. Not worked out for tables alone."""
 
 
 @dataclass(frozen=True)
@@ -39,30 +39,40 @@ class Plan:
     name: str
     output: Path
     entries: Sequence[Entry]
-    kinds: frozenset[str]
+    outputs: frozenset[str]
     drafting: Drafting
-    """With `kinds`: for the files beside the bearings' folders."""
+    """With `outputs`: for the files beside the bearings' folders."""
 
 
-def plan_series(sources: Sequence[object], output: Path, step: object, options: Mapping[str, object]) -> Plan:
+def plan_series(
+    vocabulary: Vocabulary,
+    sources: Sequence[object],
+    output: Path,
+    step: object,
+    options: Mapping[str, object],
+) -> Plan:
     """The option `name` names the series, and starts the name of each bearing that has none."""
     mistakes = Mistakes()
-    encoding = encoding_in(options)
-    reader, given = OrderReader(encoding, series=True), from_options({**options, "name": None})
+    reader, given = (
+        OrderReader(vocabulary, encoding_in(options), series=True),
+        from_options(vocabulary, {**options, "name": None}),
+    )
     with mistakes.at():
         name = None if options.get("name") is None else read_name(options["name"])
     with mistakes.at():
-        kinds, drafting = reader.kinds(given.values), reader.drafting(given.values)
+        outputs, drafting = reader.outputs(given.values), reader.drafting(given.values)
+    with mistakes.at():
+        product = vocabulary.product(options)
     mistakes.raise_any()
     _guard_inputs([*sources, options.get("frames")], output, mistakes)
 
-    records = read_records(sources, step, encoding, mistakes)
+    records = read_records(vocabulary, sources, step, options, mistakes)
     for record in records:
         if "output" in record.values:
             _log.warning(
                 "%s: in a series its output folder is not used; all goes into %s", record.place, output
             )
-    names, maker = _Names(name or "stehlager", records), RowMaker()
+    names, maker = _Names(name, records), RowMaker()
     housings: dict[object, int] = defaultdict(itertools.count().__next__)
     entries = []
     for record in records:
@@ -71,16 +81,17 @@ def plan_series(sources: Sequence[object], output: Path, step: object, options: 
             with mistakes.at(record.place_of("name")):
                 order = names.named(order, record)
                 _check_outputs(order, output)
-            housing = housings[housing_of(order.design)] if order.kinds or kinds else 0
-            entries.append(Entry(maker.row(order.design), order.kinds, order.drafting, housing))
+            design = order.design
+            shared = design.job.product.shared_shape(design.sizes) if order.outputs or outputs else None
+            entries.append(Entry(maker.row(design), order.outputs, order.drafting, housings[shared]))
     mistakes.raise_any()
-    return Plan(name or "stehlager", output, entries, kinds, drafting)
+    return Plan(name or product.stem, output, entries, outputs, drafting)
 
 
 class _Names:
     """Some file systems take two names for one if they differ only in case or in how an umlaut is coded."""
 
-    def __init__(self, stem: str, records: Iterable[Record]) -> None:
+    def __init__(self, stem: str | None, records: Iterable[Record]) -> None:
         self._stem = stem
         self._wanted = {
             _key(str(record.values["name"]).strip()) for record in records if "name" in record.values
@@ -93,7 +104,7 @@ class _Names:
     def named(self, order: Order, record: Record) -> Order:
         design = order.design
         if design.job.name is None:
-            stem = f"{self._stem}-{plain(design.sizes.bore)}"
+            stem = f"{self._stem or design.job.product.stem}-{plain(design.shaft)}"
             name = next(stem + each for each in self._suffixes[stem] if _key(stem + each) not in self._wanted)
             if name != design.name:
                 design = replace(design, job=replace(design.job, name=read_name(name)))
@@ -115,8 +126,8 @@ def _key(name: str) -> str:
 
 def _check_outputs(order: Order, output: Path) -> None:
     try:
-        if order.kinds:
-            check_order(output / folder_name(order.design.name), order.design, order.kinds, order.drafting)
+        if order.outputs:
+            check_order(output / folder_name(order.design.name), order.design, order.outputs, order.drafting)
     except BuildError as error:
         raise InputError(str(error)) from error
 

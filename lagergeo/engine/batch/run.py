@@ -70,37 +70,38 @@ class _Run:
 
     def consider(self, entry: Entry) -> None:
         row = entry.row
-        if not entry.kinds:
+        if not entry.outputs:
             return
         folder = self.plan.output / folder_name(row.name)
         manifest = Manifest.read(folder / MANIFEST)
-        same = manifest.facts.get("recipe") == bearing_recipe(row.job, entry.kinds, entry.drafting)
+        same = manifest.facts.get("recipe") == bearing_recipe(row.job, entry.outputs, entry.drafting)
         if same and all(manifest.intact(folder, name) for name in manifest.checksums):
             row.built_into(folder.name, manifest.facts)
-        elif needs_kernel(entry.kinds):
-            self._add(Task(tasks.bearing, row.job, (entry.kinds, entry.drafting), entry.housing), entry)
+        elif needs_kernel(entry.outputs):
+            self._add(Task(tasks.bearing, row.job, (entry.outputs, entry.drafting), entry.housing), entry)
         else:
             with self._noting(row.name):
-                self._write(entry, tasks.bearing(row.job, entry.kinds, entry.drafting))
+                self._write(entry, tasks.bearing(row.job, entry.outputs, entry.drafting))
 
     def consider_drawing(self) -> None:
-        plan, kinds = self.plan, self.plan.kinds & DRAWINGS
-        if not kinds:
+        plan, outputs = self.plan, self.plan.outputs & DRAWINGS
+        if not outputs:
             return
         jobs = [entry.row.job for entry in plan.entries]
-        self.drawing_recipe = recipe(plan.name, jobs, sorted(kinds), plan.drafting)
+        self.drawing_recipe = recipe(plan.name, jobs, sorted(outputs), plan.drafting)
         manifest = Manifest.read(plan.output / SERIES_MANIFEST)
-        names = [name for name in manifest.checksums if name.endswith(tuple(kinds))]
+        names = [name for name in manifest.checksums if name.endswith(tuple(outputs))]
         same = names and manifest.facts.get("recipe") == self.drawing_recipe
         if same and all(manifest.intact(plan.output, name) for name in names):
             self.drawing = {name: (plan.output / name).read_bytes() for name in names}
             return
-        # One with four foot bolts has every lettered dimension.
+        # The one that has most of the lettered dimensions is shown.
+        lettered = set(jobs[0].product.series.letters.values())
         shown = min(
-            plan.entries, key=lambda each: (-each.row.dimensions["foot_bolt_count"], len(each.row.job.set))
+            plan.entries, key=lambda each: (len(lettered - set(each.row.dimensions)), len(each.row.job.set))
         )
         self._add(
-            Task(tasks.table_drawing, shown.row.job, (plan.name, jobs, kinds, plan.drafting), shown.housing)
+            Task(tasks.table_drawing, shown.row.job, (plan.name, jobs, outputs, plan.drafting), shown.housing)
         )
 
     def take(self, task: Task, result: Callable[[], Any]) -> str:
@@ -120,8 +121,8 @@ class _Run:
             entry.row.error = reasons.get(entry.row.name)
         catalogue = Catalogue(plan.name, [entry.row for entry in plan.entries])
         files = {**series_tables(catalogue), **self.drawing}
-        kinds = {entry.row.name: entry.kinds for entry in plan.entries}
-        files["index.html"] = series_index(catalogue, list(files), kinds, plan.drafting).encode()
+        outputs = {entry.row.name: entry.outputs for entry in plan.entries}
+        files["index.html"] = series_index(catalogue, list(files), outputs, plan.drafting).encode()
         write_beside(plan.output, files, {"recipe": self.drawing_recipe})
         return Series(plan.output, tuple(self.built), reasons, catalogue, tuple(self.errors.values()))
 

@@ -1,19 +1,18 @@
 """The design: the frozen result of the calculation, and the only source of numbers for later stages."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from lagergeo.engine.calculating.ledger import Findings, Ledger, Remark
-from lagergeo.engine.calculating.steps import Step
-from lagergeo.engine.calculating.worksheet import Sizes
+from lagergeo.engine.calculating.steps import Step, tidy
+from lagergeo.engine.calculating.worksheet import Change
 from lagergeo.engine.quantities.display import plain
-from lagergeo.engine.reading.job import Job
+from lagergeo.engine.reading.job import FORMAT, Job
 from lagergeo.engine.standards.fits import Limits
 from lagergeo.engine.standards.threads import Thread
 from lagergeo.frozen import FrozenMap
-
-FORMAT = 1
 
 
 @dataclass(frozen=True, repr=False)
@@ -21,15 +20,18 @@ class Design(Findings):
     """A bearing's dimensions, results and checks, each a mapping from name to step."""
 
     job: Job
+    """With all that lagergeo has chosen, so that it gives this design again without a search."""
+    sizes: Hashable
+    """Every size, in the product's own dataclasses. The engine only hands them back to the product."""
     dimensions: FrozenMap[Step]
     results: FrozenMap[Step]
     checks: FrozenMap[Step]
     fits: FrozenMap[Limits]
     threads: FrozenMap[Thread]
-    values: FrozenMap[float]
+    changes: FrozenMap[Change]
+    remarks: tuple[Remark, ...]
     advice: str = ""
     """Where the user's load is too great: the size that carries it."""
-    remarks: tuple[Remark, ...] = ()
 
     def __repr__(self) -> str:
         return (
@@ -37,12 +39,17 @@ class Design(Findings):
         )
 
     @cached_property
-    def sizes(self) -> Sizes:
-        return Sizes(self.values)
+    def values(self) -> dict[str, float]:
+        """Dimensions and results by name, for tables."""
+        return {name: step.value for steps in (self.dimensions, self.results) for name, step in steps.items()}
+
+    @property
+    def shaft(self) -> float:
+        return self.dimensions["bore"].value
 
     @property
     def name(self) -> str:
-        return self.job.name or f"stehlager-{plain(self.sizes.bore)}"
+        return self.job.name or f"{self.job.product.stem}-{plain(self.shaft)}"
 
     def with_findings(self, ledger: Ledger) -> "Design":
         """Add what only the solids can tell."""
@@ -50,7 +57,6 @@ class Design(Findings):
             self,
             results=FrozenMap({**self.results, **ledger.results}),
             checks=FrozenMap({**self.checks, **ledger.checks}),
-            values=FrozenMap({**self.values, **ledger.values}),
             remarks=(*self.remarks, *ledger.remarks),
         )
 
@@ -59,6 +65,13 @@ class Design(Findings):
         return {
             "format": FORMAT,
             "input": self.job.to_dict(),
+            "changes": {
+                name: {
+                    key: each if isinstance(each, str) else tidy(each)
+                    for key, each in change._asdict().items()
+                }
+                for name, change in self.changes.items()
+            },
             "dimensions": {name: step.to_dict() for name, step in self.dimensions.items()},
             **self.findings(),
             "fits": {

@@ -1,14 +1,11 @@
 """The results, checks and remarks of one calculation, in the order in which they were worked out."""
 
-from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from lagergeo.engine.calculating.steps import Amount, Origin, Step
+from lagergeo.engine.calculating.formula import Formula
+from lagergeo.engine.calculating.steps import Step
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.frozen import FrozenMap
-
-Inputs = Mapping[str, float | Amount]
-"""The numbers put into a formula, by their symbols. A bare number is in mm."""
 
 
 class Remark(NamedTuple):
@@ -21,39 +18,47 @@ class Ledger:
         self.results: dict[str, Step] = {}
         self.checks: dict[str, Step] = {}
         self.remarks: list[Remark] = []
-        self.values: dict[str, float] = {}
 
-    def result(
-        self, name: str, value: float, unit: str, formula: str, inputs: Inputs, origin: Origin = "rule"
-    ) -> float:
-        self.results[name] = Step(name, value, unit, origin, formula, amounts(inputs))
-        self.values[name] = value
-        return value
+    def result(self, name: str, unit: str, formula: Formula) -> float:
+        self.results[name] = step_of(name, unit, formula)
+        return formula.value
 
     def check(
-        self,
-        name: str,
-        value: float,
-        limit: float,
-        unit: str,
-        formula: str,
-        inputs: Inputs,
-        *,
-        origin: Origin = "rule",
-        limit_is_least: bool = False,
+        self, name: str, unit: str, formula: Formula, limit: float | Formula, *, at_least: bool = False
     ) -> None:
-        self.checks[name] = Step(name, value, unit, origin, formula, amounts(inputs), limit, limit_is_least)
+        """The value must stay under the limit, or with `at_least` over it. Both may be formulas."""
+        if isinstance(limit, Formula):
+            formula = formula.source.found(
+                formula.value,
+                f"{formula.text}, against {limit.text}",
+                formula.amounts | limit.amounts,
+                formula.reason or limit.reason,
+            )
+            limit = limit.value
+        self.checks[name] = step_of(name, unit, formula, limit, at_least)
 
-    def remark(self, wording: str, *values: float | str) -> None:
+    def remark(self, wording: str, *values: float | str | Phrase) -> None:
         self.remarks.append(Remark(Phrase(wording, *values), False))
 
-    def warn(self, wording: str, *values: float | str) -> None:
+    def warn(self, wording: str, *values: float | str | Phrase) -> None:
         self.remarks.append(Remark(Phrase(wording, *values), True))
 
 
-def amounts(inputs: Inputs) -> FrozenMap[Amount]:
-    return FrozenMap(
-        {key: value if isinstance(value, tuple) else (value, "mm") for key, value in inputs.items()}
+def step_of(
+    name: str, unit: str, formula: Formula, limit: float | None = None, at_least: bool = False
+) -> Step:
+    source, inputs = formula.source, FrozenMap(formula.amounts)
+    return Step(
+        name,
+        formula.value,
+        unit,
+        source.origin,
+        formula.text,
+        inputs,
+        limit,
+        at_least,
+        source.name,
+        formula.reason,
     )
 
 

@@ -2,13 +2,13 @@
 
 import math
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any
 
+from lagergeo.engine.calculating.formula import Amount, Origin
 from lagergeo.frozen import FrozenMap
 
-Origin = Literal["given", "rule", "table", "proportion"]
-Amount = tuple[float, str]
-"""A number and its unit."""
+FULLY_USED = 1 + 1e-6
+"""The margin lets a rated load pass when it is typed back in as it was printed."""
 
 
 @dataclass(frozen=True)
@@ -24,15 +24,15 @@ class Step:
     """The numbers put in, by their symbols in the formula."""
     limit: float | None = None
     limit_is_least: bool = False
+    source: str = ""
+    """Where a rule or a table comes from."""
+    reason: str = ""
+    """What the formula means, or why it has its factors."""
 
     @property
     def utilisation(self) -> float:
         """The share of the limit that is used; above 1 the check fails."""
-        if self.limit is None:
-            return 0.0
-        if self.limit_is_least:
-            return self.limit / self.value if self.value else math.inf
-        return self.value / self.limit
+        return 0.0 if self.limit is None else utilisation(self.value, self.limit, self.limit_is_least)
 
     @property
     def solved(self) -> bool:
@@ -41,8 +41,7 @@ class Step:
 
     @property
     def ok(self) -> bool:
-        # The margin lets a rated load pass when it is typed back in as it was printed.
-        return self.utilisation <= 1 + 1e-6
+        return self.utilisation <= FULLY_USED
 
     def to_dict(self) -> dict[str, Any]:
         record: dict[str, Any] = {
@@ -51,12 +50,23 @@ class Step:
             "origin": self.origin,
         }
         if self.limit is not None:
-            kind = "least" if self.limit_is_least else "most"
-            record |= {"limit": tidy(self.limit), "limit_is": kind, "ok": self.ok}
+            side = "least" if self.limit_is_least else "most"
+            record |= {"limit": tidy(self.limit), "limit_is": side, "ok": self.ok}
         if self.formula:
             inputs = {key: {"value": tidy(value), "unit": unit} for key, (value, unit) in self.inputs.items()}
-            record |= {"formula": self.formula, "inputs": inputs}
+            record |= {
+                "formula": self.formula,
+                "inputs": inputs,
+                "source": self.source,
+                "reason": self.reason,
+            }
         return record
+
+
+def utilisation(value: float, limit: float, limit_is_least: bool) -> float:
+    if limit_is_least:
+        return limit / value if value else math.inf
+    return value / limit
 
 
 def tidy(value: float) -> float:

@@ -1,26 +1,34 @@
-"""The sheet on which a design is worked out, one dimension after the other.
+"""The worksheet on which a product works out a design, one dimension after the other.
 
-Each dimension has a proposed value and bounds, and both depend only on earlier dimensions.
-A proposal is rounded and moved into its bounds. A value that the user set is taken as it is,
-or raises a conflict.
+Each dimension has a formula and bounds, and both depend only on earlier dimensions. The formula's value
+is rounded and moved into the bounds. A value that the user set is taken as it is, or is a conflict.
 """
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Mapping, Sequence
+from typing import NamedTuple
 
-from lagergeo.engine.calculating.ledger import Inputs, Ledger, amounts
-from lagergeo.engine.calculating.steps import Origin, Step
-from lagergeo.engine.quantities.units import AT
+from lagergeo.engine.calculating.formula import Formula, given, proportion, rounding
+from lagergeo.engine.calculating.ledger import Ledger, step_of
+from lagergeo.engine.calculating.rounding import SLACK, round_down, round_up
+from lagergeo.engine.calculating.steps import Step
 from lagergeo.engine.reading.job import Job
-from lagergeo.engine.reading.settings import LIMITS
+from lagergeo.engine.reading.settings import Dimension, Lever, Limit
+from lagergeo.engine.standards.fits import Limits
 from lagergeo.engine.standards.threads import Thread
 from lagergeo.frozen import FrozenMap
 
 Bounds = Mapping[str, float]
 """What goes wrong beyond a bound ("leaves no room for the oil ring"), and the bound."""
-_NO_BOUNDS: Bounds = FrozenMap()
-_SLACK = 1e-6
 OUT_OF_PROPORTION = "is out of proportion to this shaft"
+NO_ROOM = "needs more than the room that there is"
+LEAST, MOST = 0.0, math.inf
+"""As choices, these follow their bounds when other levers move them."""
+FINEST = 0.1
+"""In mm. lagergeo chooses no dimension more finely."""
+_NO_BOUNDS: Bounds = FrozenMap()
+_SAME = 1e-5
+"""A stored value has six decimals."""
 
 
 class Conflict(Exception):
@@ -32,115 +40,177 @@ class Conflict(Exception):
         self.reason = reason
 
 
-class Sizes:
-    """Every number of a design as an attribute: dimensions, results, and the details derived from them."""
+class Change(NamedTuple):
+    """Something that lagergeo has chosen otherwise than it usually does."""
 
-    def __init__(self, values: Mapping[str, float]) -> None:
-        vars(self).update(values)
-
-    def __getattr__(self, name: str) -> float:
-        raise AttributeError(name)
-
-    def __setattr__(self, name: str, value: object) -> None:
-        raise AttributeError(f"{name} is read-only")
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Sizes) and vars(self) == vars(other)
-
-    def __hash__(self) -> int:
-        return hash(frozenset(vars(self).items()))
-
-    def only(self, names: Iterable[str]) -> "Sizes":
-        """Those of the named sizes that this design has. What is made from them can be cached by them."""
-        values = vars(self)
-        return Sizes({name: values[name] for name in names if name in values})
-
-
-def round_up(value: float, step: float = 1) -> float:
-    return math.ceil(value / step - _SLACK) * step
-
-
-def round_down(value: float, step: float = 1) -> float:
-    return math.floor(value / step + _SLACK) * step
-
-
-def round_to(value: float, step: float = 1) -> float:
-    return round_down(value + step / 2, step)
+    value: float | str
+    usual: float | str
+    unit: str
 
 
 class Worksheet(Ledger):
+    searching = False
+    """Whether this is one of the trials of a search."""
+
     def __init__(self, job: Job) -> None:
         super().__init__()
         self.job = job
         self.dimensions: dict[str, Step] = {}
+        self.changes: dict[str, Change] = {}
+        self.fits: dict[str, Limits] = {}
         self.threads: dict[str, Thread] = {}
-        self.sizes = Sizes({})
-        self.values = vars(self.sizes)
 
-    def wish(self, name: str, otherwise: float) -> float:
+    def is_set(self, dimension: Dimension) -> bool:
+        return dimension.name in self.job.set
+
+    def is_chosen(self, lever: Lever) -> bool:
+        return lever.name in self.job.chosen
+
+    def set_or(self, dimension: Dimension, otherwise: float) -> float:
         """The value that the user set for a later dimension, so that an earlier one can make room."""
-        return self.job.set.get(name, otherwise)
+        return self.job.set.get(dimension.name, otherwise)
 
-    def limit(self, name: str) -> float:
-        return self.wish(name, LIMITS[name] * AT)
+    def limit(self, limit: Limit) -> float:
+        return self.job.set.get(limit.name, limit.default)
 
-    def dimension(
+    def settle(
         self,
-        name: str,
-        proposal: float,
-        formula: str,
-        inputs: Inputs,
+        dimension: Dimension,
+        formula: Formula,
         *,
-        origin: Origin = "proportion",
-        step: float = 1,
         least: Bounds = _NO_BOUNDS,
         most: Bounds = _NO_BOUNDS,
+        prudent: tuple[float, float] = (0, math.inf),
     ) -> float:
-        """Settle a length."""
-        low = max(least.values(), default=0.0)
-        high = min(most.values(), default=math.inf)
-        if name in self.job.set:
-            value = self.job.set[name]
+        """Settle a length. A search keeps it within `prudent`, beyond which it would fit but do badly."""
+        low, high = max(least.values(), default=0.0), min(most.values(), default=math.inf)
+        if self.is_set(dimension):
+            formula = given(self.job.set[dimension.name])
         else:
-            value = rounded = round_to(proposal, step) if step else proposal
-            if value < low - _SLACK:
-                value = round_up(low, step or 0.5)
-            elif value > high + _SLACK:
-                value = round_down(high, step or 0.5)
-            if not low - _SLACK <= value <= high + _SLACK:
-                value = low  # No round figure lies between the bounds.
-            if value > rounded:
-                formula += f"; raised, as less {max(least, key=least.__getitem__)}"
-            elif value < rounded:
-                formula += f"; lowered, as more {min(most, key=most.__getitem__)}"
-        for reason, bound in least.items():
-            self.require(value >= bound - _SLACK, name, reason)
-        for reason, bound in most.items():
-            self.require(value <= bound + _SLACK, name, reason)
-        return self.fix(name, value, formula, inputs, origin=origin)
+            formula = formula.rounded(dimension.step)
+            if not low - SLACK <= formula.value <= high + SLACK:
+                formula = _moved(formula, dimension.step, least, most)
+            formula = self._reconsidered(dimension, formula, low, high, prudent)
+        value = formula.value
+        if not low - SLACK <= value <= high + SLACK:
+            for reason, bound in least.items():
+                self.require(value >= bound - SLACK, dimension, reason, bound - value)
+            for reason, bound in most.items():
+                self.require(value <= bound + SLACK, dimension, reason, value - bound)
+            formula = formula._replace(value=max(low, min(value, high)))  # Only a trial gets here.
+        return self.derive(dimension, formula)
 
-    def fix(
+    def select(
         self,
-        name: str,
-        value: float,
-        formula: str,
-        inputs: Inputs,
-        *,
-        origin: Origin = "proportion",
-        unit: str = "mm",
+        dimension: Dimension,
+        formula: Formula,
+        choices: Sequence[float],
+        fault: str = "",
+        prudent: float = 0,
     ) -> float:
-        """Record a dimension whose value is settled."""
-        if name in self.job.set or origin == "given":
-            self.dimensions[name] = Step(name, value, unit, "given")
-        else:
-            self.dimensions[name] = Step(name, value, unit, origin, formula, amounts(inputs))
-        self.values[name] = value
+        """Settle a count or a thread. `fault` is what is wrong with any value but the `choices`.
+
+        A search takes none below `prudent`.
+        """
+        if self.is_set(dimension):
+            value = self.job.set[dimension.name]
+            self.require(value in choices, dimension, fault, abs(value - _nearest(choices, value)))
+            return self.derive(dimension, given(_nearest(choices, value)))
+        if self.searching:
+            choices = [each for each in choices if each >= min(prudent, formula.value)]
+        wanted = self.job.chosen.get(dimension.name)
+        value = formula.value if wanted is None else _nearest(choices, float(wanted))
+        return self.derive(dimension, self._chosen(dimension, formula, value, choices[0], choices[-1]))
+
+    def choose(self, lever: Lever, usual: float, low: float, high: float) -> float:
+        """A number that is no dimension. A search chooses it between `low` and `high`."""
+        wanted = float(self.job.chosen.get(lever.name, usual))
+        return self._chosen(
+            lever, given(usual), {LEAST: low, MOST: high}.get(wanted, wanted), low, high
+        ).value
+
+    def switched(self, lever: Lever, usual: float) -> float | None:
+        """The alternative that was chosen, if any. It counts as a change even where it has the usual value."""
+        if not self.is_chosen(lever):
+            return None
+        value = float(self.job.chosen[lever.name])
+        self.changes[lever.name] = Change(value, usual, lever.unit)
         return value
 
-    def details(self, **values: float) -> None:
-        """Record small sizes and positions that follow from the dimensions and cannot be set."""
-        self.values.update(values)
+    def derive(self, dimension: Dimension, formula: Formula) -> float:
+        """Record a dimension that follows from others, and so leaves nothing to choose."""
+        if self.is_set(dimension):
+            formula = given(formula.value)
+        self._keep_to_room(dimension.name, formula.value)
+        self._record(dimension, formula)
+        return formula.value
 
-    def require(self, condition: bool, name: str, reason: str) -> None:
+    def result(self, name: str, unit: str, formula: Formula) -> float:
+        self._keep_to_room(name, formula.value)
+        return super().result(name, unit, formula)
+
+    def require(self, condition: bool, dimension: Dimension, reason: str, missing: float = 1) -> None:
+        """`missing` tells a search by how many mm the condition fails."""
         if not condition:
-            raise Conflict(name, reason)
+            self._conflict(dimension.name, reason, missing)
+
+    def refuse_unused(self, settled: Container[str]) -> None:
+        """A setting for a dimension that this design lacks is a conflict."""
+        for name in self.job.set:
+            dimension = self.job.product.dimensions.get(name)
+            if dimension and name not in settled:
+                self._conflict(name, dimension.needs, 1)
+
+    def _keep_to_room(self, name: str, value: float) -> None:
+        if name in self.job.max and value > self.job.max[name] + SLACK:
+            self._conflict(name, NO_ROOM, value - self.job.max[name])
+
+    def _conflict(self, name: str, reason: str, missing: float) -> None:
+        raise Conflict(name, reason)
+
+    def _record(self, dimension: Dimension, formula: Formula) -> None:
+        self.dimensions[dimension.name] = step_of(dimension.name, dimension.unit, formula)
+
+    def _reconsidered(
+        self, dimension: Dimension, usual: Formula, low: float, high: float, prudent: tuple[float, float]
+    ) -> Formula:
+        if dimension.name not in self.job.chosen:
+            return self._chosen(dimension, usual, usual.value, low, high)
+        value = float(self.job.chosen[dimension.name])
+        if value < low - _SAME:
+            value = round(round_up(low, FINEST), 6)
+        elif value > high + _SAME:
+            value = round(round_down(high, FINEST), 6)
+        if not low - SLACK <= value <= high + SLACK:
+            value = max(low, min(value, high))
+        return self._chosen(dimension, usual, value, low, high)
+
+    def _chosen(self, lever: Lever, usual: Formula, value: float, low: float, high: float) -> Formula:
+        if abs(value - usual.value) < _SAME:
+            return usual
+        self.changes[lever.name] = Change(value, usual.value, lever.unit)
+        return proportion.found(value, "chosen in place of the usual x", {"x": (usual.value, lever.unit)})
+
+
+def _nearest(choices: Sequence[float], value: float) -> float:
+    return min(choices, key=lambda choice: abs(choice - min(value, choices[-1])))
+
+
+def _moved(formula: Formula, step: float, least: Bounds, most: Bounds) -> Formula:
+    """To the nearest round figure within the bounds, or if there is none, to the lower bound."""
+    low, high = max(least.values(), default=0.0), min(most.values(), default=math.inf)
+    if formula.value < low:
+        wrapping, bound = "max({}, " + rounding("roundup", "lo", step) + ")", {"lo": low}
+    else:
+        wrapping, bound = "min({}, " + rounding("rounddown", "hi", step) + ")", {"hi": high}
+    usual = formula.source("x", {"x": formula.value}, formula.reason) if formula.in_words else formula
+    moved = usual.inside(wrapping, bound)
+    if not low - SLACK <= moved.value <= high + SLACK:
+        moved = formula.source("lo", {"lo": low}, formula.reason)
+    if moved.value > formula.value:
+        why = f"raised, as less {max(least, key=least.__getitem__)}"
+    else:
+        why = f"lowered, as more {min(most, key=most.__getitem__)}"
+    return moved._replace(
+        reason="; ".join(filter(None, [formula.text if formula.in_words else formula.reason, why]))
+    )

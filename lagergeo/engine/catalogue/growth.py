@@ -1,27 +1,18 @@
 """Find where a series does not grow smoothly with the shaft."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
 from typing import Literal
 
 from lagergeo.engine.calculating.design import Design
+from lagergeo.engine.calculating.procedure import attempt
 from lagergeo.engine.catalogue.rows import Row
 from lagergeo.engine.reading.job import Job
-from lagergeo.engine.reading.settings import DIMENSIONS
-from lagergeo.frozen import FrozenMap
-from lagergeo.products.ring_oiled.sizing.procedure import attempt
+from lagergeo.engine.reading.options import options_of
 
-# Within a housing a larger shaft takes these from the shell.
-_OF_THE_SHAFT = ("bore", "shell_thickness", "bridge_thickness")
-_GROWING = [name for name in DIMENSIONS if name not in _OF_THE_SHAFT]
-# Where two become four, bolts and what is sized for one of them get smaller, and one sump becomes two.
-_SHARED_AMONG = {
-    **dict.fromkeys(("lid_bolt_diameter", "lid_boss_diameter", "sump_width"), "lid_bolt_count"),
-    **dict.fromkeys(("foot_bolt_diameter", "foot_slot_width", "foot_slot_length"), "foot_bolt_count"),
-}
 _LEAP = 1.25
 
 
@@ -57,37 +48,29 @@ def breaks_in(rows: Sequence[Row]) -> list[Break]:
 
 
 def _family(job: Job) -> Job:
-    return Job(
-        None,
-        None,
-        None,
-        job.pressure,
-        job.shell,
-        job.forces,
-        job.thread,
-        job.bolts,
-        None,
-        None,
-        sole_plate=job.sole_plate,
-    )
+    shaping = {name: getattr(job, name) for name, each in options_of(type(job)).items() if each.shapes}
+    return type(job)(product=job.product, **shaping)
 
 
 def _between(family: Job, smaller: Row, larger: Row) -> Iterator[Break]:
     one, other = smaller.dimensions, larger.dimensions
-    for name in _GROWING:
-        if name not in one or name not in other:
+    for name, dimension in family.product.dimensions.items():
+        if not dimension.grows or name not in one or name not in other:
             continue
-        if (count := _SHARED_AMONG.get(name)) and other[count] > one[count]:
+        if (count := dimension.shared_among) and other[count.name] > one[count.name]:
             continue
         if other[name] < one[name] - 1e-6:
             yield Break("shrinks", name, smaller, larger)
         elif name in smaller.job.set or name in larger.job.set:
-            usual = [_usual(family, row.housing_size).get(name, 0) for row in (smaller, larger)]
+            usual = [
+                _usual(family, family.product.housing_size(row.shaft)).get(name, 0)
+                for row in (smaller, larger)
+            ]
             if all(usual) and other[name] * usual[0] > _LEAP * one[name] * usual[1]:
                 yield Break("leaps", name, smaller, larger)
 
 
 @lru_cache(256)
-def _usual(family: Job, housing_size: float) -> FrozenMap[float]:
+def _usual(family: Job, housing_size: float) -> Mapping[str, float]:
     design = attempt(replace(family, shaft=housing_size), housing_size)
-    return design.values if isinstance(design, Design) else FrozenMap()
+    return design.values if isinstance(design, Design) else {}

@@ -8,8 +8,9 @@ from typing import Any
 
 from lagergeo.engine.calculating.steps import tidy
 from lagergeo.engine.catalogue.growth import Break, breaks_in
-from lagergeo.engine.catalogue.rows import PATTERNS, RUNNING_RESULTS, Row
-from lagergeo.engine.reading.settings import DIMENSIONS
+from lagergeo.engine.catalogue.rows import Row
+from lagergeo.engine.product import Product
+from lagergeo.engine.reading.settings import Dimension
 
 FORMAT = 1
 
@@ -24,9 +25,17 @@ class Catalogue:
         return breaks_in(self.rows)
 
     @cached_property
-    def dimensions(self) -> list[str]:
+    def products(self) -> list[Product[Any, Any]]:
+        """The page and the table drawing are laid out for the first."""
+        return list(dict.fromkeys(row.job.product for row in self.rows))
+
+    @cached_property
+    def dimensions(self) -> dict[str, Dimension]:
         """Those that any row has."""
-        return [name for name in DIMENSIONS if any(name in row.dimensions for row in self.rows)]
+        declared = {name: each for product in self.products for name, each in product.dimensions.items()}
+        return {
+            name: each for name, each in declared.items() if any(name in row.dimensions for row in self.rows)
+        }
 
     @cached_property
     def checks(self) -> list[str]:
@@ -35,7 +44,8 @@ class Catalogue:
     @property
     def patterns(self) -> dict[str, int]:
         """How many the foundry needs of each casting."""
-        return {casting: max(row.patterns.get(casting, 0) for row in self.rows) for casting in PATTERNS}
+        castings = (casting for product in self.products for casting in product.series.patterns)
+        return {casting: max(row.patterns.get(casting, 0) for row in self.rows) for casting in castings}
 
     def to_dict(self) -> dict[str, Any]:
         """The object of `series.json`, in mm, N and kg."""
@@ -66,11 +76,14 @@ def _record(row: Row) -> dict[str, Any]:
         "error": row.error,
         "folder": row.folder,
         "input": row.job.to_dict(),
+        "changes": {
+            name: each if isinstance(each, str) else tidy(each) for name, each in row.changes.items()
+        },
         "housing_size": row.housing_size,
         "patterns": row.patterns,
         "rated_load": tidy(row.rated_load),
         "mass": row.mass,
-        **{name: row.running.get(name) for name in RUNNING_RESULTS},
+        **{name: row.results.get(name) for name in row.job.product.series.results},
         "dimensions": {name: tidy(value) for name, value in row.dimensions.items()},
         "utilisation": {
             name: round(value, 4) if math.isfinite(value) else None for name, value in row.utilisation.items()

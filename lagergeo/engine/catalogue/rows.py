@@ -8,20 +8,17 @@ from typing import Any
 
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.reading.job import Job
-from lagergeo.products.ring_oiled.sizing.patterns import pattern_keys
-
-PATTERNS = ("base", "lid", "shell", "cover", "sole_plate")
-RUNNING_RESULTS = {"oil_grade": "", "least_speed": "rpm", "greatest_speed": "rpm"}
 
 
 @dataclass
 class Row:
     name: str
     job: Job
+    changes: dict[str, float | str]
     housing_size: float
     dimensions: dict[str, float]
     rated_load: float
-    running: dict[str, float]
+    results: dict[str, float]
     checks: dict[str, float]
     utilisation: dict[str, float]
     failed: tuple[str, ...]
@@ -55,17 +52,19 @@ class RowMaker:
         self._numbers: dict[str, dict[Hashable, int]] = defaultdict(dict)
 
     def row(self, design: Design) -> Row:
+        product, results = design.job.product, design.results
         patterns = {
             casting: self._numbers[casting].setdefault(key, len(self._numbers[casting]) + 1)
-            for casting, key in pattern_keys(design).items()
+            for casting, key in product.pattern_keys(design.job, design.sizes).items()
         }
         return Row(
             name=design.name,
             job=design.job,
-            housing_size=design.sizes.housing_size,
+            changes={name: change.value for name, change in design.changes.items()},
+            housing_size=results["housing_size"].value,
             dimensions={name: step.value for name, step in design.dimensions.items()},
-            rated_load=design.sizes.rated_load,
-            running={name: design.values[name] for name in RUNNING_RESULTS if name in design.results},
+            rated_load=results["rated_load"].value,
+            results={name: results[name].value for name in product.series.results if name in results},
             checks={name: step.value for name, step in design.checks.items()},
             utilisation={name: step.utilisation for name, step in design.checks.items()},
             failed=design.failed,

@@ -1,8 +1,9 @@
 """What every sheet is made from, and the form in which it hands back its content."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
+from typing import Any, Generic, NamedTuple, TypeVar, cast
 
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.drawing.drafting.blocks import Note
@@ -12,22 +13,21 @@ from lagergeo.engine.drawing.drafting.figure import Figure
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.drawing.views.curves import View
 from lagergeo.engine.drawing.views.projection import Projector
-from lagergeo.engine.modelling.part import Part, Piece, pieces_of
+from lagergeo.engine.modelling.part import Body, Hatching, Part, Piece, pieces_of
+from lagergeo.engine.quantities.display import Phrase
 from lagergeo.engine.reading.drafting import Drafting, scale_name
 
-# Angle, and spacing as a share of the housing's. Parts that touch differ in one of them.
-_HATCHING = {
-    "base": (45, 1.0),
-    "lid": (135, 1.0),
-    "upper-shell": (45, 0.5),
-    "lower-shell": (135, 0.5),
-    "cover": (45, 0.5),
-    "oil-ring": (135, 0.3),
-    "shell": (45, 1.0),
-    "sole-plate": (135, 1.0),
-    "wedge": (45, 0.5),
-}
-_GREYS = {"upper-shell-lining": 0.7, "lower-shell-lining": 0.55, "core": 0.85, "sole-core": 0.85}
+S = TypeVar("S", covariant=True)
+
+
+class Named(NamedTuple):
+    """A size in a note, with the name under which the DXF file lists it as stated."""
+
+    name: str
+    value: float
+
+
+Value = float | str | Phrase | Named
 
 
 @dataclass(frozen=True)
@@ -46,10 +46,12 @@ class Scales:
     """Of the sections that carry the small dimensions; never below `main`."""
 
 
-class Desk:
-    def __init__(self, design: Design, parts: Sequence[Part], drafting: Drafting) -> None:
-        self.design, self.parts, self.drafting = design, parts, drafting
-        self.sizes = design.sizes
+class Board(Generic[S]):
+    """The drawing board of one bearing. `S` is the dataclass of its product's sizes."""
+
+    def __init__(self, design: Design, parts: Sequence[Part], drafting: Drafting, wall: float) -> None:
+        self.design, self.parts, self.drafting, self._wall = design, parts, drafting, wall
+        self.sizes = cast(S, design.sizes)
         self.say = Language(drafting.lang, drafting.units)
         self.projector = Projector()
         self._pieces = pieces_of(parts)
@@ -66,39 +68,40 @@ class Desk:
 
     def scales(self, size: float, on_paper: float) -> Scales:
         """The scales of a sheet whose sections are readable once `size` is `on_paper` long."""
-        main = self.drafting.scale or scale_for(size, on_paper)
+        main = self.drafting.main_scale or scale_for(size, on_paper)
         return Scales(main, scale_for(size, on_paper, main))
 
     def housing_scales(self) -> Scales:
-        return self.scales(self.sizes.wall_thickness, 2.7)
+        return self.scales(self._wall, 2.7)
 
-    def figure(self, view: View, scale: float, label: str = "") -> Figure:
-        spacing = min(3.0, max(1.6, 0.4 * self.sizes.wall_thickness * scale + 0.8))
-        return Figure(view, scale, self.say, partial(_pattern, round(spacing, 1)), label)
+    def figure(self, view: View, scale: float, label: str = "", bodies: Iterable[Body] = ()) -> Figure:
+        """`bodies` are those in the view, if they are not the bearing's own."""
+        spacing = round(min(3.0, max(1.6, 0.4 * self._wall * scale + 0.8)), 1)
+        hatchings = {body.name: body.hatching for body in bodies or (piece.body for piece in self._pieces)}
+        return Figure(view, scale, self.say, partial(_pattern, spacing, hatchings), label)
 
-    def section(self, view: View, scales: Scales, letter: str) -> Figure:
+    def section(self, view: View, scales: Scales, letter: str, bodies: Iterable[Body] = ()) -> Figure:
         suffix = "" if scales.section == scales.main else f" ({scale_name(scales.section)})"
-        return self.figure(view, scales.section, f"{letter}-{letter}{suffix}")
+        return self.figure(view, scales.section, f"{letter}-{letter}{suffix}", bodies)
 
-    def note(self, wording: str, *values: float | str) -> Note:
-        """A note from `stated` values."""
-        return Note(*self.stated(wording, *values))
+    def note(self, wording: str, *values: Value) -> Note:
+        names = tuple(value.name for value in values if isinstance(value, Named))
+        return Note(
+            self.say(wording, *(each.value if isinstance(each, Named) else each for each in values)), names
+        )
 
-    def stated(self, wording: str, *values: float | str) -> tuple[str, tuple[str, ...]]:
-        """Fill in wording. A value "=name" stands for that size of the design, and is listed as stated."""
-        names = tuple(value[1:] for value in values if isinstance(value, str) and value.startswith("="))
-        filled = [
-            self.design.values[v[1:]] if isinstance(v, str) and v.startswith("=") else v for v in values
-        ]
-        return self.say(wording, *filled), names
-
-    def callout(self, figure: Figure, points: Sequence[complex], wording: str, *values: float | str) -> None:
-        text, names = self.stated(wording, *values)
+    def callout(self, figure: Figure, points: Sequence[complex], wording: str, *values: Value) -> None:
+        text, names = self.note(wording, *values)
         figure.note(points, text, *names)
 
 
-def _pattern(spacing: float, body: str) -> Pattern:
-    if body in _GREYS:
-        return Pattern(grey=_GREYS[body])
-    angle, share = _HATCHING[body.removesuffix("-back")]
-    return Pattern(angle, max(0.7, share * spacing))
+@dataclass(frozen=True, kw_only=True)
+class DrawnPart(Part):
+    """A part that is made and not bought, and so has a sheet."""
+
+    sheet: Callable[[Board[Any]], Content]
+
+
+def _pattern(spacing: float, hatchings: Mapping[str, Hatching], body: str) -> Pattern:
+    angle, share, grey = hatchings[body]
+    return Pattern(grey=grey) if grey else Pattern(angle, max(0.7, share * spacing))

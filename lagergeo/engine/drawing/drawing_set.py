@@ -1,65 +1,51 @@
 """The set of sheets for one bearing."""
 
-from collections.abc import Callable, Collection
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
-from lagergeo.engine.drawing.board import Content, Desk
+from lagergeo.engine.drawing.board import Board, Content, DrawnPart
 from lagergeo.engine.drawing.drafting.blocks import WIDTH, notes_block, title_block
 from lagergeo.engine.drawing.drafting.elements import Element, extent, moved
+from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.drawing.drafting.layout import PAPERS, MainViews, Paper, Sheet, arrange
 from lagergeo.engine.modelling.part import total_mass
 from lagergeo.engine.reading.drafting import scale_name
 from lagergeo.errors import InputError
-from lagergeo.products.components.sole_plate.sheets import sole_plate_sheet, wedge_sheet
-from lagergeo.products.ring_oiled.sheets.assembly import assembly_sheet
-from lagergeo.products.ring_oiled.sheets.base import base_sheet
-from lagergeo.products.ring_oiled.sheets.lid import lid_sheet
-from lagergeo.products.ring_oiled.sheets.shells import lower_shell_sheet, upper_shell_sheet
-from lagergeo.products.ring_oiled.sheets.small_parts import cover_sheet, oil_ring_sheet
-
-SHEETS: dict[str, Callable[[Desk], Content]] = {
-    "assembly": assembly_sheet,
-    "base": base_sheet,
-    "lid": lid_sheet,
-    "upper-shell": upper_shell_sheet,
-    "lower-shell": lower_shell_sheet,
-    "oil-ring": oil_ring_sheet,
-    "cover": cover_sheet,
-    "sole-plate": sole_plate_sheet,
-    "wedge": wedge_sheet,
-}
-"""By file name, which for a part is the part's name."""
 
 
 class Title(NamedTuple):
     """What a sheet's title block says of its subject."""
 
     title: str
-    kind: str
+    document_type: str
     material: str
     mass: float
     tolerances: str = "ISO 2768-mK"
 
 
-def draw_sheets(desk: Desk, names: Collection[str] = SHEETS) -> list[Sheet]:
-    """Those of the named ones whose part the bearing has."""
-    all_names = [
-        name for name in SHEETS if name == "assembly" or any(part.name == name for part in desk.parts)
-    ]
-    return [
-        composed(desk, name, SHEETS[name](desk), _title(desk, name), number, len(all_names))
-        for number, name in enumerate(all_names, 1)
-        if name in names
-    ]
+def draw_sheets(
+    board: Board[Any], assembly: Callable[[Board[Any]], Content], with_parts: bool = True
+) -> list[Sheet]:
+    """The assembly's first. A part's sheet has the part's name."""
+    say, design = board.say, board.design
+    drawn = [part for part in board.parts if isinstance(part, DrawnPart)]
+    name = say(design.job.product.title, say.number(design.shaft))
+    title = Title(name, "Assembly drawing", say("see parts list"), total_mass(board.parts))
+    sheets = [composed(board, "assembly", assembly(board), title, 1, len(drawn) + 1)]
+    for number, part in enumerate(drawn if with_parts else (), 2):
+        sheets.append(
+            composed(board, part.name, part.sheet(board), _title(say, part), number, len(drawn) + 1)
+        )
+    return sheets
 
 
-def composed(desk: Desk, name: str, content: Content, title: Title, number: int, count: int) -> Sheet:
-    design, say = desk.design, desk.say
+def composed(board: Board[Any], name: str, content: Content, title: Title, number: int, count: int) -> Sheet:
+    design, say = board.design, board.say
     scale = content.main["front"].scale
     fields = {
-        **desk.drafting.fields(design.name),
+        **board.drafting.fields(design.name),
         "title": title.title,
-        "document_type": say(title.kind),
+        "document_type": say(title.document_type),
         "material": title.material,
         "mass": say.mass(title.mass),
         "tolerances": title.tolerances,
@@ -70,7 +56,7 @@ def composed(desk: Desk, name: str, content: Content, title: Title, number: int,
     }
 
     def corner_block(paper: Paper) -> list[Element]:
-        block = title_block(desk.drafting.title_block, {**fields, "paper": paper.name})
+        block = title_block(board.drafting.title_block, {**fields, "paper": paper.name})
         return block + moved(content.over_title_block, complex(-WIDTH, extent(block).top))
 
     warning = (
@@ -90,12 +76,7 @@ def composed(desk: Desk, name: str, content: Content, title: Title, number: int,
     return Sheet(name, fields["title"], paper, scale, say.decimal_mark, tuple(elements))
 
 
-def _title(desk: Desk, name: str) -> Title:
-    say = desk.say
-    if name == "assembly":
-        title = say("Plummer block Ø{}", say.number(desk.sizes.bore))
-        return Title(title, "Assembly drawing", say("see parts list"), total_mass(desk.parts))
-    part = desk.part(name)
+def _title(say: Language, part: DrawnPart) -> Title:
     title = say(part.title) + (f" ({len(part.places)}×)" if len(part.places) > 1 else "")
     material = ", ".join(say(body.material.name) for body in part.bodies)
     return Title(title, "Part drawing", material, sum(body.mass for body in part.bodies))

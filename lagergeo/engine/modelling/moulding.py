@@ -8,10 +8,13 @@ from typing import NamedTuple
 import numpy as np
 from cadquery import Shape, Solid
 
-from lagergeo.engine.modelling.part import unwrapped
+from lagergeo.engine.calculating.casting import Casting
+from lagergeo.engine.calculating.formula import Source, given, mechanics
+from lagergeo.engine.calculating.ledger import Ledger
+from lagergeo.engine.modelling.part import Hatching, unwrapped
 from lagergeo.engine.modelling.shapes import block, common, cut, cut_and_joined
+from lagergeo.engine.quantities.display import Phrase
 from lagergeo.errors import BuildError
-from lagergeo.products.ring_oiled.sizing.foundry import Casting
 
 X, Y, Z = range(3)
 FAR = 4000.0
@@ -42,20 +45,32 @@ class Core(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Description:
+    """What the sheet of a casting shows and says, besides its solids."""
+
+    parts: tuple[str, ...]
+    """The finished parts that are made from it. A second one is the same casting turned over."""
+    axis: float | None
+    """The height of the shaft's axis, if that lies in it."""
+    section: float
+    """Where it is cut across the shaft."""
+    hatching: Hatching
+    machined: str
+    left_solid: str
+    notes: Sequence[Phrase] = ()
+
+
+@dataclass(frozen=True)
 class Moulding:
     """All in the casting's size and in assembly position."""
 
     casting: Casting
+    description: Description
     envelope: Shape
     """The casting with its cored hollows filled."""
     parting: Parting
     dowels: Sequence[Point]
     cores: Sequence[Core] = ()
-
-    @property
-    def mass(self) -> float:
-        """In kg."""
-        return self.raw.Volume() * self.casting.material.density / 1e6
 
     @cached_property
     def _raw_and_pattern(self) -> tuple[Shape, Shape]:
@@ -65,6 +80,27 @@ class Moulding:
     @cached_property
     def raw(self) -> Shape:
         return _sound(self._raw_and_pattern[0], f"raw {self.casting.name}")
+
+    def raw_parts(self) -> dict[str, Shape]:
+        """By the name of each finished part, the raw casting in its position."""
+        first, *others = self.description.parts
+        height = self.description.axis or 0
+        return {first: self.raw} | {
+            name: self.raw.rotate((0, 0, height), (0, 1, height), 180) for name in others
+        }
+
+    def record(self, ledger: Ledger) -> None:
+        casting = self.casting
+        stem, stock = casting.name.replace("-", "_"), casting.stock
+        for name, value, unit, source, words in (
+            ("shrinkage", casting.shrinkage, "%", "usual values", "the usual figure for the metal"),
+            ("allowance", stock.allowance, "mm", "ISO 8062 H", "the table's figure for the greatest length"),
+            ("draft", stock.draft, "°", "a table for wooden patterns", "the table's figure for the depth"),
+        ):
+            formula = given(value) if name in casting.given else Source("table", source).found(value, words)
+            ledger.result(f"{stem}_{name}", unit, formula)
+        inputs = {"V": (self.raw.Volume(), "mm³"), "ρ": (casting.material.density, "kg/dm³")}
+        ledger.result(f"{stem}_raw_mass", "kg", mechanics("V·ρ/1000000", inputs))
 
     def tooling(self) -> dict[str, Shape]:
         """By name and enlarged for shrinkage: the pattern's halves, and each core with those of its box."""

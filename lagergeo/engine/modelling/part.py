@@ -5,11 +5,21 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from cadquery import Color, Compound, Location, Shape
+from cadquery import Assembly, Color, Compound, Location, Shape
 
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.engine.standards.materials import Material
 from lagergeo.errors import BuildError
+
+
+class Hatching(NamedTuple):
+    """How a cut face is filled. Parts that touch must differ in it."""
+
+    angle: float = 45
+    share: float = 1
+    """Of the spacing that the housing has."""
+    grey: float = 0
+    """In place of lines, for what is too thin to hatch: from 0 for black to 1 for white."""
 
 
 @dataclass(frozen=True)
@@ -20,8 +30,9 @@ class Body:
     shape: Shape
     material: Material
     designation: Phrase
+    hatching: Hatching = field(default_factory=Hatching)
     solids: int = 1
-    """How many pieces it has by design: the ring slots divide the upper lining."""
+    """How many pieces it has by design, as where slots divide a lining."""
 
     @property
     def title(self) -> str:
@@ -62,6 +73,8 @@ class Part:
     places: tuple[Location, ...] = field(default_factory=lambda: (Location(),))
     fastener: bool = False
     """Bolts, nuts and their like are not cut in a section."""
+    away: tuple[float, float, float] = (0, 0, 0)
+    """How far it moves in the exploded view."""
 
     @property
     def title(self) -> str:
@@ -94,6 +107,13 @@ def items(parts: Iterable[Part]) -> list[Item]:
 
 def pieces_of(parts: Iterable[Part]) -> list[Piece]:
     return [piece for part in parts for piece in part.pieces()]
+
+
+def as_assembly(name: str, pieces: Iterable[Piece]) -> Assembly:
+    assembly = Assembly(name=name)
+    for piece in pieces:
+        assembly.add(piece.shape, name=piece.name, color=piece.body.colour)
+    return assembly
 
 
 def total_mass(parts: Iterable[Part]) -> float:

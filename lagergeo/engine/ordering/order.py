@@ -7,124 +7,125 @@ from pathlib import Path
 from typing import Any
 
 from lagergeo.engine.calculating.design import Design
-from lagergeo.engine.calculating.selection import design_for
+from lagergeo.engine.calculating.procedure import attempt
+from lagergeo.engine.calculating.selection import design_for, smallest_solved
+from lagergeo.engine.ordering.stored import as_stored
 from lagergeo.engine.quantities.display import quoted
 from lagergeo.engine.reading.drafting import Drafting, read_drafting
 from lagergeo.engine.reading.frames import Frames
-from lagergeo.engine.reading.job import Job
-from lagergeo.engine.reading.options import read_job, read_shaft
-from lagergeo.engine.reading.outputs import read_kinds
+from lagergeo.engine.reading.options import options_of
+from lagergeo.engine.reading.outputs import read_outputs
 from lagergeo.engine.reading.record import Mistakes, Record
-from lagergeo.engine.reading.vocabulary import DESIGN, DRAFTING, FILES, SETTINGS
+from lagergeo.engine.reading.vocabulary import Vocabulary
 from lagergeo.errors import InputError
-from lagergeo.products.ring_oiled.sizing.basis import STANDARD_SHAFTS
 
 
 @dataclass(frozen=True)
 class Order:
     design: Design
     drafting: Drafting
-    kinds: frozenset[str]
+    outputs: frozenset[str]
     output: Path
 
 
 class OrderReader:
     """Reads each title block and table of frames only once, however many rows name it."""
 
-    def __init__(self, encoding: str | None = None, series: bool = False) -> None:
-        self._encoding, self._series = encoding, series
+    def __init__(self, vocabulary: Vocabulary, encoding: str | None = None, series: bool = False) -> None:
+        self._vocabulary, self._encoding, self._series = vocabulary, encoding, series
         self._draftings: dict[str, Drafting] = {}
-        self._frames: dict[Path, Frames | InputError] = {}
+        self._frames: dict[tuple[str, Path], Frames | InputError] = {}
 
     def read(self, *layers: Record) -> Order:
         """A later layer overrides an earlier one, and all override the table of frames."""
         values = _merged(layers)
         try:
-            drafting, kinds = self.drafting(values), self.kinds(values)
-            frames = self._table(Path(values["frames"])) if "frames" in values else None
-            if frames:
-                layers = self._with_frame(frames, layers)
-            job = _job(_merged(layers))
+            drafting, outputs = self.drafting(values), self.outputs(values)
+            if "frames" in values:
+                layers = self._with_frame(self._table(values), layers)
+            job = self._vocabulary.read_job(_merged(layers))
         except InputError as error:
             self._name_each_cell(layers)
             raise _placed(layers, error) from error
+        for layer in layers:
+            if layer.stored:
+                with suppress(InputError):  # The file's own input may be wrong, and mended by an option.
+                    job = as_stored(job, self._vocabulary.read_job(layer.values), layer.stored, layer.place)
         try:
-            return Order(design_for(job), drafting, kinds, Path(values.get("output", "output")))
+            return Order(design_for(job), drafting, outputs, Path(values.get("output", "output")))
         except InputError as error:
             raise _placed(layers, error) from error
 
     def drafting(self, values: Mapping[str, Any]) -> Drafting:
-        options = _among(values, DRAFTING)
+        options = {key: values[key] for key in options_of(Drafting) if key in values}
         if (key := repr(options)) not in self._draftings:
-            self._draftings[key] = read_drafting(**options)
+            self._draftings[key] = read_drafting(options)
         return self._draftings[key]
 
-    def kinds(self, values: Mapping[str, Any]) -> frozenset[str]:
-        return read_kinds(**_among(values, FILES), series=self._series)
+    def outputs(self, values: Mapping[str, Any]) -> frozenset[str]:
+        return read_outputs(values, self._series)
 
-    def _table(self, path: Path) -> Frames:
-        if path not in self._frames:
+    def _table(self, values: Mapping[str, Any]) -> Frames:
+        product, path = self._vocabulary.product(values), Path(values["frames"])
+        if (key := (product.name, path)) not in self._frames:
             try:
-                self._frames[path] = Frames(path, self._encoding)
+                self._frames[key] = Frames(self._vocabulary, product, path, self._encoding)
             except InputError as error:
-                self._frames[path] = error
-        if isinstance(frames := self._frames[path], InputError):
+                self._frames[key] = error
+        if isinstance(frames := self._frames[key], InputError):
             raise InputError(str(frames))
         return frames
 
     def _with_frame(self, frames: Frames, layers: tuple[Record, ...]) -> tuple[Record, ...]:
         values = _merged(layers)
         if "shaft" in values or "bore" in values:
-            shaft = read_shaft(values.get("shaft", values.get("bore")))
+            shaft = self._vocabulary.product(values).read_shaft(values.get("shaft", values.get("bore")))
         else:
-            shaft = _smallest_that_carries(frames, values)
+            shaft = self._smallest_that_carries(frames, values)
             layers = (*layers, Record("", {"shaft": shaft}))
         frames.tell(shaft)
         frame = frames.listed(shaft)
         return (frame, *layers) if frame else layers
 
+    def _smallest_that_carries(self, frames: Frames, values: Mapping[str, Any]) -> float:
+        candidates = []
+        for shaft in self._vocabulary.read_job(values).product.shafts:
+            if frame := frames.listed(shaft):
+                with suppress(InputError):
+                    job = self._vocabulary.read_job({**frame.values, **values, "shaft": shaft})
+                    if isinstance(design := attempt(job, shaft), Design) and design.ok:
+                        return shaft
+                    candidates.append((job, shaft))
+        if (solution := smallest_solved(candidates)) and solution.ok:
+            return solution.shaft
+        raise InputError(
+            f"no standard shaft in {values['frames']} carries the load {quoted(values['load'])}: "
+            "name a shaft to see why, or leave out --frames"
+        )
+
     def _name_each_cell(self, layers: tuple[Record, ...]) -> None:
         """Read each value alone, and raise all that is wrong, each with its place."""
         mistakes, values = Mistakes(), _merged(layers)
-        thread = {}
-        with suppress(InputError):
-            thread = {"thread": read_job(50, **_among(values, ["thread"])).thread}
+        context: dict[str, Any] = {"load": "1 kN"}
+        for key in ("product", "thread"):  # How other values are read depends on these.
+            with suppress(InputError, KeyError):
+                self._vocabulary.read_job({**context, key: values[key]})
+                context[key] = values[key]
         for key, value in values.items():
             place = next(layer for layer in reversed(layers) if key in layer.values).place_of(key)
             with mistakes.at("" if key == "frames" else place):
                 if key == "frames":
-                    self._table(Path(value))
-                elif key in (*DESIGN, *SETTINGS):
-                    _job({"load": "1 kN", **thread, key: value})
+                    self._table({**context, key: value})
+                elif key in self._vocabulary.job_keys:
+                    self._vocabulary.read_job({**context, key: value})
                 else:
                     self.drafting({key: value})
-                    self.kinds({key: value})
+                    self.outputs({key: value})
         mistakes.raise_any()
-
-
-def _smallest_that_carries(frames: Frames, values: Mapping[str, Any]) -> float:
-    _job(values)
-    for shaft in STANDARD_SHAFTS:
-        if frame := frames.listed(shaft):
-            with suppress(InputError):
-                if design_for(_job({**frame.values, **values, "shaft": shaft})).ok:
-                    return shaft
-    raise InputError(
-        f"no standard shaft in {values['frames']} carries the load {quoted(values['load'])}: "
-        "name a shaft to see why, or leave out --frames"
-    )
 
 
 def _merged(layers: tuple[Record, ...]) -> dict[str, Any]:
     return {key: value for layer in layers for key, value in layer.values.items()}
-
-
-def _among(values: Mapping[str, Any], keys: tuple[str, ...] | list[str]) -> dict[str, Any]:
-    return {key: values[key] for key in keys if key in values}
-
-
-def _job(values: Mapping[str, Any]) -> Job:
-    return read_job(**_among(values, DESIGN), set=_among(values, SETTINGS))
 
 
 def _placed(layers: tuple[Record, ...], error: InputError) -> InputError:

@@ -9,10 +9,10 @@ from lagergeo.engine.ordering.order import Order, OrderReader
 from lagergeo.engine.quantities.display import plain, quoted
 from lagergeo.engine.reading import job_file
 from lagergeo.engine.reading.cells import too_many_rows
-from lagergeo.engine.reading.options import read_shaft
 from lagergeo.engine.reading.record import MOST_ROWS, Mistakes, Record, from_options
 from lagergeo.engine.reading.shafts import is_range, shafts_in
 from lagergeo.engine.reading.table import read_table
+from lagergeo.engine.reading.vocabulary import Vocabulary
 from lagergeo.errors import InputError
 
 _FILE_NAME = re.compile(r".*\.[a-z]{3,4}", re.IGNORECASE | re.DOTALL)
@@ -24,40 +24,49 @@ def file_named(source: object) -> Path | None:
     return None
 
 
-def read_order(source: object, options: Mapping[str, object]) -> Order:
+def read_order(vocabulary: Vocabulary, source: object, options: Mapping[str, object]) -> Order:
     """One bearing, from a shaft or a job file. The options override the file."""
     encoding = encoding_in(options)
     path = file_named(source)
     if is_range(source) and not path:
         raise InputError(f"{quoted(source)} is a range: give one shaft, or use `lagergeo series`")
     if path is None:
-        return OrderReader(encoding).read(from_options({"shaft": source, **options}))
+        return OrderReader(vocabulary, encoding).read(from_options(vocabulary, {"shaft": source, **options}))
     if path.suffix.lower() not in job_file.SUFFIXES:
         raise InputError(f"{path} is no job (.toml) or dimensions.json; for a list use `lagergeo series`")
     mistakes = Mistakes()
     with mistakes.at():
-        record = job_file.read_job_file(path, encoding, mistakes)
-        order = OrderReader(encoding).read(record, from_options(options))
+        record = job_file.read_job_file(vocabulary, path, encoding, mistakes)
+        order = OrderReader(vocabulary, encoding).read(record, from_options(vocabulary, options))
     mistakes.raise_any()
     return order
 
 
 def read_records(
-    sources: Iterable[object], step: object, encoding: str | None, mistakes: Mistakes
+    vocabulary: Vocabulary,
+    sources: Iterable[object],
+    step: object,
+    options: Mapping[str, object],
+    mistakes: Mistakes,
 ) -> list[Record]:
     """A record for each bearing of a series. A shaft that is typed twice counts once."""
+    product, encoding = vocabulary.product(options), encoding_in(options)
     records: list[Record] = []
     typed: set[float] = set()
     ranges = False
     for source in sources:
         with mistakes.at():
             if (path := file_named(source)) and path.suffix.lower() in job_file.SUFFIXES:
-                records.append(job_file.read_job_file(path, encoding, mistakes))
+                records.append(job_file.read_job_file(vocabulary, path, encoding, mistakes))
             elif path:
-                records += read_table(path, encoding, mistakes)
+                records += read_table(vocabulary, path, encoding, mistakes)
             else:
                 ranges |= is_range(source)
-                shafts = shafts_in(str(source), step) if is_range(source) else [read_shaft(source)]
+                shafts = (
+                    shafts_in(product, str(source), step)
+                    if is_range(source)
+                    else [product.read_shaft(source)]
+                )
                 records += [
                     Record(f"shaft {plain(each)}", {"shaft": each}) for each in shafts if each not in typed
                 ]

@@ -54,6 +54,16 @@ def shown(value: float, unit: str, system: str = "si") -> str:
     return f"{figure(value, unit, system)} {converted(0, unit, system)[1]}".strip()
 
 
+def put_in(value: float, unit: str, system: str) -> str:
+    """A number as a formula takes it, and in the user's units in brackets.
+
+    >>> put_in(50.8, "mm", "inch")
+    '50.8 mm [2 in]'
+    """
+    own, other = shown(value, unit), shown(value, unit, system)
+    return own if other == own else f"{own} [{other}]"
+
+
 def figure(value: float, unit: str, system: str) -> str:
     """The number of `shown`."""
     value = converted(value, unit, system)[0]
@@ -82,12 +92,12 @@ class Phrase:
     """
 
     wording: str
-    values: tuple[float | str, ...]
+    values: "tuple[float | str | Phrase, ...]"
 
-    def __init__(self, wording: str, *values: float | str) -> None:
+    def __init__(self, wording: str, *values: "float | str | Phrase") -> None:
         vars(self).update(wording=wording, values=values)
 
     def __str__(self) -> str:
         return self.wording.format(
-            *(value if isinstance(value, str) else plain(value) for value in self.values)
+            *(str(value) if isinstance(value, str | Phrase) else plain(value) for value in self.values)
         )

@@ -48,7 +48,7 @@ _DEFINITIONS = (
 
 
 @dataclass(frozen=True)
-class Kind:
+class QuantityType:
     """A kind of quantity: its unit inside lagergeo and the units that are read."""
 
     noun: str
@@ -67,7 +67,7 @@ class Kind:
         return next((unit for unit, names in self.spellings.items() if key in names.split()), None)
 
 
-LENGTH = Kind(
+LENGTH = QuantityType(
     "length",
     "mm",
     True,
@@ -81,7 +81,7 @@ LENGTH = Kind(
         "foot": "ft foot feet ' ′ ’",
     },
 )
-FORCE = Kind(
+FORCE = QuantityType(
     "force",
     "N",
     False,
@@ -97,7 +97,7 @@ FORCE = Kind(
         "kip": "kip kips",
     },
 )
-PRESSURE = Kind(
+PRESSURE = QuantityType(
     "pressure",
     "MPa",
     False,
@@ -113,7 +113,7 @@ PRESSURE = Kind(
         "psi": "psi lb/in2 lbs/in2 lbf/in2 lb/sqin lbs/sqin lbf/sqin",
     },
 )
-SPEED = Kind(
+SPEED = QuantityType(
     "speed",
     "rpm",
     True,
@@ -125,7 +125,7 @@ SPEED = Kind(
         "radps": "rad/s rad/sec rads-1",
     },
 )
-TEMPERATURE = Kind(
+TEMPERATURE = QuantityType(
     "temperature",
     "°C",
     True,
@@ -136,8 +136,8 @@ TEMPERATURE = Kind(
         "K": "k kelvin",
     },
 )
-ANGLE = Kind("angle", "°", True, ("°", "deg"), {"°": "° o deg degree degrees grad"})
-PERCENT = Kind("share", "%", True, ("%",), {"%": "% percent prozent"})
+ANGLE = QuantityType("angle", "°", True, ("°", "deg"), {"°": "° o deg degree degrees grad"})
+PERCENT = QuantityType("share", "%", True, ("%",), {"%": "% percent prozent"})
 _DEGREES = {"°C": (1.0, 0.0), "°F": (1.8, 32.0), "K": (1.0, 273.15)}
 """Scale and zero of a temperature, from °C."""
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from lagergeo.engine.reading.cells import Row, filled_rows
 from lagergeo.engine.reading.header import find_header
+from lagergeo.engine.reading.vocabulary import Vocabulary
 from lagergeo.errors import InputError
 
 _SEPARATORS = "\t;,|"
@@ -17,12 +18,12 @@ _ONLY_SEPARATORS = re.compile(f"^[{_SEPARATORS} ]+$", re.MULTILINE)
 _END = "\x1a"
 
 
-def csv_rows(path: Path, text: str) -> list[Row]:
+def csv_rows(vocabulary: Vocabulary, path: Path, text: str) -> list[Row]:
     text = _ONLY_SEPARATORS.sub("", text)
     ranks = {}
     for separator in _SEPARATORS:
         with suppress(InputError):
-            if header := find_header(filled_rows(path, _split(path, text[:200_000], separator))):
+            if header := find_header(vocabulary, filled_rows(path, _split(path, text[:200_000], separator))):
                 ranks[separator] = header.rank
     separator = max(ranks, key=ranks.__getitem__, default=",")
     rows = list(filled_rows(path, _split(path, f"{text}\n{_END}", separator)))

@@ -1,12 +1,12 @@
 """How the drawings are to be made. None of this changes the bearing."""
 
 import re
-from dataclasses import dataclass
-from os import PathLike
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from lagergeo.engine.quantities.display import UNIT_SYSTEMS, quoted
-from lagergeo.engine.reading.options import choose, read_text
+from lagergeo.engine.reading.options import Option, choice, option, path, read_options, text
 from lagergeo.engine.reading.title_block import LANGUAGES, Cell, read_title_block
 from lagergeo.errors import InputError
 
@@ -14,17 +14,43 @@ SCALES = {"1:20": 0.05, "1:10": 0.1, "1:5": 0.2, "1:2": 0.5, "1:1": 1.0, "2:1": 
 """The ISO 5455 scales that suit a bearing, as paper length over true length."""
 
 
+def _read_scale(option: str, typed: object) -> str:
+    name = re.sub(r"^m|\s", "", str(typed).lower()).replace("/", ":")
+    if name != "auto" and name not in SCALES:
+        raise InputError(f"{option} {quoted(typed)} is not a standard scale: use {', '.join(SCALES)} or auto")
+    return name
+
+
 @dataclass(frozen=True)
 class Drafting:
-    scale: float | None
-    """None lets each sheet take the scale at which its sections are readable."""
-    lang: str
-    units: str
-    owner: str
-    author: str
-    drawing_number: str
-    date: str
-    title_block: tuple[Cell, ...]
+    scale: str = option(
+        Option(
+            "Maßstab",
+            "Scale of the main views",
+            "RATIO",
+            _read_scale,
+            "1:5",
+            "1:5",
+            "1:5",
+            choices=(*SCALES, "auto"),
+        )
+    )
+    lang: str = choice("Sprache", "Language of sheets and pages", LANGUAGES, also=("language",))
+    units: str = choice("Einheiten", "Units that are shown; the files stay in mm", UNIT_SYSTEMS)
+    owner: str = text("Eigentümer", "Owner, for the title block", "Mill trust")
+    author: str = text("Zeichner", "Author, for the title block", "Workshop", also=("Autor",))
+    drawing_number: str = text(
+        "Zeichnungsnummer", "Drawing number, for the title block", "A-17", also=("Zeichnungsnr",)
+    )
+    date: str = text("Datum", "Date, for the title block", "2030-01-31")
+    template: Path | None = path("Vorlage", "Your own title block, as TOML", "FILE", "title-block.toml")
+    """Once it is read, `title_block` takes its place."""
+    title_block: tuple[Cell, ...] = ()
+
+    @property
+    def main_scale(self) -> float | None:
+        """None lets each sheet take the scale at which its sections are readable."""
+        return SCALES.get(self.scale)
 
     def fields(self, name: str) -> dict[str, str]:
         """Those fields of the title block that are the same on all sheets of a bearing."""
@@ -32,36 +58,11 @@ class Drafting:
         return {**own, "name": name}
 
 
-def read_drafting(
-    *,
-    scale: str = "1:5",
-    lang: str = LANGUAGES[0],
-    units: str = UNIT_SYSTEMS[0],
-    owner: str = "",
-    author: str = "",
-    drawing_number: str = "",
-    date: str = "",
-    template: str | PathLike[str] | None = None,
-) -> Drafting:
-    lang = choose("lang", lang, LANGUAGES)
-    return Drafting(
-        scale=_scale(scale),
-        lang=lang,
-        units=choose("units", units, UNIT_SYSTEMS),
-        owner=read_text("owner", owner),
-        author=read_text("author", author),
-        drawing_number=read_text("drawing number", drawing_number),
-        date=read_text("date", date),
-        title_block=read_title_block(None if template is None else Path(template), lang),
-    )
+def read_drafting(typed: Mapping[str, object]) -> Drafting:
+    drafting = Drafting(**read_options(Drafting, typed))
+    template = None if drafting.template is None else Path(drafting.template)
+    return replace(drafting, template=None, title_block=read_title_block(template, drafting.lang))
 
 
 def scale_name(scale: float) -> str:
     return next(name for name, value in SCALES.items() if value == scale)
-
-
-def _scale(text: str) -> float | None:
-    name = re.sub(r"^m|\s", "", str(text).lower()).replace("/", ":")
-    if name != "auto" and name not in SCALES:
-        raise InputError(f"scale {quoted(text)} is not a standard scale: use {', '.join(SCALES)} or auto")
-    return SCALES.get(name)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from lagergeo.engine.quantities.display import quoted
 from lagergeo.engine.reading.cells import ROWS_ABOVE_HEADER, Row
-from lagergeo.engine.reading.vocabulary import key_for, kind_of, nearest_key, suggestion
+from lagergeo.engine.reading.vocabulary import Vocabulary
 from lagergeo.errors import InputError
 
 _BRACKETED = re.compile(r"(.*?)[\[(]\s*(?:in\s+(?=\S))?(.*?)\s*[\])]\s*:?", re.DOTALL)
@@ -28,7 +28,7 @@ class Header(NamedTuple):
     row: Row
 
 
-def find_header(rows: Iterable[Row]) -> Header | None:
+def find_header(vocabulary: Vocabulary, rows: Iterable[Row]) -> Header | None:
     """The row that is most like a header, before the first that has a number under a known heading."""
     best: Header | None = None
     numeric: list[int] = []
@@ -38,50 +38,49 @@ def find_header(rows: Iterable[Row]) -> Header | None:
         texts = {index: str(cell) for index, cell in enumerate(row.cells) if cell != ""}
         if re.match(r"#(\s|$)", str(row.cells[0])) and len(str(row.cells[0])) > 1:
             continue
-        keys = {index: heading.key for index, text in texts.items() if (heading := _split(text))}
+        keys = {index: heading.key for index, text in texts.items() if (heading := _split(vocabulary, text))}
         has_shaft = bool({"shaft", "bore"} & set(keys.values()))
         rank = has_shaft, len(keys), len(keys) - len(texts)
-        misspelt = best is None and not keys and nearest_key(next(iter(texts.values())), 0.75)
+        misspelt = best is None and not keys and vocabulary.nearest_key(next(iter(texts.values())), 0.75)
         if (keys or misspelt) and (best is None or rank >= best.rank):
             best = Header(rank, row)
-            numeric = [index for index, key in keys.items() if kind_of(key)]
+            numeric = [index for index, key in keys.items() if vocabulary.quantity_of(key)]
     return best
 
 
-def read_heading(text: str) -> Heading:
-    """
-    >>> read_heading("Last [kN]"), read_heading("Drehzahl in U/min")
-    (Heading(key='load', unit='kN'), Heading(key='speed', unit='U/min'))
-    """
-    heading = _split(text)
+def read_heading(vocabulary: Vocabulary, text: str) -> Heading:
+    """Such as "Last [kN]" or "Drehzahl in U/min"."""
+    heading = _split(vocabulary, text)
     if heading is None:
         word = bracketed[1] if (bracketed := _BRACKETED.fullmatch(text[:_LONGEST_HEADING])) else text
-        raise InputError(f"{quoted(text)} is no option or dimension: {suggestion(word)}")
-    return with_unit(heading.key, heading.unit)
+        raise InputError(f"{quoted(text)} is no option or dimension: {vocabulary.suggestion(word)}")
+    return with_unit(vocabulary, heading.key, heading.unit)
 
 
-def with_unit(key: str, unit: str) -> Heading:
+def with_unit(vocabulary: Vocabulary, key: str, unit: str) -> Heading:
     unit = unit.strip("[]() ")
     if unit.casefold() in _NO_UNIT:
         return Heading(key, "")
-    kind = kind_of(key)
-    if kind is None:
+    quantity = vocabulary.quantity_of(key)
+    if quantity is None:
         raise InputError(f"{key} has no unit: leave out {quoted(unit)}")
-    if not kind.unit_for(unit):
-        raise InputError(f"{quoted(unit)} is not a unit of {kind.noun}: use {', '.join(kind.examples)}")
+    if not quantity.unit_for(unit):
+        raise InputError(
+            f"{quoted(unit)} is not a unit of {quantity.noun}: use {', '.join(quantity.examples)}"
+        )
     return Heading(key, unit)
 
 
 @lru_cache(1024)
-def _split(text: str) -> Heading | None:
+def _split(vocabulary: Vocabulary, text: str) -> Heading | None:
     if len(text) > _LONGEST_HEADING:
         return None
-    if key := key_for(text):
+    if key := vocabulary.key_for(text):
         return Heading(key, "")
-    if (bracketed := _BRACKETED.fullmatch(text)) and (key := key_for(bracketed[1])):
+    if (bracketed := _BRACKETED.fullmatch(text)) and (key := vocabulary.key_for(bracketed[1])):
         return Heading(key, bracketed[2])
     for gap in _BEFORE_UNIT.finditer(text):
-        key, unit = key_for(text[: gap.start()]), text[gap.end() :]
-        if key and (kind := kind_of(key)) and kind.unit_for(unit):
+        key, unit = vocabulary.key_for(text[: gap.start()]), text[gap.end() :]
+        if key and (quantity := vocabulary.quantity_of(key)) and quantity.unit_for(unit):
             return Heading(key, unit)
     return None

@@ -1,54 +1,154 @@
-"""The job: everything that decides one bearing."""
+"""The job: everything that decides one bearing. A product's job adds its own options to these."""
 
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any, Self
 
+from lagergeo.engine.quantities.display import plain
+from lagergeo.engine.quantities.reading import read
+from lagergeo.engine.quantities.units import FORCE, LENGTH, SPEED
+from lagergeo.engine.reading.options import Option, amount, option, options_of, read_options
+from lagergeo.engine.reading.settings import Dimension, ThreadSize
+from lagergeo.engine.reading.values import LONGEST_LENGTH, read_name
+from lagergeo.errors import InputError
 from lagergeo.frozen import FrozenMap
 
-SMALLEST_SHAFT = 20.0
-LARGEST_SHAFT = 300.0
+if TYPE_CHECKING:
+    from lagergeo.engine.product import Product
 
-# The first choice is the default.
-SHELLS = ("iron-lined", "bronze", "bronze-lined", "steel-lined")
-FORCES = ("steady", "alternating")
-BOLTS = ("stud", "t-head", "through")
-AIR = {"still": 11.4, "shaft-stirred": 15.3, "moving": 33.5}
-"""The heat that a housing gives off, in W/(m²·K)."""
-AMBIENT = 20.0
-GROUNDS = {"grout": 10.0, "masonry": 5.0, "wood": 5.0}
-"""The pressure that each bears, in kgf/cm²."""
+FORMAT = 1
+"""Of a job file and of `dimensions.json`."""
+MAX = "max_"
+"""Before the name of a dimension, it makes the key of its maximum."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Job:
-    """Validated input. What the user left open is None."""
+    """Validated input, in mm, N, MPa and rpm. What the user left open is None."""
 
-    shaft: float | None
-    load: float | None
-    speed: float | None
-    pressure: float | None
-    shell: str
-    forces: str
-    thread: str
-    bolts: str
-    fit: str | None
-    name: str | None
+    product: "Product[Any, Any]"
+    shaft: float | None = amount(
+        "Wellendurchmesser",
+        "Diameter of the shaft",
+        LENGTH,
+        20,
+        300,
+        "1 15/16 in",
+        also=(
+            "Welle",
+            "Wellen",
+            "Wellendurchm",
+            "Durchmesser",
+            "shaft diameter",
+            "shaft dia",
+            "diameter",
+            "d",
+        ),
+    )
+    name: str | None = option(
+        Option(
+            "Bezeichnung",
+            "Name of the bearing and its folder; in a series, the start of each name",
+            "TEXT",
+            lambda _, value: read_name(value),
+            "mill",
+            usual="stehlager- and the shaft in mm",
+            also=("Benennung",),
+            is_text=True,
+        )
+    )
+    load: float | None = amount(
+        "Last",
+        "Radial load to check; without a shaft it picks the smallest standard shaft that passes",
+        FORCE,
+        1,
+        5e6,
+        "10 kN",
+        usual="the rated load",
+        also=("Belastung", "Lagerlast", "Kraft"),
+    )
+    speed: float | None = amount(
+        "Drehzahl", "Speed of the shaft; adds the checks of oil film and heat", SPEED, 0.01, 20000, 200
+    )
     set: FrozenMap[float] = field(default_factory=FrozenMap)
-    oil: int | None = None
-    """The ISO viscosity grade."""
-    ambient: float | None = None
-    air: str | None = None
-    load_direction: float | None = None
-    """In degrees from straight down, up to 180."""
-    sole_plate: bool = False
-    ground: str | None = None
-    shrinkage: float | None = None
-    """In per cent."""
-    shell_shrinkage: float | None = None
-    allowance: float | None = None
-    draft: float | None = None
-    """In degrees."""
+    max: FrozenMap[float] = field(default_factory=FrozenMap)
+    chosen: FrozenMap[float | str] = field(default_factory=FrozenMap)
+    """By the name of a lever, what lagergeo takes in place of the usual. It is moved into its bounds."""
+    named: frozenset[str] = field(default=frozenset(), compare=False, repr=False)
+    """The options that the user gave. lagergeo does not choose those again."""
+
+    def choosing(self, chosen: Mapping[str, float | str]) -> Self:
+        """With these choices in place of its own. A choice in words is that of an option."""
+        options = options_of(type(self))
+        changed: dict[str, Any] = {
+            name: options[name].default for name, value in self.chosen.items() if isinstance(value, str)
+        }
+        changed |= {name: value for name, value in chosen.items() if isinstance(value, str)}
+        return replace(self, chosen=FrozenMap(chosen), **changed)
+
+    def naming(self, option: str, value: Any) -> Self:
+        """As if the user had given this value for an option. None leaves it open."""
+        named = self.named - {option} if value is None else self.named | {option}
+        return replace(self, named=named, **{option: value})
+
+    def as_usual(self) -> Self:
+        return self.choosing({})
 
     def to_dict(self) -> dict[str, Any]:
         """The `input` object of `dimensions.json`."""
-        return {**vars(self), "set": dict(self.set)}
+        options = {name: getattr(self, name) for name in options_of(type(self))}
+        return {"product": self.product.name, **options, "set": dict(self.set), "max": dict(self.max)}
+
+
+def read_job(product: "Product[Any, Any]", typed: Mapping[str, object]) -> Job:
+    """`typed` holds options, settings and maxima side by side. Other keys are passed over."""
+    options = read_options(product.job, typed)
+    thread = options.get("thread") or getattr(product.job, "thread", "")
+    settings = {
+        name: each.read(typed[name], thread)
+        for name in typed
+        if (each := product.settings.get(name)) and name != "bore"
+    }
+    maxima = {
+        name: _read_max(product.bounded[name], typed[key], thread)
+        for key in typed
+        if key.startswith(MAX) and (name := key.removeprefix(MAX))
+    }
+    if "bore" in typed:
+        options["shaft"] = _shaft(
+            options.get("shaft"), options_of(product.job)["shaft"].reader("bore", typed["bore"])
+        )
+    if "shaft" not in options and "load" not in options:
+        raise InputError('give a shaft diameter, such as 50, or a load, such as --load "20 kN"')
+    for name, most in maxima.items():
+        if (value := options.get("shaft", 0) if name == "bore" else settings.get(name, 0)) > most:
+            raise InputError(
+                f"{name} {plain(value)} is more than its --max of {plain(most)}: change one of them"
+            )
+    job: Job = product.job(
+        product=product,
+        **options,
+        set=FrozenMap(sorted(settings.items())),
+        max=FrozenMap(sorted(maxima.items())),
+        named=frozenset(options),
+    )
+    return job
+
+
+def _read_max(dimension: Dimension, value: object, thread: str) -> float:
+    """That of a thread may be a size or any length."""
+    try:
+        return dimension.read(value, thread)
+    except InputError as error:
+        if isinstance(dimension, ThreadSize):
+            return read(MAX + dimension.name, value, LENGTH, 0, LONGEST_LENGTH)
+        raise InputError(f"{MAX}{error}") from error
+
+
+def _shaft(shaft: float | None, bore: float) -> float:
+    if shaft is not None and abs(bore - shaft) > 1e-6:
+        raise InputError(
+            f"bore {plain(bore)} mm differs from the shaft, {plain(shaft)} mm: both have the same "
+            "nominal size, so give only one; --fit sets the clearance"
+        )
+    return bore if shaft is None else shaft

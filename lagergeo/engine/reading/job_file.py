@@ -1,27 +1,25 @@
-"""A TOML job, or the `input` of a `dimensions.json`, as a record."""
+"""A TOML job, or a `dimensions.json`, as a record."""
 
 import json
 import logging
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from lagergeo.engine.calculating.design import FORMAT
-from lagergeo.engine.calculating.selection import design_for
-from lagergeo.engine.quantities.display import plain, quoted
+from lagergeo.engine.quantities.display import quoted
 from lagergeo.engine.quantities.reading import InUnit
-from lagergeo.engine.reading.options import read_job
-from lagergeo.engine.reading.record import Mistakes, Record
+from lagergeo.engine.reading.job import FORMAT, MAX
+from lagergeo.engine.reading.record import Mistakes, Record, Stored
 from lagergeo.engine.reading.text_file import decoded, read_bytes, read_toml
-from lagergeo.engine.reading.vocabulary import DESIGN, PATHS, SETTINGS, kind_of, read_key
+from lagergeo.engine.reading.values import LONGEST_LENGTH
+from lagergeo.engine.reading.vocabulary import NOTE, Vocabulary
 from lagergeo.errors import InputError
 
 SUFFIXES = (".toml", ".json")
 _log = logging.getLogger(__name__)
 
 
-def read_job_file(path: Path, encoding: str | None, mistakes: Mistakes) -> Record:
+def read_job_file(vocabulary: Vocabulary, path: Path, encoding: str | None, mistakes: Mistakes) -> Record:
     stored = path.suffix.lower() == ".json"
     document = _stored(path, encoding) if stored else read_toml(path, encoding=encoding)
     version = document.pop("format", FORMAT)
@@ -30,27 +28,30 @@ def read_job_file(path: Path, encoding: str | None, mistakes: Mistakes) -> Recor
     values: dict[str, object] = {}
     for typed, value in _entries(document["input"] if stored else document):
         with mistakes.at(str(path)):
-            key = read_key(typed)
+            key = vocabulary.read_key(typed)
             if key in values:
                 raise InputError(f"{key} is given twice: keep one")
             if isinstance(value, dict) or (isinstance(value, list) and key != "only"):
                 raise InputError(f"{key} takes one value; for several bearings use `lagergeo series`")
-            if key in PATHS and value is not None:
+            if vocabulary.is_path(key) and value is not None:
                 value = path.parent / str(value)
-            elif stored and (kind := kind_of(key)) and type(value) in (int, float):
-                value = InUnit(value, kind.unit)
-            if value is not None and key != "note":
+            elif stored and (quantity := vocabulary.quantity_of(key)) and type(value) in (int, float):
+                value = InUnit(value, quantity.unit)
+            if value is not None and key != NOTE:
                 values[key] = value
-    if stored:
-        _warn_of_changes(path, values, document.get("dimensions"))
-    return Record(str(path), values)
+    return Record(str(path), values, stored=_beside_input(path, document) if stored else None)
 
 
 def _entries(table: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
-    """Dimensions may stand under `set` or beside the options, and options typed after `[set]` count too."""
+    """Dimensions may stand under `set` or beside the options, and options typed after `[set]` count too.
+
+    A maximum stands under `max`, or has a key such as `max_housing_length`.
+    """
     for typed, value in table.items():
         if typed.strip().lower() == "set" and isinstance(value, dict):
             yield from value.items()
+        elif typed.strip().lower() in ("max", "höchstens") and isinstance(value, dict):
+            yield from ((MAX + name, each) for name, each in value.items())
         else:
             yield typed, value
 
@@ -75,21 +76,28 @@ def _without_twins(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
-def _warn_of_changes(path: Path, values: Mapping[str, Any], dimensions: Any) -> None:
-    """Only `input` is read, so say where the file's dimensions are not those that follow from it."""
-    with suppress(InputError, LookupError, TypeError):
-        options = {key: values[key] for key in DESIGN if key in values}
-        design = design_for(read_job(**options, set={key: values[key] for key in SETTINGS if key in values}))
-        for name, step in design.dimensions.items():
-            if name in dimensions and abs(dimensions[name]["value"] - step.value) > 1e-5:
-                _log.warning(
-                    "%s: %s is %s there, but its input gives %s; to keep it, add --set %s=%s",
-                    *(
-                        path,
-                        name,
-                        dimensions[name]["value"],
-                        plain(step.value),
-                        name,
-                        dimensions[name]["value"],
-                    ),
-                )
+def _beside_input(path: Path, document: Mapping[str, Any]) -> Stored:
+    """What is no number in range counts as missing."""
+
+    def values(group: str) -> dict[str, Any]:
+        steps = document.get(group)
+        steps = steps if isinstance(steps, dict) else {}
+        return {name: step.get("value") if isinstance(step, dict) else None for name, step in steps.items()}
+
+    def numbers(group: str) -> dict[str, float]:
+        return {
+            name: value
+            for name, value in values(group).items()
+            if type(value) in (int, float) and 0 <= value <= LONGEST_LENGTH and name.isidentifier()
+        }
+
+    dimensions = numbers("dimensions")
+    for name in values("dimensions"):
+        if name not in dimensions:
+            _log.warning(
+                "%s: the dimension %s has no value that can be read, and is worked out anew",
+                path,
+                quoted(name),
+            )
+    words = {name: value for name, value in values("changes").items() if isinstance(value, str)}
+    return Stored(dimensions, numbers("results"), {**numbers("changes"), **words})

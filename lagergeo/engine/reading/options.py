@@ -1,225 +1,132 @@
-"""Turn options, as typed or as passed in Python, into a job."""
+"""How an option is declared: once, as a field of a frozen dataclass.
 
-import difflib
-import re
-from collections.abc import Collection, Mapping
+The command line, the keys of a job, the columns of a list, the arguments in Python, the starter job and the
+manual's tables all derive from that field.
+"""
 
-from lagergeo.engine.quantities.display import plain, quoted
-from lagergeo.engine.quantities.reading import read, read_count
-from lagergeo.engine.quantities.units import ANGLE, FORCE, LENGTH, PERCENT, PRESSURE, SPEED, TEMPERATURE
-from lagergeo.engine.reading.job import (
-    AIR,
-    BOLTS,
-    FORCES,
-    GROUNDS,
-    LARGEST_SHAFT,
-    SHELLS,
-    SMALLEST_SHAFT,
-    Job,
-)
-from lagergeo.engine.reading.settings import COUNTS, DIMENSIONS, LIMITS, THREADS
-from lagergeo.engine.standards.fits import RUNNING_FIT
-from lagergeo.engine.standards.oils import oils
-from lagergeo.engine.standards.threads import THREAD_SYSTEMS, Thread, threads
-from lagergeo.errors import InputError
-from lagergeo.frozen import FrozenMap
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field, fields, replace
+from typing import Any, TypedDict, Unpack
 
-_LONGEST_LENGTH = 5000.0
-_LONGEST_TEXT = 60
-_THREAD_MATCH = 0.15
-"""How far, in mm, a typed diameter may lie from a thread's and still mean it (15.9 for 5/8")."""
-_DIRECTIONS = {"down": 0.0, "up": 180.0, **dict.fromkeys(("side", "left", "right", "horizontal"), 90.0)}
-_YES = ("yes", "y", "true", "1", "x", "ja", "wahr")
-_NO = ("no", "n", "false", "0", "none", "nein", "falsch")
-_WHITWORTH_MARK = re.compile(r"^(?:BS)?W ?| ?(?:BSW|W|Whitworth)$", re.IGNORECASE)
+from lagergeo.engine.quantities.reading import read
+from lagergeo.engine.quantities.units import QuantityType
+from lagergeo.engine.reading.values import choose, read_switch, read_text
+
+Reader = Callable[[str, object], Any]
+"""Takes the option's name and what was typed. Raises `InputError`."""
 
 
-def read_job(
-    shaft: object = None,
-    *,
-    load: object = None,
-    speed: object = None,
-    pressure: object = None,
-    shell: str = SHELLS[0],
-    forces: str = FORCES[0],
-    thread: str = THREAD_SYSTEMS[0],
-    bolts: str = BOLTS[0],
-    fit: str | None = None,
-    name: str | None = None,
-    set: Mapping[str, object] | None = None,
-    oil: object = None,
-    ambient: object = None,
-    air: str | None = None,
-    load_direction: object = None,
-    sole_plate: object = False,
-    ground: str | None = None,
-    shrinkage: object = None,
-    shell_shrinkage: object = None,
-    allowance: object = None,
-    draft: object = None,
-) -> Job:
-    thread = choose("thread", thread, THREAD_SYSTEMS)
-    settings = _settings(set or {}, thread)
-    diameter = _shaft(shaft, settings.pop("bore", None))
-    if diameter is None and load is None:
-        raise InputError('give a shaft diameter, such as 50, or a load, such as --load "20 kN"')
-    return Job(
-        shaft=diameter,
-        load=None if load is None else read("load", load, FORCE, 1, 5e6),
-        speed=None if speed is None else read("speed", speed, SPEED, 0.01, 20000),
-        pressure=None if pressure is None else read("pressure", pressure, PRESSURE, 0.05, 20),
-        shell=choose("shell", shell, SHELLS),
-        forces=choose("forces", forces, FORCES),
-        thread=thread,
-        bolts=choose("bolts", bolts, BOLTS),
-        fit=None if fit is None else _fit(fit),
-        name=None if name is None else read_name(name),
-        set=FrozenMap(sorted(settings.items())),
-        oil=None if oil is None else _oil(oil),
-        ambient=None if ambient is None else read("ambient", ambient, TEMPERATURE, -30, 100),
-        air=None if air is None else choose("air", air, AIR),
-        load_direction=None if load_direction is None else _direction(load_direction),
-        sole_plate=read_switch("sole_plate", sole_plate),
-        ground=None if ground is None else choose("ground", ground, GROUNDS),
-        shrinkage=_shrinkage("shrinkage", shrinkage),
-        shell_shrinkage=_shrinkage("shell_shrinkage", shell_shrinkage),
-        allowance=None if allowance is None else read("allowance", allowance, LENGTH, 0.5, 20),
-        draft=None if draft is None else read("draft", draft, ANGLE, 0.25, 3),
+@dataclass(frozen=True)
+class Option:
+    german: str
+    meaning: str
+    metavar: str
+    """What stands for the value in the help. A switch has none."""
+    reader: Reader
+    example: object
+    """As it would stand in a job."""
+    default: Any = None
+    """The value if none is given. None leaves the option open."""
+    usual: str = ""
+    """What holds if the option is left open, in words."""
+    quantity: QuantityType | None = None
+    range: tuple[float, float] | None = None
+    choices: tuple[str, ...] = ()
+    also: tuple[str, ...] = ()
+    """Further spellings in files."""
+    flags: tuple[str, ...] = ()
+    """Short forms on the command line."""
+    shapes: bool = False
+    """Whether it changes the parts, so that a series compares only bearings that agree in it."""
+    is_path: bool = False
+    is_text: bool = False
+    """The user's own words, in which a dash does not stand for an empty cell."""
+    name: str = ""
+
+    def read(self, value: object) -> Any:
+        return self.reader(self.name, value)
+
+    @property
+    def help(self) -> str:
+        listed = f": {', '.join(self.choices)}" if self.choices else ""
+        return f"{self.meaning}{listed}." + (f" Default: {self.usual}." if self.usual else "")
+
+
+_OPTIONS: dict[type, dict[str, Option]] = {}
+
+
+class Traits(TypedDict, total=False):
+    """The fields of `Option` that a declaration may add."""
+
+    default: Any
+    usual: str
+    also: tuple[str, ...]
+    flags: tuple[str, ...]
+    shapes: bool
+
+
+def option(declared: Option) -> Any:
+    """The dataclass field that holds an option."""
+    return field(default=declared.default, metadata={"option": declared})
+
+
+def amount(
+    german: str,
+    meaning: str,
+    quantity: QuantityType,
+    least: float,
+    most: float,
+    example: object,
+    reader: Reader | None = None,
+    **traits: Unpack[Traits],
+) -> Any:
+    """A number with a unit. Its own `reader` may take more than that, or refuse more."""
+    reader = reader or (lambda name, value: read(name, value, quantity, least, most))
+    metavar = quantity.noun.upper()
+    return option(
+        Option(german, meaning, metavar, reader, example, quantity=quantity, range=(least, most), **traits)
     )
 
 
-def choose(field: str, value: object, choices: Collection[str]) -> str:
-    """The choice that `value` spells, in any letter case and with hyphen, underscore or space."""
-    if isinstance(value, str) and value in choices:
-        return value
-    by_key = {_key(choice): choice for choice in choices}
-    key = _key(str(value))
-    if key in by_key:
-        return by_key[key]
-    guess = "".join(f"did you mean {by_key[near]}? " for near in difflib.get_close_matches(key, by_key, 1))
-    raise InputError(f"{field} {quoted(value)} is unknown: {guess}The choices are {', '.join(choices)}")
+def choice(german: str, meaning: str, choices: Collection[str], **traits: Unpack[Traits]) -> Any:
+    """The first is the default. With `default=None` it holds, but is stored as left open."""
+    first = next(iter(choices))
+    declared = Option(
+        german, meaning, "CHOICE", lambda name, value: choose(name, value, choices), first, first, first
+    )
+    return option(replace(declared, choices=tuple(choices), **traits))
 
 
-def _key(text: str) -> str:
-    return re.sub(r"[-_\s]+", "_", text.strip().lower())
+def switch(german: str, meaning: str, **traits: Unpack[Traits]) -> Any:
+    return option(replace(Option(german, meaning, "", read_switch, True, False), **traits))
 
 
-def read_shaft(shaft: object) -> float:
-    return read("shaft", shaft, LENGTH, SMALLEST_SHAFT, LARGEST_SHAFT)
+def text(german: str, meaning: str, example: str, **traits: Unpack[Traits]) -> Any:
+    """One line of the user's own words."""
+
+    def reader(name: str, value: object) -> str:
+        return read_text(name.replace("_", " "), value)
+
+    return option(replace(Option(german, meaning, "TEXT", reader, example, "", is_text=True), **traits))
 
 
-def read_switch(field: str, value: object) -> bool:
-    word = str(value).strip().lower()
-    if word not in (*_YES, *_NO):
-        raise InputError(f"{field} {quoted(value)} is neither yes nor no")
-    return word in _YES
+def path(german: str, meaning: str, metavar: str, example: str, **traits: Unpack[Traits]) -> Any:
+    """In a file it starts from that file's folder."""
+    return option(Option(german, meaning, metavar, lambda _, value: value, example, is_path=True, **traits))
 
 
-def _shaft(shaft: object, bore: float | None) -> float | None:
-    if shaft is None:
-        return bore
-    diameter = read_shaft(shaft)
-    if bore is not None and abs(bore - diameter) > 1e-6:
-        raise InputError(
-            f"bore {plain(bore)} mm differs from the shaft, {plain(diameter)} mm: both have the same "
-            "nominal size, so give only one; --fit sets the clearance"
-        )
-    return diameter
+def options_of(holder: type) -> dict[str, Option]:
+    """By name, the options that a dataclass declares."""
+    if holder not in _OPTIONS:
+        declared = (each for each in fields(holder) if "option" in each.metadata)
+        _OPTIONS[holder] = {each.name: replace(each.metadata["option"], name=each.name) for each in declared}
+    return _OPTIONS[holder]
 
 
-def _settings(wishes: Mapping[str, object], thread: str) -> dict[str, float]:
-    settings: dict[str, float] = {}
-    for typed, value in wishes.items():
-        name = choose("the name", typed, [*DIMENSIONS, *LIMITS])
-        if name in settings:
-            raise InputError(f"{name} is set twice: give it once")
-        if name in LIMITS:
-            settings[name] = read(name, value, PRESSURE, 0.05, 500)
-        elif name in COUNTS:
-            settings[name] = read_count(name, value)
-        elif name in THREADS:
-            settings[name] = read_thread(
-                name, value, "metric" if name == "plug_diameter" else thread
-            ).diameter
-        elif name == "bore":
-            settings[name] = read(name, value, LENGTH, SMALLEST_SHAFT, LARGEST_SHAFT)
-        else:
-            settings[name] = read(name, value, LENGTH, 0, _LONGEST_LENGTH)
-    return settings
-
-
-def read_thread(name: str, value: object, system: str) -> Thread:
-    """Read `M16`, `5/8 BSW` or a length as one of the system's sizes."""
-    length = value
-    if isinstance(value, str):
-        text = value.strip()
-        if text[:1] in ("M", "m"):
-            length = text[1:]
-        elif _WHITWORTH_MARK.search(text) or re.fullmatch(r"[0-9 -]+/[0-9]+", text):
-            length = _WHITWORTH_MARK.sub("", text).removesuffix("in").rstrip('"″ ') + " in"
-    diameter = read(name, length, LENGTH, 0, _LONGEST_LENGTH)
-    nearest = {
-        each: min(threads(each), key=lambda size: abs(size.diameter - diameter)) for each in THREAD_SYSTEMS
+def read_options(holder: type, typed: Mapping[str, object]) -> dict[str, Any]:
+    """Read those of the typed values that are options of a dataclass. None leaves one open."""
+    return {
+        name: each.read(typed[name])
+        for name, each in options_of(holder).items()
+        if typed.get(name) is not None
     }
-    best = min(THREAD_SYSTEMS, key=lambda each: abs(nearest[each].diameter - diameter))
-    size = nearest[system]
-    if best == system and abs(size.diameter - diameter) <= _THREAD_MATCH:
-        return size
-    message = (
-        f"{name} {quoted(value)} is no {system} size: the nearest is {size.designation} "
-        f"({plain(size.diameter)} mm)"
-    )
-    if name != "plug_diameter" and abs(nearest[best].diameter - diameter) <= _THREAD_MATCH:
-        message += f"; for {nearest[best].designation} add --thread {best}"
-    raise InputError(message)
-
-
-def _shrinkage(field: str, typed: object) -> float | None:
-    percent = None if typed is None else read(field, typed, PERCENT, 0, 4)
-    if percent and percent < 0.1:
-        raise InputError(
-            f'{field} {quoted(typed)} is in per cent: for a share, write "{plain(100 * percent)} %"'
-        )
-    return percent
-
-
-def _oil(typed: object) -> int:
-    match = re.fullmatch(r"(?:ISO)?[- ]*(?:VG)?[- ]*(\d{1,4})(?:\.0)?", str(typed).strip(), re.IGNORECASE)
-    if not match or int(match[1]) not in oils():
-        raise InputError(f"oil {quoted(typed)} is not a known grade: use VG {', '.join(map(str, oils()))}")
-    return int(match[1])
-
-
-def _direction(typed: object) -> float:
-    """Both senses of rotation are worked out, so left and right are the same."""
-    if isinstance(typed, str) and typed.strip()[:1].isalpha():
-        return _DIRECTIONS[choose("load_direction", typed, _DIRECTIONS)]
-    return abs((read("load_direction", typed, ANGLE, -360, 360) + 180) % 360 - 180)
-
-
-def _fit(text: str) -> str:
-    bore, _, shaft = str(text).replace(" ", "").partition("/")
-    fit = f"{bore.upper()}/{shaft.lower() or 'h8'}"
-    if not RUNNING_FIT.fullmatch(fit) or (fit[0] == "H" and "/h" in fit):
-        raise InputError(
-            f"fit {quoted(text)} is not a running fit: give the bore (D to H) and the shaft (d to h) "
-            "in grades 5 to 11 so that they leave a clearance, such as E8/h8 or H7/f7"
-        )
-    return fit
-
-
-def read_text(field: str, value: object) -> str:
-    """One short line of the user's own words."""
-    text = str(value).strip()
-    if not text.isprintable() or len(text) > _LONGEST_TEXT:
-        raise InputError(
-            f"{field} {quoted(value)} is not one line of up to {_LONGEST_TEXT} printable characters"
-        )
-    return text
-
-
-def read_name(text: object) -> str:
-    name = read_text("name", text)
-    if not name.strip(". "):
-        raise InputError(f"name {quoted(text)} cannot name a folder: give it a letter or a digit")
-    return name

@@ -4,11 +4,21 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
-from lagergeo.engine.reading.options import choose
-from lagergeo.engine.reading.vocabulary import SETTINGS
+from lagergeo.engine.reading.job import MAX
+from lagergeo.engine.reading.values import choose
+from lagergeo.engine.reading.vocabulary import Vocabulary
 from lagergeo.errors import InputError
 
 MOST_ROWS = 10_000
+
+
+@dataclass(frozen=True)
+class Stored:
+    """What a `dimensions.json` says besides its input, by name."""
+
+    dimensions: Mapping[str, float]
+    results: Mapping[str, float]
+    changes: Mapping[str, float | str]
 
 
 @dataclass(frozen=True)
@@ -17,24 +27,28 @@ class Record:
 
     place: str
     values: Mapping[str, object]
-    """By key, not yet read. Dimensions stand beside the options."""
+    """By key, not yet read. Dimensions and their maxima stand beside the options."""
     columns: Mapping[str, str] = field(default_factory=dict)
+    stored: Stored | None = None
 
     def place_of(self, key: str) -> str:
         return f"{self.place}, {self.columns[key]}" if key in self.columns else self.place
 
 
-def from_options(options: Mapping[str, object]) -> Record:
-    """None leaves an option open, and `set` holds the dimensions."""
+def from_options(vocabulary: Vocabulary, options: Mapping[str, object]) -> Record:
+    """None leaves an option open. `set` holds the dimensions, and `max` their maxima."""
     values = {key: value for key, value in options.items() if value is not None}
-    settings = values.pop("set", {})
-    if not isinstance(settings, Mapping):
-        raise InputError('set is not a mapping: write it like {"centre_height": 90}')
-    for typed, value in settings.items():
-        name = choose("the name", typed, SETTINGS)
-        if name in values:
-            raise InputError(f"{name} is set twice: give it once")
-        values[name] = value
+    for group, prefix, names in (("set", "", vocabulary.settings), ("max", MAX, vocabulary.bounded)):
+        figures = values.pop(group, {})
+        if not isinstance(figures, Mapping):
+            raise InputError(f'{group} is not a mapping: write it like {{"centre_height": 90}}')
+        for typed, value in figures.items():
+            if typed in vocabulary.bounded and typed not in names:
+                raise InputError(f"{typed} follows from the dimensions and cannot be set: give it with --max")
+            key = prefix + choose("the name", typed, names)
+            if key in values:
+                raise InputError(f"{key} is set twice: give it once")
+            values[key] = value
     return Record("", values)
 
 

@@ -1,80 +1,126 @@
-"""The names that `--set` takes. `docs/dimensions.md` explains them.
+"""How a dimension or a limit is declared, and what else lagergeo may choose again.
 
-They are part of the stored format: add to them, never rename.
+The names are part of the stored formats: add to them, and never rename one.
 """
 
-DIMENSIONS = (
-    "bore",
-    "shell_length",
-    "shell_thickness",
-    "shell_outer_diameter",
-    "lining_thickness",
-    "dovetail_depth",
-    "oil_pocket_depth",
-    "collar_diameter",
-    "collar_width",
-    "bridge_thickness",
-    "pin_diameter",
-    "ring_count",
-    "ring_diameter",
-    "ring_thickness",
-    "ring_width",
-    "ring_slot_width",
-    "ring_gap",
-    "ring_spacing",
-    "wall_thickness",
-    "catcher_wall",
-    "catcher_diameter",
-    "housing_length",
-    "shaft_opening",
-    "lid_width",
-    "lid_height",
-    "lid_radius",
-    "lid_bolt_count",
-    "lid_bolt_diameter",
-    "lid_bolt_spacing",
-    "lid_bolt_length",
-    "lid_boss_diameter",
-    "lid_boss_height",
-    "window_width",
-    "window_length",
-    "flange_length",
-    "spigot_width",
-    "spigot_depth",
-    "centre_height",
-    "base_length",
-    "base_width",
-    "sump_width",
-    "sump_floor_height",
-    "oil_level_depth",
-    "plug_diameter",
-    "foot_length",
-    "foot_width",
-    "foot_thickness",
-    "foot_fillet",
-    "foot_pad_width",
-    "foot_pad_height",
-    "foot_bolt_count",
-    "foot_bolt_diameter",
-    "foot_bolt_spacing",
-    "foot_bolt_pitch",
-    "foot_slot_width",
-    "foot_slot_length",
-    "sole_relief",
-    "sole_rim",
-    "sole_plate_length",
-    "sole_plate_width",
-    "sole_plate_thickness",
-    "anchor_spacing",
-    "plate_nose_height",
-    "plate_nose_thickness",
-)
-COUNTS = ("ring_count", "lid_bolt_count", "foot_bolt_count")
-THREADS = ("lid_bolt_diameter", "foot_bolt_diameter", "plug_diameter")
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar, Literal, TypeVar
 
-# Allowed stresses in kgf/cm², as the period books give them.
-LIMITS = {
-    "pressure_limit": 25.0,
-    "bolt_stress_limit": 550.0,
-    "bending_stress_limit": 300.0,
-}
+from lagergeo.engine.quantities.reading import read, read_count
+from lagergeo.engine.quantities.units import LENGTH, PRESSURE, QuantityType
+from lagergeo.engine.reading.options import options_of
+from lagergeo.engine.reading.values import LONGEST_LENGTH, read_thread
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Lever:
+    """Something that lagergeo chooses, and chooses again where it collides with a measurement."""
+
+    name: str
+    unit: str = "mm"
+    reluctance: float = 1
+    """What a change counts for, against the change of an ordinary dimension."""
+    cost: str = ""
+    """What a smaller value or another choice means for the bearing, in a sentence."""
+    takes_room: bool = True
+    """Whether the most compact design has it as small as it can be."""
+    eases_film: Literal[-1, 0, 1] = 0
+    """Whether the oil film gains by a smaller or by a greater value."""
+    alternatives: Callable[[Any, float], Sequence[float | str]] | None = None
+    """Gives the other choices for a job and its shaft. Without it the lever is a number between bounds."""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Dimension(Lever):
+    """A length that the user may set."""
+
+    german: str
+    meaning: str
+    step: float = 1
+    """To a multiple of this it is rounded."""
+    needs: str = ""
+    """Where not every design has it: why it cannot be set on one that has not."""
+    also: tuple[str, ...] = ()
+    grows: bool = True
+    """Whether it should never shrink as the shaft grows."""
+    shared_among: "Dimension | None" = None
+    """A count. Where that rises, this dimension may shrink."""
+    quantity: ClassVar[QuantityType | None] = LENGTH
+
+    def read(self, value: object, thread: str) -> float:
+        """`thread` is the job's system of threads."""
+        return read(self.name, value, LENGTH, 0, LONGEST_LENGTH)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Count(Dimension):
+    unit: str = ""
+    takes_room: bool = False
+    quantity = None
+
+    def read(self, value: object, thread: str) -> float:
+        return read_count(self.name, value)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ThreadSize(Dimension):
+    system: str = ""
+    """Where it does not follow the job's."""
+
+    def read(self, value: object, thread: str) -> float:
+        return read_thread(self.name, value, self.system or thread, bool(self.system)).diameter
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Extent(Dimension):
+    """A length that follows from the dimensions. It can be given a maximum, but cannot be set."""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Limit:
+    """An allowed stress that the user may set."""
+
+    name: str
+    german: str
+    meaning: str
+    default: float
+    """In MPa."""
+    also: tuple[str, ...] = ()
+    unit: ClassVar[str] = "MPa"
+    quantity: ClassVar[QuantityType | None] = PRESSURE
+
+    def read(self, value: object, thread: str) -> float:
+        return read(self.name, value, PRESSURE, 0.05, 500)
+
+
+def other_choices(option: str) -> Callable[[Any, float], list[str]]:
+    """The `alternatives` of a lever that is an option."""
+    return lambda job, _: [
+        each for each in options_of(type(job))[option].choices if each != getattr(job, option)
+    ]
+
+
+D = TypeVar("D", bound=Dimension)
+
+
+class Dimensions(dict[str, Dimension]):
+    """Those of a product or a component by name, in the order of their tables."""
+
+    def length(self, name: str, german: str, meaning: str, **traits: Any) -> Dimension:
+        return self.add(Dimension(name=name, german=german, meaning=meaning, **traits))
+
+    def count(self, name: str, german: str, meaning: str, **traits: Any) -> Count:
+        return self.add(Count(name=name, german=german, meaning=meaning, **traits))
+
+    def thread(self, name: str, german: str, meaning: str, **traits: Any) -> ThreadSize:
+        return self.add(ThreadSize(name=name, german=german, meaning=meaning, **traits))
+
+    def add(self, dimension: D) -> D:
+        assert dimension.name not in self, f"{dimension.name} is declared twice"
+        self[dimension.name] = dimension
+        return dimension
+
+    def include(self, dimensions: Iterable[Dimension]) -> None:
+        for each in dimensions:
+            self.add(each)

@@ -2,17 +2,18 @@
 
 import math
 import re
+from typing import TYPE_CHECKING, Any
 
 from lagergeo.engine.quantities import numerals
 from lagergeo.engine.quantities.display import quoted
 from lagergeo.engine.quantities.reading import read
 from lagergeo.engine.quantities.units import LENGTH
 from lagergeo.engine.reading.cells import too_many_rows
-from lagergeo.engine.reading.job import LARGEST_SHAFT
-from lagergeo.engine.reading.options import read_shaft
 from lagergeo.engine.reading.record import MOST_ROWS
 from lagergeo.errors import InputError
-from lagergeo.products.ring_oiled.sizing.basis import STANDARD_SHAFTS
+
+if TYPE_CHECKING:
+    from lagergeo.engine.product import Product
 
 _RANGE_MARK = re.compile(r"\.\.\.?|…|\bbis\b|\bto\b")
 _FINEST_STEP = 0.001
@@ -33,17 +34,17 @@ def is_range(typed: object) -> bool:
     return isinstance(typed, str) and len(range_ends(typed)) == 2
 
 
-def shafts_in(text: str, step: object) -> list[float]:
+def shafts_in(product: "Product[Any, Any]", text: str, step: object) -> list[float]:
     """The standard shafts of a range, or every `step` from its start."""
-    low, high = map(read_shaft, range_ends(text))
+    low, high = map(product.read_shaft, range_ends(text))
     if low > high:
         raise InputError(f"the range {quoted(text)} runs backwards: put the smaller shaft first")
     if step is None:
-        shafts = [float(shaft) for shaft in STANDARD_SHAFTS if low <= shaft <= high]
+        shafts = [float(shaft) for shaft in product.shafts if low <= shaft <= high]
         if not shafts:
             raise InputError(f"the range {quoted(text)} holds no standard shaft: widen it, or give --step")
         return shafts
-    pace = read("step", step, LENGTH, _FINEST_STEP, LARGEST_SHAFT)
+    pace = read("step", step, LENGTH, _FINEST_STEP, product.shaft_range[1])
     count = math.floor((high - low) / pace + 1e-6) + 1
     if count > MOST_ROWS:
         raise too_many_rows(f"the range {quoted(text)} in steps of {quoted(step)}")

@@ -12,7 +12,7 @@ from lagergeo.engine.reading.csv_file import csv_rows
 from lagergeo.engine.reading.header import Heading, find_header, read_heading, with_unit
 from lagergeo.engine.reading.record import MOST_ROWS, Mistakes, Record
 from lagergeo.engine.reading.text_file import decoded, read_bytes
-from lagergeo.engine.reading.vocabulary import OWN_WORDS, PATHS, kind_of
+from lagergeo.engine.reading.vocabulary import Vocabulary
 from lagergeo.engine.reading.workbook import workbook_rows
 from lagergeo.errors import InputError
 
@@ -25,15 +25,15 @@ _DATE = re.compile(
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
-def read_table(path: Path, encoding: str | None, mistakes: Mistakes) -> list[Record]:
+def read_table(vocabulary: Vocabulary, path: Path, encoding: str | None, mistakes: Mistakes) -> list[Record]:
     """Mistakes in single cells are noted, and those cells left out. Others are raised."""
-    place, rows = _rows(path, encoding)
-    header = find_header(rows)
+    place, rows = _rows(vocabulary, path, encoding)
+    header = find_header(vocabulary, rows)
     if header is None:
         raise InputError(f"{place} has no header: put a row above the values that names a column shaft")
     above, below = rows[: rows.index(header.row)], rows[rows.index(header.row) + 1 :]
-    headings = _headings(place, header.row, mistakes)
-    if below and _take_units(headings, below[0]):
+    headings = _headings(vocabulary, place, header.row, mistakes)
+    if below and _take_units(vocabulary, headings, below[0]):
         below = below[1:]
     if len(below) > MOST_ROWS:
         raise too_many_rows(path)
@@ -58,7 +58,7 @@ def read_table(path: Path, encoding: str | None, mistakes: Mistakes) -> list[Rec
         for index, cell in enumerate([*row.cells, *[""] * (shaft + 1 - len(row.cells))]):
             if index in headings:
                 with mistakes.at(f"{at}, {names[index]}"):
-                    values |= _value(path, headings[index], cell)
+                    values |= _value(vocabulary, path, headings[index], cell)
             elif cell != "" and not any(header.row.cells[index : index + 1]):
                 mistakes.add(
                     f"{at}, column {column_letters(index)}",
@@ -69,14 +69,14 @@ def read_table(path: Path, encoding: str | None, mistakes: Mistakes) -> list[Rec
     return records
 
 
-def _rows(path: Path, encoding: str | None) -> tuple[str, list[Row]]:
+def _rows(vocabulary: Vocabulary, path: Path, encoding: str | None) -> tuple[str, list[Row]]:
     data = read_bytes(path)
     if data.startswith(_OLD_WORKBOOK):
         raise InputError(f"{path} is an old or encrypted workbook: save it as plain xlsx or as CSV")
     if not data.startswith(b"PK\x03\x04"):
-        return str(path), csv_rows(path, decoded(path, data, encoding))
+        return str(path), csv_rows(vocabulary, path, decoded(path, data, encoding))
     sheets = workbook_rows(path, data)
-    headers = {title: header for title, rows in sheets.items() if (header := find_header(rows))}
+    headers = {title: header for title, rows in sheets.items() if (header := find_header(vocabulary, rows))}
     lists = [title for title, header in headers.items() if header.rank[0]] or list(headers)[:1]
     if len(lists) > 1:
         raise InputError(
@@ -87,13 +87,13 @@ def _rows(path: Path, encoding: str | None) -> tuple[str, list[Row]]:
     return f"{path}, sheet {quoted(lists[0])}" if len(sheets) > 1 else str(path), sheets[lists[0]]
 
 
-def _headings(place: str, header: Row, mistakes: Mistakes) -> dict[int, Heading]:
+def _headings(vocabulary: Vocabulary, place: str, header: Row, mistakes: Mistakes) -> dict[int, Heading]:
     headings: dict[int, Heading] = {}
     for index, cell in enumerate(header.cells):
         if cell == "":
             continue
         with mistakes.at(f"{place}, row {header.number}, column {column_letters(index)}"):
-            heading = read_heading(str(cell))
+            heading = read_heading(vocabulary, str(cell))
             if heading.key == "output":
                 raise InputError("a series has one output folder: give it with -o")
             if heading.key != "note" and heading.key in (each.key for each in headings.values()):
@@ -106,11 +106,11 @@ def _headings(place: str, header: Row, mistakes: Mistakes) -> dict[int, Heading]
     return headings
 
 
-def _take_units(headings: dict[int, Heading], row: Row) -> bool:
+def _take_units(vocabulary: Vocabulary, headings: dict[int, Heading], row: Row) -> bool:
     """A row under the header may hold nothing but the columns' units."""
     try:
         units = {
-            index: with_unit(headings[index].key, str(cell))
+            index: with_unit(vocabulary, headings[index].key, str(cell))
             for index, cell in enumerate(row.cells)
             if cell != ""
         }
@@ -122,11 +122,11 @@ def _take_units(headings: dict[int, Heading], row: Row) -> bool:
     return True
 
 
-def _value(path: Path, heading: Heading, cell: object) -> dict[str, object]:
+def _value(vocabulary: Vocabulary, path: Path, heading: Heading, cell: object) -> dict[str, object]:
     key, unit = heading
     if key == "shaft" and cell in ("", "-", "–"):
         raise InputError("the shaft is missing: give its diameter, or delete the row")
-    if key == "note" or cell == "" or (key not in OWN_WORDS and cell in ("-", "–")):
+    if key == "note" or cell == "" or (not vocabulary.is_text(key) and cell in ("-", "–")):
         return {}
     if isinstance(cell, Unreadable):
         raise InputError(f"this is {cell.cause}")
@@ -136,9 +136,9 @@ def _value(path: Path, heading: Heading, cell: object) -> dict[str, object]:
         cell = str(cell).removesuffix(" 00:00:00")
         if key != "date":
             raise _made_a_date(cell)
-    if key in PATHS:
+    if vocabulary.is_path(key):
         return {key: path.parent / str(cell)}
-    if not kind_of(key):
+    if not vocabulary.quantity_of(key):
         return {key: str(cell)}
     if isinstance(cell, InUnit):
         return {key: InUnit(cell.number, cell.unit or unit)}

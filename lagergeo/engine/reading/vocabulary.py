@@ -1,115 +1,116 @@
-"""The keys of a job file, which are also the columns of a list: every option, dimension and limit."""
+"""Every key that a job, a list, the command line or a Python call may have, gathered from the products."""
 
-import csv
 import difflib
 import re
 import unicodedata
-from functools import cache
-from pathlib import Path
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 from lagergeo.engine.quantities.display import quoted
-from lagergeo.engine.quantities.units import ANGLE, FORCE, LENGTH, PERCENT, PRESSURE, SPEED, TEMPERATURE, Kind
-from lagergeo.engine.reading.settings import COUNTS, DIMENSIONS, LIMITS
+from lagergeo.engine.quantities.units import QuantityType
+from lagergeo.engine.reading.drafting import Drafting
+from lagergeo.engine.reading.job import MAX, Job, read_job
+from lagergeo.engine.reading.options import Option, options_of
+from lagergeo.engine.reading.outputs import OutputOptions, Places
+from lagergeo.engine.reading.values import choose
 from lagergeo.errors import InputError
 
-RUNNING = ("oil", "ambient", "air", "load_direction")
-MOUNTING = ("sole_plate", "ground")
-FOUNDRY = ("shrinkage", "shell_shrinkage", "allowance", "draft")
-DESIGN = (
-    "shaft",
-    "load",
-    "speed",
-    "pressure",
-    "shell",
-    "forces",
-    "thread",
-    "bolts",
-    "fit",
-    "name",
-    *RUNNING,
-    *MOUNTING,
-    *FOUNDRY,
-)
-DRAFTING = ("scale", "lang", "units", "owner", "author", "drawing_number", "date", "template")
-FILES = ("only", "stl", "stress", "patterns")
-SETTINGS = (*DIMENSIONS, *LIMITS)
-KEYS = (*DESIGN, *DRAFTING, *FILES, "frames", "output", "note", *SETTINGS)
-PATHS = ("template", "frames", "output")
-OWN_WORDS = ("name", "owner", "author", "drawing_number", "date", "note")
+if TYPE_CHECKING:
+    from lagergeo.engine.product import Product
 
-_KINDS = {
-    **dict.fromkeys(("shaft", *(name for name in DIMENSIONS if name not in COUNTS)), LENGTH),
-    **dict.fromkeys(("pressure", *LIMITS), PRESSURE),
-    "load": FORCE,
-    "speed": SPEED,
-    "ambient": TEMPERATURE,
-    **dict.fromkeys(("load_direction", "draft"), ANGLE),
-    **dict.fromkeys(("shrinkage", "shell_shrinkage"), PERCENT),
-    "allowance": LENGTH,
-}
+NOTE = "note"
+_NOTES = "notes comment comments remark remarks Bemerkung Bemerkungen Kommentar Notiz Anmerkung".split()
+_AT_MOST = ("max {}", "{} max", "maximum {}", "höchstens {}", "maximale {}", "maximaler {}")
 _PLAIN_LETTERS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
-def kind_of(key: str) -> Kind | None:
-    return _KINDS.get(key)
+class Vocabulary:
+    """The first product is the default. A name means the same in every product that has it."""
 
+    def __init__(self, *products: "Product[Any, Any]") -> None:
+        self.products = {each.name: each for each in products}
+        names = tuple(self.products)
+        product = Option(
+            "Produkt",
+            "What to make",
+            "CHOICE",
+            lambda name, value: choose(name, value, names),
+            names[0],
+            usual=names[0],
+            choices=names,
+            name="product",
+        )
+        self.job_options = {"product": product}
+        for each in reversed(products):
+            self.job_options |= options_of(each.job)
+        self.options = (
+            self.job_options | options_of(Places) | options_of(OutputOptions) | options_of(Drafting)
+        )
+        self.settings = {name: setting for each in products for name, setting in each.settings.items()}
+        self.bounded = {name: dimension for each in products for name, dimension in each.bounded.items()}
+        self.job_keys = {*self.job_options, *self.settings, *(MAX + name for name in self.bounded)}
+        """The keys that decide the bearing."""
 
-def key_for(typed: str) -> str | None:
-    """The key that a word spells, in English or German.
+    def product(self, typed: Mapping[str, object]) -> "Product[Any, Any]":
+        name = typed.get("product")
+        return self.products[
+            next(iter(self.products)) if name is None else self.options["product"].read(name)
+        ]
 
-    >>> key_for(" Centre-Height"), key_for("ACHSHÖHE"), key_for("Wellen-Ø")
-    ('centre_height', 'centre_height', 'shaft')
-    """
-    return _spellings().get(_reduced(typed))
+    def read_job(self, typed: Mapping[str, object]) -> Job:
+        """`typed` holds options, settings and maxima side by side."""
+        product = self.product(typed)
+        own = options_of(product.job)
+        for key, value in typed.items():
+            known = key in own or key in product.settings or key.removeprefix(MAX) in product.bounded
+            if key in self.job_keys and key != "product" and value is not None and not known:
+                raise InputError(f"{key} means nothing for the product {product.name}: leave it out")
+        return read_job(product, typed)
 
+    def quantity_of(self, key: str) -> QuantityType | None:
+        declared = self.options.get(key) or self.settings.get(key) or self.bounded.get(key.removeprefix(MAX))
+        return declared.quantity if declared else None
 
-def read_key(typed: str) -> str:
-    if key := key_for(typed):
-        return key
-    raise InputError(f"{quoted(typed)} is no option or dimension: {suggestion(typed)}")
+    def is_path(self, key: str) -> bool:
+        return key in self.options and self.options[key].is_path
 
+    def is_text(self, key: str) -> bool:
+        return key in self.options and self.options[key].is_text
 
-def suggestion(typed: str) -> str:
-    key = nearest_key(typed, 0.5)
-    guess = f"did you mean {key}? " if key else ""
-    return f"{guess}`lagergeo init` lists the keys; your own remarks go under note"
+    def key_for(self, typed: str) -> str | None:
+        """The key that a word spells in English or German, whatever its case, spaces and hyphens."""
+        return self._spellings.get(_reduced(typed))
 
+    def read_key(self, typed: str) -> str:
+        if key := self.key_for(typed):
+            return key
+        raise InputError(f"{quoted(typed)} is no option or dimension: {self.suggestion(typed)}")
 
-def nearest_key(typed: str, likeness: float) -> str | None:
-    near = difflib.get_close_matches(_reduced(typed[:100]), _spellings(), 1, likeness)
-    return _spellings()[near[0]] if near else None
+    def suggestion(self, typed: str) -> str:
+        key = self.nearest_key(typed, 0.5)
+        guess = f"did you mean {key}? " if key else ""
+        return f"{guess}`lagergeo init` lists the keys; your own remarks go under {NOTE}"
 
+    def nearest_key(self, typed: str, likeness: float) -> str | None:
+        near = difflib.get_close_matches(_reduced(typed[:100]), self._spellings, 1, likeness)
+        return self._spellings[near[0]] if near else None
 
-def label(name: str, lang: str) -> str:
-    """An option, dimension, result or check in words."""
-    stem, _, fit = name.rpartition("_")
-    if stem and fit in ("tight", "loose"):
-        return f"{label(stem, lang)}, {label(fit, lang).lower()}"
-    return _labels()[name]["de"] if lang == "de" else name.replace("_", " ").capitalize()
+    @cached_property
+    def _spellings(self) -> dict[str, str]:
+        return {_reduced(word): key for word, key in self._words()}
+
+    def _words(self) -> Iterator[tuple[str, str]]:
+        for key, each in (self.options | self.settings | self.bounded).items():
+            for word in (key, key.replace("centre", "center"), each.german, *each.also):
+                if key in self.options or key in self.settings:
+                    yield word, key
+                if key in self.bounded:
+                    yield from ((form.format(word), MAX + key) for form in _AT_MOST)
+        yield from ((word, NOTE) for word in (NOTE, *_NOTES))
 
 
 def _reduced(text: str) -> str:
     return re.sub(r"[-_\s.:*ø⌀]", "", unicodedata.normalize("NFKC", text).casefold()).translate(
         _PLAIN_LETTERS
     )
-
-
-@cache
-def _labels() -> dict[str, dict[str, str]]:
-    with (Path(__file__).parent / "labels.tsv").open(encoding="utf-8", newline="") as file:
-        return {row["name"]: row for row in csv.DictReader(file, delimiter="\t", restval="")}
-
-
-@cache
-def _spellings() -> dict[str, str]:
-    return {
-        _reduced(word): key
-        for key in KEYS
-        for word in (
-            key,
-            key.replace("centre", "center"),
-            label(key, "de"),
-            *_labels()[key]["also"].split(","),
-        )
-        if word
-    }

@@ -4,13 +4,6 @@ from dataclasses import dataclass
 
 from lagergeo.engine.standards.tables import rows
 
-SHELL_MATERIALS = {
-    "iron-lined": "shell-iron",
-    "bronze": "bronze",
-    "bronze-lined": "bronze",
-    "steel-lined": "cast-steel",
-}
-
 
 @dataclass(frozen=True)
 class Material:

@@ -8,8 +8,8 @@ from lagergeo.engine.writing.pdf import pdf_file
 
 
 def drawing_files(
-    title: str, sheets: Sequence[Sheet], kinds: frozenset[str], folder: str, pdf_name: str
+    title: str, sheets: Sequence[Sheet], outputs: frozenset[str], folder: str, pdf_name: str
 ) -> dict[str, bytes]:
     """`folder` goes before the names of the DXF files."""
-    files = {f"{folder}{sheet.name}.dxf": dxf_file(sheet) for sheet in sheets if "dxf" in kinds}
-    return files | ({pdf_name: pdf_file(title, sheets)} if "pdf" in kinds else {})
+    files = {f"{folder}{sheet.name}.dxf": dxf_file(sheet) for sheet in sheets if "dxf" in outputs}
+    return files | ({pdf_name: pdf_file(title, sheets)} if "pdf" in outputs else {})

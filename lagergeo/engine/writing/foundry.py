@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-from cadquery import Shape
-
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.modelling.moulding import Moulding
 from lagergeo.engine.modelling.part import Body, Part
@@ -15,15 +13,11 @@ from lagergeo.engine.writing.step import step_file
 def foundry_files(design: Design, mouldings: Sequence[Moulding]) -> dict[str, bytes]:
     files = {}
     for moulding in mouldings:
-        casting, height = moulding.casting, design.sizes.centre_height
-        raws: dict[str, Shape] = {casting.name: moulding.raw}
-        if casting.name == "shell":
-            raws = {
-                "upper-shell": moulding.raw,
-                "lower-shell": moulding.raw.rotate((0, 0, height), (0, 1, height), 180),
-            }
+        casting = moulding.casting
         tools = {f"{casting.name}-{name}": shape for name, shape in moulding.tooling().items()}
-        for name, shape in ({f"{name}-casting": raw for name, raw in raws.items()} | tools).items():
+        for name, shape in (
+            {f"{name}-casting": raw for name, raw in moulding.raw_parts().items()} | tools
+        ).items():
             pieces = Part(name, (Body(name, shape, casting.material, Phrase("")),)).pieces()
             files[f"foundry/{name}.step"] = step_file(f"{design.name} {name}", pieces)
         files |= {f"foundry/{name}.stl": stl_file(name, shape) for name, shape in tools.items()}

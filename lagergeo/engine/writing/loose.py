@@ -10,14 +10,12 @@ from typing import Any
 
 from filelock import FileLock
 
-from lagergeo.engine.reading.title_block import template_path
 from lagergeo.engine.writing.folder import kept_name, write_files
 from lagergeo.engine.writing.manifest import Manifest
 from lagergeo.errors import BuildError, InputError
 
 SERIES_MANIFEST = ".lagergeo-series.json"
 _OUR_PAGE = b'<meta name="generator" content="lagergeo">'
-_STARTERS = {".toml": "job.toml", ".csv": "shafts.csv"}
 _log = logging.getLogger(__name__)
 
 
@@ -77,10 +75,8 @@ def _keep(path: Path) -> None:
     _log.warning("%s is not as lagergeo wrote it, so it is kept as %s", path, kept.name)
 
 
-def write_starter(path: Path) -> None:
-    if path.suffix.lower() not in _STARTERS:
-        raise InputError(f"{path} is no kind of starter: end its name in .toml for a job, or .csv for a list")
-    data = template_path(_STARTERS[path.suffix.lower()]).read_bytes()
+def write_new(path: Path, data: bytes) -> None:
+    """It never takes the place of another file."""
     if os.path.lexists(path):
         raise InputError(f"{path} exists already and stays as it is: choose another name")
     try:

@@ -5,11 +5,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 # This comes first, as it says what is missing if the kernel does not load.
-from lagergeo.products.ring_oiled import parts as bearing
+from lagergeo.engine.workshop import model_parts
 
 # isort: split
 from lagergeo.engine.calculating.design import Design
-from lagergeo.engine.drawing.board import Desk
+from lagergeo.engine.calculating.ledger import Ledger
+from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.casting_sheets import casting_sheets
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.drawing.drawing_set import draw_sheets
@@ -23,8 +24,6 @@ from lagergeo.engine.writing.pages.report import report
 from lagergeo.engine.writing.stages import stage
 from lagergeo.engine.writing.step import step_file
 from lagergeo.engine.writing.tables import parts_csv
-from lagergeo.products.ring_oiled.foundry.mouldings import mouldings_of
-from lagergeo.products.ring_oiled.sizing.foundry import with_foundry_figures
 
 
 class Modelled(NamedTuple):
@@ -35,55 +34,62 @@ class Modelled(NamedTuple):
 
 
 def modelled_files(
-    design: Design, kinds: frozenset[str], drafting: Drafting, housing: bytes | None
+    design: Design, outputs: frozenset[str], drafting: Drafting, housing: bytes | None
 ) -> Modelled:
+    job, sizes, say = design.job, design.sizes, Language(drafting.lang, drafting.units)
+    workshop = job.product.workshop()
     with stage("solids"):
-        parts = bearing.model_bearing(design, housing)
+        parts = model_parts(design, housing)
     # The solids' own files come first, as hidden-line removal leaves marks on their edges.
-    files = _solid_files(design, parts, kinds)
-    if "stress" in kinds:
+    files = _solid_files(design, parts, outputs)
+    if "stress" in outputs:
         from lagergeo.engine.modelling.stress.analysis import analysed  # NGSolve is optional.
 
-        base, lid = (piece.shape for piece in pieces_of(parts) if piece.name in ("base", "lid"))
-        design, stress_files = analysed(design, base, lid, Language(drafting.lang, drafting.units))
+        cases = workshop.load_cases(sizes, {piece.name: piece.shape for piece in pieces_of(parts)})
+        design, stress_files = analysed(design, cases, say("Greatest principal stress"), say.units)
         files |= stress_files
-    mouldings = mouldings_of(design) if "patterns" in kinds else []
+    mouldings = workshop.mouldings(job, sizes) if "patterns" in outputs else []
     if mouldings:
-        design = with_foundry_figures(design, {each.casting.name: each.mass for each in mouldings})
+        ledger = Ledger()
+        for moulding in mouldings:
+            moulding.record(ledger)
+        workshop.check_castings(ledger, sizes)
+        design = design.with_findings(ledger)
         files |= foundry_files(design, mouldings)
 
-    desk = Desk(design, parts, drafting)
-    if kinds & WITH_SHEETS:
+    board: Board[object] = Board(design, parts, drafting, workshop.wall(sizes))
+    if outputs & WITH_SHEETS:
         with stage("views and sheets"):
-            sheets = draw_sheets(desk) if kinds & DRAWINGS else draw_sheets(desk, ["assembly"])
+            sheets = draw_sheets(board, workshop.assembly_sheet, with_parts=bool(outputs & DRAWINGS))
         with stage("DXF and PDF"):
-            files |= drawing_files(design.name, sheets, kinds, "dxf/", "drawings.pdf")
-    if mouldings and kinds & DRAWINGS:
+            files |= drawing_files(design.name, sheets, outputs, "dxf/", "drawings.pdf")
+    if mouldings and outputs & DRAWINGS:
         files |= drawing_files(
-            design.name, casting_sheets(desk, mouldings), kinds, "foundry/", "foundry/castings.pdf"
+            design.name, casting_sheets(board, mouldings), outputs, "foundry/", "foundry/castings.pdf"
         )
-    if "html" in kinds:
+    if "html" in outputs:
         with stage("report"):
-            glb = files["assembly.glb"] if "glb" in kinds else files.pop("assembly.glb")
+            glb = files["assembly.glb"] if "glb" in outputs else files.pop("assembly.glb")
             pictures = {Path(name).stem: data for name, data in files.items() if name.endswith(".png")}
-            page = report(design, drafting, items(parts), sheets[0], meshes.viewer_arrays(glb), pictures)
+            charts = workshop.charts(design, job, sizes, say)
+            page = report(design, drafting, parts, sheets[0], meshes.viewer_arrays(glb), charts, pictures)
             files["report.html"] = page.encode()
     return Modelled(files, design, total_mass(parts))
 
 
-def _solid_files(design: Design, parts: Sequence[Part], kinds: frozenset[str]) -> dict[str, bytes]:
+def _solid_files(design: Design, parts: Sequence[Part], outputs: frozenset[str]) -> dict[str, bytes]:
     files = {}
-    if "step" in kinds:
+    if "step" in outputs:
         with stage("STEP"):
             files["step/assembly.step"] = step_file(design.name, pieces_of(parts))
             for part in parts:
                 files[f"step/{part.name}.step"] = step_file(f"{design.name} {part.name}", part.first_copy())
-    if kinds & {"glb", "html"}:
+    if outputs & {"glb", "html"}:
         with stage("GLB"):
             files["assembly.glb"] = meshes.glb_file(design.name, pieces_of(parts))
-    if "stl" in kinds:
+    if "stl" in outputs:
         firsts = (piece for part in parts for piece in part.first_copy())
         files |= {f"stl/{each.name}.stl": meshes.stl_file(each.name, each.shape) for each in firsts}
-    if "csv" in kinds:
+    if "csv" in outputs:
         files["parts.csv"] = parts_csv(items(parts))
     return files

@@ -11,23 +11,26 @@ from typing import Any
 import xlsxwriter
 
 from lagergeo.engine.catalogue.model import Catalogue
-from lagergeo.engine.catalogue.rows import PATTERNS, RUNNING_RESULTS
-from lagergeo.engine.reading.settings import COUNTS
+from lagergeo.engine.reading.options import options_of
 
-_INPUTS = {"shell": "", "forces": "", "thread": "", "bolts": "", "load": "N", "speed": "rpm"}
 _FORMULA_STARTS = ("=", "+", "-", "@")
 _SHARE = "_utilisation"
 
 
 def series_tables(catalogue: Catalogue) -> dict[str, bytes]:
     series = catalogue.to_dict()
+    options = {
+        name: options_of(each.job)[name].quantity
+        for each in catalogue.products
+        for name in each.series.options
+    }
     units = {
         **{"name": "", "shaft": "mm", "status": "", "housing_size": "mm", "rated_load": "N", "mass": "kg"},
-        **_INPUTS,
-        **RUNNING_RESULTS,
-        **{name: "" if name in COUNTS else "mm" for name in catalogue.dimensions},
+        **{name: quantity.unit if quantity else "" for name, quantity in options.items()},
+        **{name: unit for each in catalogue.products for name, unit in each.series.results.items()},
+        **{name: each.unit for name, each in catalogue.dimensions.items()},
         **{name + _SHARE: "" for name in catalogue.checks},
-        **{f"{casting}_pattern": "" for casting in PATTERNS},
+        **{f"{casting}_pattern": "" for casting in catalogue.patterns},
     }
     rows = [[flat.get(name) for name in units] for flat in map(_flat, series["bearings"])]
     return {

@@ -9,10 +9,10 @@ import math
 
 from cadquery import Shape, Solid
 
-from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.modelling.outline import Corner, rectangle
 from lagergeo.engine.modelling.shapes import Span, block, centred, common, fuse, turned_about_z, upright
 from lagergeo.engine.standards.threads import Thread
+from lagergeo.products.components.plug import Plug
 
 
 def _hexagon(thread: Thread, z: Span, bore: float = 0.0) -> Shape:
@@ -52,51 +52,37 @@ def _shank(thread: Thread, z: Span) -> list[Corner]:
     ]
 
 
-def _plain_shank(thread: Thread, z: Span) -> Solid:
+def plain_shank(thread: Thread, z: Span) -> Solid:
     return turned_about_z([Corner(0, z[0]), *_shank(thread, z)])
 
 
-def lid_bolt(design: Design) -> Shape:
-    s, thread = design.sizes, design.threads["lid"]
-    seat = s.lid_bolt_seat
-    shank = (seat, seat + s.lid_bolt_length)
-    if design.job.bolts == "stud":
-        core, end = thread.core / 2, seat - s.stud_depth
-        return turned_about_z([Corner(0, end), Corner(core, end), Corner(core, seat), *_shank(thread, shank)])
-    if design.job.bolts == "t-head":
-        width = thread.diameter + s.head_play
-        head: Shape = block(centred(width), centred(s.t_head_length), (seat - thread.head_height, seat))
-    else:
-        head = _hexagon(thread, (-seat, thread.head_height - seat)).rotate((0, 0, 0), (1, 0, 0), 180)
-    return fuse(head, _plain_shank(thread, shank))
+def stud(thread: Thread, shank: Span, depth: float) -> Solid:
+    """Its end is screwed in `depth` below the shank."""
+    core, end = thread.core / 2, shank[0] - depth
+    return turned_about_z([Corner(0, end), Corner(core, end), Corner(core, shank[0]), *_shank(thread, shank)])
 
 
-def foot_bolt(design: Design) -> Shape:
-    """Without a sole plate, only what stands above the sole; the rest depends on the foundation."""
-    s, thread = design.sizes, design.threads["foot"]
-    if not design.job.sole_plate:
-        return _plain_shank(thread, (0, s.foot_bolt_top))
-    seat = s.plate_head_seat
+def t_head_bolt(thread: Thread, shank: Span, head_length: float) -> Shape:
+    """The head lies along Y. It is a little wider than the shank, so that their faces do not just touch."""
     head = block(
-        centred(thread.diameter + s.head_play),
-        centred(s.plate_head_length),
-        (seat - thread.head_height, seat),
+        centred(thread.diameter + 0.5), centred(head_length), (shank[0] - thread.head_height, shank[0])
     )
-    return fuse(head, _plain_shank(thread, (seat, s.foot_bolt_top)))
+    return fuse(head, plain_shank(thread, shank))
 
 
-def anchor_bolt(design: Design) -> Solid:
-    """Only what stands above the ground."""
-    return _plain_shank(design.threads["foot"], (design.sizes.plate_bottom, design.sizes.anchor_top))
+def hexagon_bolt(thread: Thread, shank: Span) -> Shape:
+    """With its head at the bottom."""
+    head = _hexagon(thread, (-shank[0], thread.head_height - shank[0])).rotate((0, 0, 0), (1, 0, 0), 180)
+    return fuse(head, plain_shank(thread, shank))
 
 
-def plug(design: Design) -> Shape:
-    """A hexagon screw plug with a collar that seals at z = 0."""
-    s, thread = design.sizes, design.threads["plug"]
-    core, collar, top = thread.core / 2, s.plug_collar_radius, s.plug_collar_height
+def screw_plug(plug: Plug) -> Shape:
+    """It has a hexagon, and a collar that seals at z = 0."""
+    thread = plug.thread
+    core, collar, top = thread.core / 2, plug.collar_radius, plug.collar_height
     outline = [
-        Corner(0, -s.plug_length),
-        Corner(core, -s.plug_length),
+        Corner(0, -plug.length),
+        Corner(core, -plug.length),
         Corner(core, 0),
         Corner(collar, 0),
         Corner(collar, top),

@@ -1,46 +1,80 @@
-"""The fits of bore and seat, and how fast the shaft slides."""
+"""The fits of the bore on the shaft, and of the shells in their seat."""
 
-import math
+from dataclasses import dataclass
 
-from lagergeo.engine.calculating.worksheet import Worksheet, round_to
-from lagergeo.engine.reading.vocabulary import RUNNING
-from lagergeo.engine.standards.fits import Limits, limits
-from lagergeo.frozen import FrozenMap
+from lagergeo.engine.calculating.formula import Source
+from lagergeo.engine.calculating.rounding import round_to
+from lagergeo.engine.calculating.worksheet import Worksheet
+from lagergeo.engine.quantities.display import quoted
+from lagergeo.engine.reading.job import Job
+from lagergeo.engine.reading.options import Option, option
+from lagergeo.engine.standards.fits import RUNNING_FIT, Limits, limits
+from lagergeo.errors import InputError
+from lagergeo.products.components.shell.sizes import Shell
 
 _BORE_GRADES = ("F8", "E8", "D8")
 _LEAST_RELATIVE_CLEARANCE = 0.0008
 
 
-def choose_fits(sheet: Worksheet) -> FrozenMap[Limits]:
+def _read_fit(name: str, typed: object) -> str:
+    bore, _, shaft = str(typed).replace(" ", "").partition("/")
+    fit = f"{bore.upper()}/{shaft.lower() or 'h8'}"
+    if not RUNNING_FIT.fullmatch(fit) or (fit[0] == "H" and "/h" in fit):
+        raise InputError(
+            f"{name} {quoted(typed)} is not a running fit: give the bore (D to H) and the shaft (d to h) "
+            "in grades 5 to 11 so that they leave a clearance, such as E8/h8 or H7/f7"
+        )
+    return fit
+
+
+@dataclass(frozen=True, kw_only=True)
+class FittedJob(Job):
+    fit: str | None = option(
+        Option(
+            "Passung",
+            "ISO 286 classes of bore (D to H) and shaft (d to h) in grades 5 to 11",
+            "BORE/SHAFT",
+            _read_fit,
+            "E8/h8",
+            usual="chosen for a shaft of h8",
+        )
+    )
+
+
+@dataclass(frozen=True)
+class Fits:
+    bore: Limits
+    shaft: Limits
+    seat: Limits
+    shell: Limits
+    least_clearance: float
+    greatest_clearance: float
+    parallelism: float
+    """Of the seat against the sole."""
+    coaxiality: float
+    """Of the bore against the shells' outside."""
+
+
+def choose_fits(sheet: Worksheet, job: FittedJob, shell: Shell) -> Fits:
     """Line shafting is bought to size at h8, so the bore makes the clearance."""
-    d, seat = sheet.sizes.bore, sheet.sizes.shell_outer_diameter
-    if sheet.job.fit:
-        bore, shaft = (limits(d, grade) for grade in sheet.job.fit.split("/"))
+    d, outline = shell.bore, shell.outline
+    if job.fit:
+        bore, shaft = (limits(d, grade) for grade in job.fit.split("/"))
     else:
         choices = [limits(d, grade) for grade in _BORE_GRADES]
         bore = next(
             (each for each in choices if each.lower >= _LEAST_RELATIVE_CLEARANCE * d - 1e-9), choices[-1]
         )
         shaft = limits(d, "h8")
-    fit = f"{bore.grade}/{shaft.grade}"
-    least, most = {"EI": bore.lower, "es": shaft.upper}, {"ES": bore.upper, "ei": shaft.lower}
-    sheet.result("least_clearance", bore.lower - shaft.upper, "mm", f"EI − es ({fit})", least, "table")
-    sheet.result("greatest_clearance", bore.upper - shaft.lower, "mm", f"ES − ei ({fit})", most, "table")
-    # The seat's slope against the sole stays within the least clearance over the shell's length.
-    slope = (bore.lower - shaft.upper) / sheet.sizes.shell_length
-    sheet.details(parallelism=max(0.02, round_to(slope * sheet.sizes.lid_width, 0.01)))
-    sheet.details(coaxiality=max(0.01, round_to((bore.lower - shaft.upper) / 2, 0.01)))
-    return FrozenMap({"bore": bore, "shaft": shaft, "seat": limits(seat, "H7"), "shell": limits(seat, "k6")})
-
-
-def check_running(sheet: Worksheet) -> None:
-    d, n = sheet.sizes.bore, sheet.job.speed
-    if n:
-        from lagergeo.products.components.film.checks import (
-            check_lubrication,  # Only now: it loads numpy and scipy.
-        )
-
-        sheet.result("sliding_speed", math.pi * d * n / 60000, "m/s", "π·d·n", {"d": d, "n": (n, "rpm")})
-        check_lubrication(sheet)
-    elif any(getattr(sheet.job, key) is not None for key in RUNNING):
-        sheet.warn("Oil, air and the load's direction count only with a speed.")
+    table = Source("table", f"ISO 286 {bore.grade}/{shaft.grade}")
+    deviations = {"EI": bore.lower, "es": shaft.upper, "ES": bore.upper, "ei": shaft.lower}
+    least = sheet.result("least_clearance", "mm", table("EI − es", deviations))
+    greatest = sheet.result("greatest_clearance", "mm", table("ES − ei", deviations))
+    seat, outside = limits(outline.diameter, "H7"), limits(outline.diameter, "k6")
+    sheet.fits |= {"bore": bore, "shaft": shaft, "seat": seat, "shell": outside}
+    # The seat's slope stays within the least clearance over the shell's length, and the bore's offset within
+    # half of it. No shop is asked for less than a hundredth or two.
+    parallelism = max(0.02, round_to(least / outline.length * outline.seat_width, 0.01))
+    return Fits(
+        bore, shaft, seat, outside, least, greatest, parallelism, max(0.01, round_to(least / 2, 0.01))
+    )

@@ -1,60 +1,45 @@
 """The published rules, as pure functions. Lengths are in mm, forces in N and stresses in MPa."""
 
-import math
-
+from lagergeo.engine.calculating.formula import Formula, Inputs, textbook
 from lagergeo.engine.quantities.units import AT
 from lagergeo.engine.standards.tables import row_for
 
 LARGEST_WITHOUT_NOSES = 90
 """Above this bore a sole plate or pedestal holds the foot between noses."""
 
-
-def line_shaft_wall(d: float) -> float:
-    """Wall of a lined cast-iron shell for line shafting, lining included: s = 0.12·d + 12.
-
-    >>> line_shaft_wall(50)
-    18.0
-    """
-    return 0.12 * d + 12
-
-
-# (shell, forces): s = factor·d + constant without overhang, and factor·d + 0.2·u + constant − 1 with it.
-_BRONZE_WALLS = {
-    ("bronze", "steady"): (0.06, 5),
-    ("bronze", "alternating"): (0.08, 6),
-    ("bronze-lined", "steady"): (0.08, 8),
-    ("bronze-lined", "alternating"): (0.1, 8),
+_CAST_STEEL = "(p/at + 10)/1000·(d + 3·u) + 15"
+_SHELL_WALLS = {
+    ("iron-lined", "steady"): "0.12·d + 12",
+    ("iron-lined", "alternating"): "0.15·d + 14",
+    ("bronze", "steady"): "max(0.06·d + 5, 0.06·d + 0.2·u + 4)",
+    ("bronze", "alternating"): "max(0.08·d + 6, 0.08·d + 0.2·u + 5)",
+    ("bronze-lined", "steady"): "max(0.08·d + 8, 0.08·d + 0.2·u + 7)",
+    ("bronze-lined", "alternating"): "max(0.1·d + 8, 0.1·d + 0.2·u + 7)",
+    ("steel-lined", "steady"): _CAST_STEEL,
+    ("steel-lined", "alternating"): _CAST_STEEL,
 }
 
 
-def shell_wall(shell: str, forces: str, d: float, u: float, pressure: float) -> tuple[float, str]:
-    """Wall at the crown of a shell that overhangs its seat by u, and the formula that gave it.
+def shell_wall(shell: str, forces: str, d: float, u: float, pressure: float) -> Formula:
+    """Wall at the crown of a shell that overhangs its seat by u, lining included.
 
     The rules assume a stiff housing and do not suit very small bearings. Cast steel has a rule for
     alternating force only, which serves for both. For cast iron under alternating force the books
     give (0.14 to 0.16)·d + (12 to 16); this is the middle.
 
-    >>> shell_wall("bronze", "steady", 50, 20, 2)
-    (11.0, 'max(0.06·d + 5, 0.06·d + 0.2·u + 4)')
+    >>> shell_wall("bronze", "steady", 50, 20, 2).value, shell_wall("iron-lined", "steady", 50, 0, 2).value
+    (11.0, 18.0)
     """
-    if shell == "iron-lined":
-        if forces == "steady":
-            return line_shaft_wall(d), "0.12·d + 12"
-        return 0.15 * d + 14, "0.15·d + 14"
-    if shell == "steel-lined":
-        return (pressure / AT + 10) / 1000 * (d + 3 * u) + 15, "(p/at + 10)/1000·(d + 3·u) + 15"
-    factor, constant = _BRONZE_WALLS[shell, forces]
-    wall = factor * d + constant + max(0.0, 0.2 * u - 1)
-    return wall, f"max({factor}·d + {constant}, {factor}·d + 0.2·u + {constant - 1})"
+    return textbook(_SHELL_WALLS[shell, forces], {"d": d, "u": u, "p": (pressure, "MPa"), "at": (AT, "MPa")})
 
 
-def line_shaft_lining(d: float) -> int:
-    """White metal in a cast-iron shell: 0.03·d + 3, rounded up to a whole millimetre.
+def line_shaft_lining(d: float) -> Formula:
+    """White metal in a cast-iron shell.
 
-    >>> line_shaft_lining(45), line_shaft_lining(100)
+    >>> line_shaft_lining(45).value, line_shaft_lining(100).value
     (5, 6)
     """
-    return math.ceil(round(0.03 * d + 3, 9))
+    return textbook("roundup(0.03·d + 3)", {"d": d})
 
 
 def engine_lining(d: float) -> tuple[float, float]:
@@ -67,19 +52,39 @@ def engine_lining(d: float) -> tuple[float, float]:
     return float(row["from_mm"]), float(row["to_mm"])
 
 
-def lid_moment(load: float, bolt_spacing: float, shell_diameter: float) -> float:
-    """Bending moment in the crown of a lid under an upward load: M = P/2·(a/2 − d′/4), in N·mm.
+def dovetail_depth(lining: float) -> Formula:
+    return textbook("2·t/3", {"t": lining}, "t is the lining")
 
-    >>> lid_moment(1000, 110, 80)
+
+def lid_moment(load: float, bolt_spacing: float, shell_diameter: float) -> Formula:
+    """Bending moment in the crown of a lid under an upward load, in N·mm.
+
+    >>> lid_moment(1000, 110, 80).value
     17500.0
     """
-    return load / 2 * (bolt_spacing / 2 - shell_diameter / 4)
+    return textbook("(P/2)·(a/2 − d′/4)", {"P": (load, "N"), "a": bolt_spacing, "d′": shell_diameter})
 
 
-def bolt_stress(load: float, count: float, core_area: float) -> float:
-    """Tension in the core of bolts that share a load evenly: σ = P/(n·A).
+def rectangle_stress(moment: Formula, width: float, height: float) -> Formula:
+    """Bending of a straight beam with a rectangular section. `moment` must be a product."""
+    return moment.inside("{}·6/(b·h²)", {"b": width, "h": height})
 
-    >>> bolt_stress(1000, 2, 100)
+
+def rectangle_height(moment: Formula, width: float, limit: float) -> Formula:
+    """The least whole height at which `rectangle_stress` keeps its limit."""
+    return moment.inside("roundup(√({}·6/(b·σ)))", {"b": width, "σ": (limit, "MPa")})
+
+
+def flange_moment(load: float, lever: float) -> Formula:
+    """In a foot or a plate that is held at both ends, at a lever c from its bolts."""
+    return textbook("(P/2)·c", {"P": (load, "N"), "c": lever})
+
+
+def bolt_stress(load: float, count: float, core_area: float) -> Formula:
+    """Tension in the core of bolts that share a load evenly.
+
+    >>> bolt_stress(1000, 2, 100).value
     5.0
     """
-    return load / (count * core_area)
+    inputs: Inputs = {"P": (load, "N"), "n": (count, ""), "A": (core_area, "mm²")}
+    return textbook("P/(n·A)", inputs)

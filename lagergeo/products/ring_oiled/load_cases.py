@@ -2,73 +2,75 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import ngsolve as ngs
 import numpy as np
 from cadquery import Face, Shape, Vector
 
-from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.modelling.shapes import block, common
+from lagergeo.engine.modelling.stress.analysis import Case
 from lagergeo.engine.modelling.stress.elasticity import Array, Coefficient, Problem, Solution
 from lagergeo.engine.standards.threads import Thread
+from lagergeo.products.ring_oiled.sizes import Sizes
 
 _STEEL = 210_000.0
 _NEAR = 1e-3
 
 
-@dataclass(frozen=True)
-class Case:
-    problem: Problem
-    zone: Callable[[Solution], Array]
-    """The points among which the stress is looked for. None lies at a support or in a sharp corner."""
-
-
-def lid_case(design: Design, lid: Shape, load: float) -> Case:
+def lid_case(s: Sizes, lid: Shape, load: float) -> Case:
     """The shell presses on the seat as the cosine of the angle from the top. The nuts hold the bosses."""
-    s, bolt = design.sizes, design.threads["lid"]
-    H, seat = s.centre_height, s.shell_outer_diameter / 2
-    straight = s.window_length / 2 - s.window_corner
+    bolt = s.lid_bolts.thread
+    H, seat = s.centre_height, s.body.seat_diameter / 2
+    straight = s.lid.window.length / 2 - s.lid.window.corner
 
     def in_window(face: Face) -> bool:
         return all(
-            p.x < s.window_length / 2 + _NEAR and abs(p.y - s.ring_y) < s.window_width / 2 + _NEAR
+            p.x < s.lid.window.length / 2 + _NEAR
+            and abs(p.y - s.body.ring_y) < s.lid.window.width / 2 + _NEAR
             for p in _points(face)
         )
 
     regions = {
         **_SYMMETRY,
         "load": lambda face: all(abs(math.hypot(p.x, p.z - H) - seat) < _NEAR for p in _points(face)),
-        "support": lambda face: _level(face, H + s.lid_boss_height) and face.Center().x > s.window_length / 2,
+        "support": lambda face: (
+            _level(face, H + s.lid.boss_height) and face.Center().x > s.lid.window.length / 2
+        ),
         "corner": lambda face: (
             in_window(face) and face.geomType() == "CYLINDER" and face.Center().x > straight
         ),
-        "crown": lambda face: in_window(face) or _level(face, H + s.window_top),
+        "crown": lambda face: in_window(face) or _level(face, H + s.lid.window_top),
     }
     outwards = ngs.CF((ngs.x, 0, ngs.z - H))
-    nut = _spring(bolt, s.lid_bolt_length, s.lid_bolt_spacing / 2, s.ring_y, bolt.across_flats, bolt.hole)
-    sizes = {"volume": s.lid_radius / 4, "crown": s.window_corner * 2.2, "corner": s.window_corner * 0.22}
-    problem = Problem(_quarter(lid, s.foot_length), regions, outwards * (ngs.z - H), load / 4, nut, sizes)
+    nut = _spring(
+        bolt, s.lid_bolt_length, s.body.bolt_spacing / 2, s.body.ring_y, bolt.across_flats, bolt.hole
+    )
+    sizes = {
+        "volume": s.body.sphere.radius / 4,
+        "crown": s.lid.window.corner * 2.2,
+        "corner": s.lid.window.corner * 0.22,
+    }
+    problem = Problem(_quarter(lid, s.foot.length), regions, outwards * (ngs.z - H), load / 4, nut, sizes)
 
     def zone(solution: Solution) -> Array:
         outside = solution.on("free")
         return np.union1d(solution.on("crown", "corner"), outside[solution.points[outside, 0] < straight / 2])
 
-    return Case(problem, zone)
+    return Case(problem, load, zone)
 
 
-def base_case(design: Design, base: Shape, load: float) -> Case:
+def base_case(s: Sizes, base: Shape, load: float) -> Case:
     """The lid bolts pull where they are anchored. The washers hold the pads."""
-    s, bolt, foot = design.sizes, design.threads["lid"], design.threads["foot"]
-    axis = complex(s.lid_bolt_spacing / 2, s.ring_y)
+    bolt, foot = s.lid_bolts.thread, s.foot_bolts.thread
+    axis = complex(s.body.bolt_spacing / 2, s.body.ring_y)
 
     def anchors(face: Face) -> bool:
-        if design.job.bolts == "stud":
+        if s.base.seats.form == "stud":
             return face.geomType() == "CYLINDER" and all(
                 abs(abs(complex(p.x, p.y) - axis) - bolt.core / 2) < _NEAR for p in _points(face)
             )
         return (
-            _level(face, s.lid_bolt_seat)
+            _level(face, s.base.seats.height)
             and face.normalAt().z < 0
             and _reaches(face, axis, 2 * bolt.diameter)
         )
@@ -78,28 +80,34 @@ def base_case(design: Design, base: Shape, load: float) -> Case:
         heights = [p.z for p in points]
         return (
             face.geomType() in ("CYLINDER", "TORUS")
-            and abs(min(heights) - s.pad_top) < 0.01 * s.foot_fillet
-            and max(heights) < s.pad_top + s.foot_fillet + _NEAR
-            and s.base_length / 2 + _NEAR
+            and abs(min(heights) - s.foot.pad_top) < 0.01 * s.foot.fillet
+            and max(heights) < s.foot.pad_top + s.foot.fillet + _NEAR
+            and s.foot.pedestal.length / 2 + _NEAR
             < max(p.x for p in points)
-            < s.base_length / 2 + s.foot_fillet + _NEAR
-            and min(p.x for p in points) > s.base_length / 2 - s.base_corner - _NEAR
+            < s.foot.pedestal.length / 2 + s.foot.fillet + _NEAR
+            and min(p.x for p in points) > s.foot.pedestal.length / 2 - s.foot.pedestal.corner - _NEAR
         )
 
     regions = {
         **_SYMMETRY,
         "load": anchors,
         "support": lambda face: (
-            _level(face, s.pad_top) and max(p.x for p in _points(face)) > s.foot_bolt_spacing / 2
+            _level(face, s.foot.pad_top) and max(p.x for p in _points(face)) > s.foot.bolt_spacing / 2
         ),
         "corner": in_corner,
     }
     washer = _spring(
-        foot, 2 * s.pad_top, s.foot_bolt_spacing / 2, s.foot_bolt_y, foot.washer_diameter, s.foot_slot_width
+        foot,
+        2 * s.foot.pad_top,
+        s.foot.bolt_spacing / 2,
+        s.foot.bolt_y,
+        foot.washer_diameter,
+        s.foot.slot_width,
     )
-    sizes = {"volume": s.lid_radius / 4, "corner": s.foot_fillet * 0.35}
-    problem = Problem(_quarter(base, s.foot_length), regions, ngs.CF((0, 0, 1)), load / 4, washer, sizes)
-    return Case(problem, lambda solution: solution.on("corner"))
+    sizes = {"volume": s.body.sphere.radius / 4, "corner": s.foot.fillet * 0.35}
+    problem = Problem(_quarter(base, s.foot.length), regions, ngs.CF((0, 0, 1)), load / 4, washer, sizes)
+    covered = "the sphere covers the foot's fillet, which has no stress: set a smaller lid_radius"
+    return Case(problem, load, lambda solution: solution.on("corner"), covered)
 
 
 def _quarter(shape: Shape, far: float) -> Shape:

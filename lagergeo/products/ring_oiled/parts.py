@@ -1,167 +1,116 @@
-"""All parts of a bearing, in the order of the parts list."""
+"""All parts of the block, in the order of the parts list.
 
-from collections.abc import Iterable, Sequence
+Each has its solid, material, designation, hatching and sheet, and rises in the exploded view by so many
+centre heights that it clears the parts under it.
+"""
 
-from cadquery import Assembly, Location, Shape
+from cadquery import Location, Shape
 
-from lagergeo.engine.calculating.design import Design
-from lagergeo.engine.modelling.part import Body, Part, Piece, unwrapped
+from lagergeo.engine.drawing.board import DrawnPart
+from lagergeo.engine.modelling.part import Body, Hatching, Part, unwrapped
 from lagergeo.engine.quantities.display import Phrase
-from lagergeo.engine.standards.materials import SHELL_MATERIALS, material
-from lagergeo.errors import kernel_errors
 from lagergeo.products.components import fasteners
-from lagergeo.products.components.foot.solids import foot_bolt_places
-from lagergeo.products.components.sole_plate import solids as sole_plate
-from lagergeo.products.ring_oiled.sizing.patterns import housing_of
-from lagergeo.products.ring_oiled.sizing.shells import ring_planes
+from lagergeo.products.components.foundry import HOUSING_IRON
+from lagergeo.products.components.parts import BRASS, STEEL, T_HEAD_BOLT, bought, foot_bolts, made, sole_plate
+from lagergeo.products.components.shell.lining import WHITE_METAL
+from lagergeo.products.ring_oiled.sheets.base import base_sheet
+from lagergeo.products.ring_oiled.sheets.lid import lid_sheet
+from lagergeo.products.ring_oiled.sheets.shells import lower_shell_sheet, upper_shell_sheet
+from lagergeo.products.ring_oiled.sheets.small_parts import cover_sheet, oil_ring_sheet
+from lagergeo.products.ring_oiled.sizes import Sizes
 from lagergeo.products.ring_oiled.solids import shells
-from lagergeo.products.ring_oiled.solids.base import plug_places
-from lagergeo.products.ring_oiled.solids.castings import bored, model_housing
-from lagergeo.products.ring_oiled.solids.housing import lid_bolt_places
-from lagergeo.products.ring_oiled.solids.lid import cover
+from lagergeo.products.ring_oiled.solids.castings import bored
+from lagergeo.products.ring_oiled.solids.lid import window_cover
 
-_LID_BOLTS = {
-    "stud": "stud {} × {}, end {}",
-    "t-head": "T-head bolt {} × {}",
-    "through": "hexagon bolt {} × {}",
-}
+BASE_HATCHING, LID_HATCHING = Hatching(45), Hatching(135)
 
 
-def model_bearing(design: Design, housing: bytes | None = None) -> list[Part]:
-    """`housing` is what `model_housing` made for this design, or for another with the same housing."""
-    with kernel_errors(design.name):
-        parts = [
-            *_housing(design, housing or model_housing(housing_of(design))),
-            *_shells(design),
-            *_oiling(design),
-            *_lid_bolts(design),
-            *_foot_bolts(design),
-            *(_sole_plate(design) if design.job.sole_plate else ()),
-        ]
-    for part in parts:
-        for body in part.bodies:
-            body.verify()
-    return parts
+def parts_of(s: Sizes, housing: bytes) -> list[Part]:
+    """`housing` is what `model_housing` made."""
+    return [
+        *_housing(s, housing),
+        *_shells(s),
+        *_oiling(s),
+        *_lid_bolts(s),
+        *foot_bolts(s.foot, s.foot_bolts.thread, s.foot_bolt_top, s.plate),
+        *(sole_plate(s.plate, s.foot, s.foot_bolts.thread) if s.plate else ()),
+    ]
 
 
-def as_assembly(name: str, pieces: Iterable[Piece]) -> Assembly:
-    assembly = Assembly(name=name)
-    for piece in pieces:
-        assembly.add(piece.shape, name=piece.name, color=piece.body.colour)
-    return assembly
-
-
-def _part(
-    name: str,
-    shape: Shape,
-    made_of: str,
-    designation: Phrase,
-    places: Sequence[Location] = (),
-    fastener: bool = False,
-) -> Part:
-    body = Body(name, unwrapped(shape), material(made_of), designation)
-    return Part(name, (body,), tuple(places) or (Location(),), fastener)
-
-
-def _housing(design: Design, model: bytes) -> list[Part]:
-    s = design.sizes
-    seat = Phrase("casting, seat Ø{} {} × {}", s.shell_outer_diameter, design.fits["seat"].grade, s.lid_width)
+def _housing(s: Sizes, model: bytes) -> list[Part]:
+    seat = Phrase("casting, seat Ø{} {} × {}", s.body.seat_diameter, s.fits.seat.grade, s.body.seat_width)
     base, lid = bored(model, s)
-    return [_part("base", base, "housing-iron", seat), _part("lid", lid, "housing-iron", seat)]
+    return [
+        made("base", base, HOUSING_IRON, seat, BASE_HATCHING, base_sheet),
+        made("lid", lid, HOUSING_IRON, seat, LID_HATCHING, lid_sheet, rise=2 * s.centre_height),
+    ]
 
 
-def _shells(design: Design) -> list[Part]:
-    s, fits = design.sizes, design.fits
-    casting = Phrase("casting, Ø{} {} × {}", s.shell_outer_diameter, fits["shell"].grade, s.shell_length)
-    poured = Phrase("cast in, Ø{} {}, {} thick", s.bore, fits["bore"].grade, s.lining_thickness)
-    metal = SHELL_MATERIALS[design.job.shell]
-    parts = []
-    for name, (back, lining) in zip(("upper-shell", "lower-shell"), shells.shells(design), strict=True):
-        if lining is None:
-            parts.append(_part(name, back, metal, casting))
-        else:
-            lands = int(s.ring_count) + 1 if name == "upper-shell" else 1
-            bodies = (
-                Body(f"{name}-back", unwrapped(back), material(metal), casting),
-                Body(f"{name}-lining", unwrapped(lining), material("white-metal"), poured, lands),
+def _shells(s: Sizes) -> list[Part]:
+    shell, H = s.shell, s.centre_height
+    casting = Phrase("casting, Ø{} {} × {}", shell.outline.diameter, s.fits.shell.grade, shell.outline.length)
+    poured = Phrase("cast in, Ø{} {}, {} thick", shell.bore, s.fits.bore.grade, shell.lining)
+    upper, lower = shells.shells(s)
+    parts: list[Part] = []
+    for name, (back, lining), sheet, angle, grey, lands, rise in (
+        ("upper-shell", upper, upper_shell_sheet, 45, 0.7, len(s.body.ring_planes) + 1, 1.3),
+        ("lower-shell", lower, lower_shell_sheet, 135, 0.55, 1, 0.7),
+    ):
+        bodies = [
+            Body(
+                f"{name}-back" if lining else name,
+                unwrapped(back),
+                shell.metal,
+                casting,
+                Hatching(angle, 0.5),
             )
-            parts.append(Part(name, bodies))
-    pin = Phrase("parallel pin Ø{} m6 × {}", s.pin_diameter, s.pin_depth + s.pin_height)
-    return [*parts, _part("shell-pin", shells.pin(design), "steel", pin, fastener=True)]
+        ]
+        if lining:
+            bodies.append(
+                Body(f"{name}-lining", unwrapped(lining), WHITE_METAL, poured, Hatching(grey=grey), lands)
+            )
+        parts.append(DrawnPart(name, tuple(bodies), away=(0, 0, rise * H), sheet=sheet))
+    designation = Phrase("parallel pin Ø{} m6 × {}", s.lid.pin.diameter, s.pin_depth + s.lid.pin.height)
+    pin = Body("shell-pin", unwrapped(shells.pin(s)), STEEL, designation)
+    return [*parts, Part(pin.name, (pin,), fastener=True, away=(0, 0, 1.55 * H))]
 
 
-def _oiling(design: Design) -> list[Part]:
-    s = design.sizes
-    planes = [Location(0, y - ring_planes(s)[0], 0) for y in ring_planes(s)]
-    ring = Phrase("Ø{} × {} × {}, in halves", s.ring_diameter, s.ring_thickness, s.ring_width)
-    window = Phrase("casting, for window {} × {}", s.window_length, s.window_width)
-    plug = Phrase("screw plug {} × {}", design.threads["plug"].designation, s.plug_length)
-    plugs = [Location(x, s.plug_y, z, 90, 0, 0) for x, z in plug_places(s)]
+def _oiling(s: Sizes) -> list[Part]:
+    H, first, hanging = s.centre_height, s.body.ring_planes[0], s.ring.hanging
+    planes = [Location(0, y - first, 0) for y in s.body.ring_planes]
+    ring = Phrase("Ø{} × {} × {}, in halves", hanging.diameter, hanging.thickness, s.ring.width)
+    window = Phrase("casting, for window {} × {}", s.lid.window.length, s.lid.window.width)
+    cover = window_cover(s.cover, first, H + s.lid.window_top)
+    designation = Phrase("screw plug {} × {}", s.base.plug.thread.designation, s.base.plug.length)
+    plug = Body("plug", unwrapped(fasteners.screw_plug(s.base.plug)), BRASS, designation)
+    plugs = tuple(Location(x, s.base.plug_y, z, 90, 0, 0) for x, z in s.base.plug_places)
     return [
-        _part("oil-ring", shells.oil_ring(design), "brass", ring, planes),
-        _part("cover", cover(design), "housing-iron", window, planes),
-        _part("plug", fasteners.plug(design), "brass", plug, plugs, fastener=True),
-    ]
-
-
-def _fasteners(places: Iterable[tuple[float, float]], *items: tuple[str, Shape, Phrase]) -> list[Part]:
-    locations = [Location(x, y, 0) for x, y in places]
-    return [
-        _part(name, shape, "steel", designation, locations, fastener=True)
-        for name, shape, designation in items
-    ]
-
-
-def _lid_bolts(design: Design) -> list[Part]:
-    s, thread = design.sizes, design.threads["lid"]
-    size, seat = thread.designation, s.centre_height + s.lid_boss_height
-    end = [s.stud_depth] if design.job.bolts == "stud" else []
-    lock_nut = fasteners.nut(thread, seat + thread.nut_height, thread.lock_nut_height)
-    return _fasteners(
-        lid_bolt_places(s),
-        (
-            "lid-bolt",
-            fasteners.lid_bolt(design),
-            Phrase(_LID_BOLTS[design.job.bolts], size, s.lid_bolt_length, *end),
+        made(
+            "oil-ring", shells.oil_ring(s), BRASS, ring, Hatching(135, 0.3), oil_ring_sheet, planes, 1.1 * H
         ),
-        ("lid-nut", fasteners.nut(thread, seat, thread.nut_height), Phrase("hexagon nut {}", size)),
-        ("lock-nut", lock_nut, Phrase("thin hexagon nut {}", size)),
-    )
-
-
-def _foot_bolts(design: Design) -> list[Part]:
-    s, size = design.sizes, design.threads["foot"].designation
-    if design.job.sole_plate:
-        designation = Phrase(_LID_BOLTS["t-head"], size, s.foot_bolt_top - s.plate_head_seat)
-    else:
-        designation = Phrase("bolt {}, {} above the sole", size, s.foot_bolt_top)
-    bolt = "foot-bolt", fasteners.foot_bolt(design), designation
-    return _fasteners(foot_bolt_places(s), bolt, *_washer_and_nut(design, "foot", s.pad_top))
-
-
-def _washer_and_nut(design: Design, place: str, seat: float) -> list[tuple[str, Shape, Phrase]]:
-    thread = design.threads["foot"]
-    washer = Phrase(
-        "washer {} × {} × {}", thread.washer_bore, thread.washer_diameter, thread.washer_thickness
-    )
-    nut = fasteners.nut(thread, seat + thread.washer_thickness, thread.nut_height)
-    return [
-        (f"{place}-washer", fasteners.washer(thread, seat), washer),
-        (f"{place}-nut", nut, Phrase("hexagon nut {}", thread.designation)),
+        made("cover", cover, HOUSING_IRON, window, Hatching(45, 0.5), cover_sheet, planes, 2.4 * H),
+        Part(plug.name, (plug,), plugs, fastener=True, away=(0, -0.5 * H, 0)),
     ]
 
 
-def _sole_plate(design: Design) -> list[Part]:
-    s = design.sizes
-    casting = Phrase("casting, {} × {} × {}", s.sole_plate_length, s.sole_plate_width, -s.plate_bottom)
-    parts = [_part("sole-plate", sole_plate.sole_plate(s), "housing-iron", casting)]
-    if sole_plate.has_noses(s):
-        wedge = Phrase("1:20, {} × {} × {}", s.wedge_length, s.plate_nose_height, s.wedge_thickness)
-        parts.append(
-            _part("wedge", sole_plate.wedge(s), "steel", wedge, [Location(), Location(0, 0, 0, 0, 0, 180)])
-        )
-    designation = Phrase(
-        "bolt {}, {} above the ground", design.threads["foot"].designation, s.anchor_top - s.plate_bottom
-    )
-    bolt = "anchor-bolt", fasteners.anchor_bolt(design), designation
-    return parts + _fasteners(sole_plate.anchor_places(s), bolt, *_washer_and_nut(design, "anchor", 0))
+def _lid_bolts(s: Sizes) -> list[Part]:
+    thread, places, H = s.lid_bolts.thread, s.body.bolt_places, s.centre_height
+    size, seat = thread.designation, H + s.lid.boss_height
+    nut = fasteners.nut(thread, seat, thread.nut_height)
+    lock_nut = fasteners.nut(thread, seat + thread.nut_height, thread.lock_nut_height)
+    return [
+        bought("lid-bolt", *_lid_bolt(s), places, 0.5 * H),
+        bought("lid-nut", nut, Phrase("hexagon nut {}", size), places, 2.3 * H),
+        bought("lock-nut", lock_nut, Phrase("thin hexagon nut {}", size), places, 2.5 * H),
+    ]
+
+
+def _lid_bolt(s: Sizes) -> tuple[Shape, Phrase]:
+    thread, seats, length = s.lid_bolts.thread, s.base.seats, s.lid_bolt_length
+    shank, size = (seats.height, seats.height + length), thread.designation
+    if seats.form == "stud":
+        designation = Phrase("stud {} × {}, end {}", size, length, seats.stud_depth)
+        return fasteners.stud(thread, shank, seats.stud_depth), designation
+    if seats.form == "t-head":
+        return fasteners.t_head_bolt(thread, shank, seats.t_head_length), Phrase(T_HEAD_BOLT, size, length)
+    return fasteners.hexagon_bolt(thread, shank), Phrase("hexagon bolt {} × {}", size, length)

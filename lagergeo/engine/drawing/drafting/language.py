@@ -6,19 +6,27 @@ import re
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import Any
 
-from lagergeo.engine.quantities.display import Phrase, converted, figure, plain, shown
+from lagergeo.engine.product import Product
+from lagergeo.engine.quantities.display import Phrase, converted, figure, plain, put_in
 from lagergeo.engine.quantities.units import INCH
+from lagergeo.engine.reading.drafting import Drafting
+from lagergeo.engine.reading.options import options_of
 from lagergeo.engine.standards.fits import Limits
+
+_WITH_A_UNIT = ("{} mm", "{} kg")
 
 
 @cache
 def _german() -> dict[str, str]:
-    with (Path(__file__).parent / "german.tsv").open(encoding="utf-8", newline="") as file:
-        return {
-            row["en"].replace("|", "\n"): row["de"].replace("|", "\n")
-            for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
-        }
+    """The engine, each component and each product keep their own wording in a `german.tsv`."""
+    words = {}
+    for path in sorted(Path(__file__).parents[3].rglob("german.tsv")):
+        with path.open(encoding="utf-8", newline="") as file:
+            for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE):
+                words[row["en"].replace("|", "\n")] = row["de"].replace("|", "\n")
+    return words
 
 
 @dataclass(frozen=True)
@@ -30,18 +38,24 @@ class Language:
     def decimal_mark(self) -> str:
         return "," if self.code == "de" else "."
 
-    def __call__(self, wording: str, *values: float | str) -> str:
-        """Translate wording and fill it in. A number is a length; pass anything else as text."""
-        texts = (
-            value if isinstance(value, str) else self.number(value) + self.inches(value) for value in values
-        )
-        return self._translated(wording).format(*texts)
+    def __call__(self, wording: str, *values: float | str | Phrase) -> str:
+        """Translate wording and fill it in. A number is a length; pass anything else as text or a phrase."""
+        return self._translated(wording).format(*(self._text(value, with_inches=True) for value in values))
 
     def phrase(self, phrase: Phrase) -> str:
         """As a part is ordered: without inches."""
-        return self(
-            phrase.wording, *(each if isinstance(each, str) else self.number(each) for each in phrase.values)
-        )
+        return self(phrase.wording, *(self._text(value, with_inches=False) for value in phrase.values))
+
+    def label(self, name: str, product: Product[Any, Any] | None) -> str:
+        """An option, dimension, result or check in words."""
+        stem, _, fit = name.rpartition("_")
+        if stem and fit in ("tight", "loose"):
+            return f"{self.label(stem, product)}, {self.label(fit, product).lower()}"
+        if self.code == "en" or product is None:
+            return name.replace("_", " ").capitalize()
+        options = options_of(product.job) | options_of(Drafting)
+        declared = options.get(name) or product.settings.get(name) or product.bounded.get(name)
+        return declared.german if declared else _german()[name]
 
     def number(self, value: float, decimals: int = 4) -> str:
         return plain(value, decimals).replace(".", self.decimal_mark)
@@ -58,8 +72,8 @@ class Language:
 
     def amount(self, value: float, unit: str) -> str:
         """A force, stress or the like: in SI, and in the user's units in brackets."""
-        text, other = shown(value, unit), shown(value, unit, self.units)
-        return (text if other == text else f"{text} [{other}]").replace(".", self.decimal_mark)
+        text = put_in(value, unit, self.units).replace(".", self.decimal_mark)
+        return text.replace("rpm", self.unit("rpm"))
 
     def figure(self, value: float, unit: str) -> str:
         """In the user's units alone, and without their sign, which `unit` gives."""
@@ -72,11 +86,17 @@ class Language:
         return f"{self.figure(value, unit)} {self.unit(unit)}".strip()
 
     def formula(self, text: str) -> str:
-        """A step's formula or symbol. German gives no reason for a value that was moved into its bounds."""
+        """A step's formula or symbol. Only one in words needs a row in the table."""
         if self.code == "en":
             return text
-        own, moved, _ = [*re.split(r"(; raised|; lowered), as", text, maxsplit=1), "", ""][:3]
-        return re.sub(r"(?<=\d)\.(?=\d)", ",", _german().get(own, own)) + _german().get(moved, "")
+        return ", gegen ".join(_german_formula(each) for each in text.split(", against "))
+
+    def reason(self, text: str) -> str:
+        """German says that a value was moved into its bounds, but not why."""
+        if self.code == "en":
+            return text
+        own, *moved = re.split(r"(?:^|; )(raised|lowered), as", text, maxsplit=1)
+        return "; ".join(_german()[each] for each in (own, *moved[:1]) if each)
 
     def percent(self, share: float) -> str:
         return f"{100 * share:.0f} %" if math.isfinite(share) else "–"
@@ -84,6 +104,20 @@ class Language:
     def mass(self, kilograms: float) -> str:
         return f"{self.number(float(f'{kilograms:.3g}'), 3)} kg"
 
+    def _text(self, value: float | str | Phrase, with_inches: bool) -> str:
+        if isinstance(value, str | Phrase):
+            return value if isinstance(value, str) else self.phrase(value)
+        return self.number(value) + (self.inches(value) if with_inches else "")
+
     def _translated(self, wording: str) -> str:
-        has_words = sum(char.islower() for char in wording) > 1
+        has_words = sum(char.islower() for char in wording) > 1 and wording not in _WITH_A_UNIT
         return _german()[wording] if self.code == "de" and has_words else wording
+
+
+def _german_formula(text: str) -> str:
+    """With decimal commas, and so with semicolons between a function's arguments."""
+    if text in _german():
+        text = _german()[text]
+    else:
+        text = re.sub(r"[a-z]{2,}", lambda word: _german().get(word[0], word[0]), text).replace(", ", "; ")
+    return re.sub(r"(?<=\d)\.(?=\d)", ",", text)

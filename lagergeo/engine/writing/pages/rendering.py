@@ -1,20 +1,18 @@
 """Fill in a template. Every value is escaped unless it is marked as markup."""
 
 from functools import cache
+from typing import Any
 
 import jinja2
 
 from lagergeo.engine.drawing.drafting.language import Language
+from lagergeo.engine.product import Product
 from lagergeo.engine.reading.title_block import template_path
-from lagergeo.engine.reading.vocabulary import label
 
 
-def render(template: str, say: Language, **values: object) -> str:
-    return (
-        _environment()
-        .get_template(template)
-        .render(say=say, label=lambda name: label(name, say.code), **values)
-    )
+def render(template: str, say: Language, product: Product[Any, Any] | None = None, **values: object) -> str:
+    page = _environment().get_template(template)
+    return page.render(say=say, product=product, label=lambda name: say.label(name, product), **values)
 
 
 @cache

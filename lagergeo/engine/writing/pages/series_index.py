@@ -7,28 +7,12 @@ from urllib.parse import quote
 from lagergeo.engine.catalogue.growth import Break
 from lagergeo.engine.catalogue.model import Catalogue
 from lagergeo.engine.catalogue.rows import Row
+from lagergeo.engine.drawing.charts import Chart, Curve, linear_axis
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.quantities.display import converted
 from lagergeo.engine.reading.drafting import Drafting
-from lagergeo.engine.reading.vocabulary import label
-from lagergeo.engine.writing.pages.charts import Chart, Curve, linear_axis
 from lagergeo.engine.writing.pages.rendering import render
 
-_COLUMNS = (
-    "shell_length",
-    "centre_height",
-    "foot_length",
-    "foot_width",
-    "foot_bolt_spacing",
-    "lid_bolt_spacing",
-)
-_LENGTHS = {
-    "Connecting dimensions": ("foot_length", "foot_bolt_spacing", "centre_height", "foot_width"),
-    "Shells and lid": ("shell_length", "lid_bolt_spacing", "shell_outer_diameter", "ring_diameter"),
-    "Sections and bolts": ("lid_height", "foot_thickness", "lid_bolt_diameter", "wall_thickness"),
-}
-_STRESSES = ("lid_bolt_stress", "foot_bolt_stress", "lid_bending", "foot_bending")
-_PEAKS = ("lid_crown_stress", "foot_corner_stress")
 _LINKS = {
     "html": "report.html",
     "pdf": "drawings.pdf",
@@ -36,30 +20,32 @@ _LINKS = {
     "json": "dimensions.json",
 }
 _MOST_DOTS = 60
-_RATED = (*_STRESSES, *_PEAKS, "film_thickness", "oil_temperature", "bearing_pressure", "load")
-"""The checks that follow the load; the others are gaps and walls, which are made just large enough."""
 
 
 def series_index(
-    catalogue: Catalogue, files: Sequence[str], kinds: Mapping[str, frozenset[str]], drafting: Drafting
+    catalogue: Catalogue, files: Sequence[str], outputs: Mapping[str, frozenset[str]], drafting: Drafting
 ) -> str:
-    """`kinds` are those of each bearing's files, by its name."""
+    """`outputs` are those of each bearing's files, by its name."""
     say = Language(drafting.lang, drafting.units)
+    product = catalogue.products[0]
+    layout = product.series
+    under_load = {*layout.stresses, *layout.under_load, *(f"{zone.name}_stress" for zone in product.zones)}
     broken = {(each.spot.name, each.dimension) for each in catalogue.breaks}
     return render(
         "series.html",
         say,
+        product,
         catalogue=catalogue,
         files=sorted(files),
-        columns=_COLUMNS,
+        columns=layout.columns,
         broken=broken,
         links=lambda row: {
-            kind.upper(): f"{quote(row.folder)}/{file}"
-            for kind, file in _LINKS.items()
-            if kind in kinds[row.name]
+            output.upper(): f"{quote(row.folder)}/{file}"
+            for output, file in _LINKS.items()
+            if output in outputs[row.name]
         },
         worst=lambda row: max(
-            row.utilisation, key=lambda name: (name in row.failed, name in _RATED, row.utilisation[name])
+            row.utilisation, key=lambda name: (name in row.failed, name in under_load, row.utilisation[name])
         ),
         patterns=patterns_sentence(catalogue, say),
         breaks=[break_sentence(each, say) for each in catalogue.breaks],
@@ -89,9 +75,11 @@ def break_sentence(each: Break, say: Language) -> str:
 
 
 def _charts(catalogue: Catalogue, say: Language, broken: set[tuple[str, str]]) -> list[Chart]:
+    product = catalogue.products[0]
+    layout, peaks = product.series, [f"{zone.name}_stress" for zone in product.zones]
     rows = sorted(catalogue.rows, key=lambda row: row.shaft)
     shafts = [converted(row.shaft, "mm", say.units)[0] for row in rows]
-    x = linear_axis(f"{label('shaft', say.code)}, {say.unit('mm')}", shafts, from_zero=False)
+    x = linear_axis(f"{say.label('shaft', product)}, {say.unit('mm')}", shafts, from_zero=False)
 
     def chart(
         title: str, unit: str, names: Sequence[str], value: Callable[[Row, str], float | None]
@@ -104,29 +92,31 @@ def _charts(catalogue: Catalogue, say: Language, broken: set[tuple[str, str]]) -
                 if (number := value(row, name)) is not None and math.isfinite(number)
             }
             marked = [point for row, point in points.items() if (row, name) in broken]
-            curves.append(Curve(label(name, say.code), list(points.values()), marked))
+            curves.append(Curve(say.label(name, product), list(points.values()), marked))
         y = linear_axis(say.unit(unit), [point[1] for curve in curves for point in curve.points])
         return Chart(title, x, y, curves, dots=len(rows) <= _MOST_DOTS)
 
-    plotted = {name for names in _LENGTHS.values() for name in names}
+    plotted = {name for names in layout.curves.values() for name in names}
     others = sorted({name for _, name in broken} - plotted)
-    lengths = _LENGTHS | ({"Other dimensions that break the growth": others[:6]} if others else {})
+    lengths = dict(layout.curves) | (
+        {"Other dimensions that break the growth": tuple(others[:6])} if others else {}
+    )
     charts = [
         chart(say(title), "mm", names, lambda row, name: row.dimensions.get(name))
         for title, names in lengths.items()
     ]
     charts += [
-        chart(say("Stresses"), "MPa", _STRESSES, lambda row, name: row.checks[name]),
+        chart(say("Stresses"), "MPa", layout.stresses, lambda row, name: row.checks.get(name)),
         chart(
-            label("bearing_pressure", say.code),
+            say.label("bearing_pressure", product),
             "MPa",
             ["bearing_pressure"],
-            lambda row, name: row.checks[name],
+            lambda row, name: row.checks.get(name),
         ),
-        chart(label("rated_load", say.code), "N", ["rated_load"], lambda row, _: row.rated_load),
+        chart(say.label("rated_load", product), "N", ["rated_load"], lambda row, _: row.rated_load),
     ]
-    if _PEAKS[0] in catalogue.checks:
-        charts.append(chart(say("Finite elements"), "MPa", _PEAKS, lambda row, name: row.checks.get(name)))
+    if any(name in catalogue.checks for name in peaks):
+        charts.append(chart(say("Finite elements"), "MPa", peaks, lambda row, name: row.checks.get(name)))
     if any(row.mass for row in rows):
-        charts.append(chart(label("mass", say.code), "kg", ["mass"], lambda row, _: row.mass))
+        charts.append(chart(say.label("mass", product), "kg", ["mass"], lambda row, _: row.mass))
     return charts

@@ -5,21 +5,21 @@ from contextlib import suppress
 
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.calculating.film.journal import equilibrium
+from lagergeo.engine.drawing.charts import Axis, Chart, Curve, linear_axis
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.quantities.display import converted
-from lagergeo.engine.reading.vocabulary import label
 from lagergeo.engine.standards.oils import oils
-from lagergeo.engine.writing.pages.charts import Axis, Chart, Curve, linear_axis
 from lagergeo.errors import NoSolution
-from lagergeo.products.components.film.checks import FITS, HOTTEST_OIL, Case, case, least_film
+from lagergeo.products.components.film.checks import FITS, HOTTEST_OIL, Case, Running, case, least_film
 
 _SPEEDS = 60
 
 
-def film_charts(design: Design, say: Language) -> list[Chart]:
-    s, speed = design.sizes, design.job.speed
+def film_charts(design: Design, running: Running, say: Language) -> list[Chart]:
+    results, speed, product = design.values, design.job.speed, design.job.product
+    oil, thinnest = oils()[int(results["oil_grade"])], least_film(running.bore).value
     assert speed
-    band = (s.least_speed, s.greatest_speed) if "least_speed" in design.results else None
+    band = (results["least_speed"], results["greatest_speed"]) if "least_speed" in design.results else None
     ends = [*(band or (speed / 5, 5 * speed)), speed]
     low, high = math.floor(math.log10(min(ends) / 1.5)), math.ceil(math.log10(max(ends) * 1.5))
     speeds = sorted([speed, *(10 ** (low + (high - low) * step / _SPEEDS) for step in range(_SPEEDS + 1))])
@@ -27,10 +27,10 @@ def film_charts(design: Design, say: Language) -> list[Chart]:
     for fit, found in cases.items():
         for each in speeds:
             with suppress(NoSolution):
-                found[each] = case(design.job, s, oils()[int(s.oil_grade)], fit, each)
-    names = {fit: label(clearance, say.code) for fit, clearance in FITS.items()}
+                found[each] = case(running, oil, fit, each)
+    names = {fit: say.label(clearance, product) for fit, clearance in FITS.items()}
     x = Axis(
-        f"{label('speed', say.code)}, {say.unit('rpm')}",
+        f"{say.label('speed', product)}, {say.unit('rpm')}",
         10**low,
         10**high,
         [10**each for each in range(low, high + 1)],
@@ -47,13 +47,11 @@ def film_charts(design: Design, say: Language) -> list[Chart]:
             )
         marked = [y for curve in curves for _, y in curve.marked]
         y = linear_axis(say.unit(unit), [converted(top, unit, say.units)[0], *marked])
-        return Chart(label(name, say.code), x, y, curves, [converted(limit, unit, say.units)[0]], band)
+        return Chart(say.label(name, product), x, y, curves, [converted(limit, unit, say.units)[0]], band)
 
-    thickest = max(
-        [2 * least_film(s.bore), *(each.film for found in cases.values() for each in found.values())]
-    )
+    thickest = max([2 * thinnest, *(each.film for found in cases.values() for each in found.values())])
     charts = [
-        over_speed("film_thickness", "mm", least_film(s.bore), thickest),
+        over_speed("film_thickness", "mm", thinnest, thickest),
         over_speed("oil_temperature", "°C", HOTTEST_OIL, 100),
     ]
     curves = [

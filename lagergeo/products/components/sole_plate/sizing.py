@@ -1,203 +1,231 @@
 """The sole plate: it is grouted in, holds the foot by T-head bolts, and takes side load on its noses."""
 
 import math
+from bisect import bisect_left
 
+from lagergeo.engine.calculating.casting import Casting
+from lagergeo.engine.calculating.formula import Formula, Inputs, geometry, mechanics, proportion, textbook
+from lagergeo.engine.calculating.rounding import round_down, round_to, round_up
 from lagergeo.engine.calculating.sections import Rectangle, section
-from lagergeo.engine.calculating.worksheet import (
-    OUT_OF_PROPORTION,
-    Sizes,
-    Worksheet,
-    round_down,
-    round_to,
-    round_up,
-)
+from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
 from lagergeo.engine.quantities.units import AT
-from lagergeo.engine.reading.job import GROUNDS
+from lagergeo.engine.standards.threads import Thread
 from lagergeo.products.components import rules
+from lagergeo.products.components.bolts import Bolts
+from lagergeo.products.components.duty import BENDING_STRESS_LIMIT, Duty, Shafts
+from lagergeo.products.components.foot.sizes import Foot
+from lagergeo.products.components.foundry import HOUSING_IRON, CastJob, casting
+from lagergeo.products.components.sole_plate import sizes as declared
+from lagergeo.products.components.sole_plate.sizes import (
+    GROUNDS,
+    WEDGE_SLOPE,
+    Noses,
+    Seats,
+    SolePlate,
+    SolePlateJob,
+)
+from lagergeo.products.components.walls import TOO_THIN, Walls
 
-WEDGE_SLOPE = 0.05
+
+def size_sole_plate(
+    sheet: Worksheet, job: SolePlateJob, shafts: Shafts, duty: Duty, walls: Walls, foot: Foot, bolts: Bolts
+) -> SolePlate | None:
+    if job.sole_plate:
+        return _Sizing(sheet, job, shafts, duty, walls, foot, bolts).plate()
+    if job.ground:
+        sheet.warn("The ground counts only with a sole plate.")
+    return None
 
 
-def size_sole_plate(sheet: Worksheet) -> None:
-    if not sheet.job.sole_plate:
-        if sheet.job.ground:
-            sheet.warn("The ground counts only with a sole plate.")
-        return
-    s, bolt = sheet.sizes, sheet.threads["foot"]
-    head = round_to(2.2 * bolt.diameter)
+def plate_casting(job: CastJob, plate: SolePlate) -> Casting:
+    depth = -plate.bottom + (plate.noses.height if plate.noses else 0)
+    return casting(job, "sole-plate", HOUSING_IRON, plate.length, depth)
+
+
+def _seats(walls: Walls, bolt: Thread) -> Seats:
+    head = round_to(2.2 * bolt.diameter)  # As long as a washer is wide.
     slot = head + round_up(bolt.hole)
-    sheet.details(
-        plate_pad_height=s.sole_relief + 2,
-        plate_head_length=head,
-        plate_slot_width=bolt.hole,
-        plate_slot_length=slot,
+    return Seats(
+        head_length=head,
+        slot_length=slot,
+        slot_width=bolt.hole,
         # The head goes in lengthwise through the slot, and is turned in the pocket.
-        plate_pocket_width=round_up(math.hypot(head, bolt.diameter) + 4),
-        plate_pocket_length=slot + round_up(bolt.diameter / 2),
-        plate_pocket_depth=bolt.head_height + s.thin_wall,
-        plate_corner=s.wall_thickness,
+        pocket_length=slot + round_up(bolt.diameter / 2),
+        pocket_width=round_up(math.hypot(head, bolt.diameter) + 4),
+        pocket_depth=bolt.head_height + walls.thin,
+        pocket_corner=walls.thin,
         anchor_boss=bolt.washer_diameter + 4,
-        anchor_hole=round_up(1.25 * bolt.diameter),
-    )
-    _size_width(sheet)
-    _size_noses(sheet)
-    _size_length(sheet)
-    _size_thickness(sheet)
-    _check(sheet)
-
-
-def _ground_limit(sheet: Worksheet) -> float:
-    return GROUNDS[sheet.job.ground or "grout"] * AT
-
-
-def _openings(s: Sizes) -> float:
-    """What pockets, anchor holes and round corners take from the plate's underside."""
-    each = s.plate_pocket_width * s.plate_pocket_length + math.pi / 4 * s.anchor_hole**2
-    return s.foot_bolt_count * each + (4 - math.pi) * s.plate_corner**2
-
-
-def _size_width(sheet: Worksheet) -> None:
-    s = sheet.sizes
-    area = s.sizing_load / _ground_limit(sheet) + _openings(s)
-    shortest = s.foot_length + 2 * (s.anchor_boss + s.wall_thickness + 2 * s.thin_wall)
-    sheet.dimension(
-        "sole_plate_width",
-        round_up(max(s.foot_width + 2 * s.wall_thickness, area / shortest), 5),
-        "max(b + 2·w, A/L)",
-        {"b": s.foot_width, "w": s.wall_thickness, "A": (area, "mm²"), "L": shortest},
-        step=5,
-        least={
-            "is narrower than the foot": s.foot_width + 2 * s.thin_wall,
-            "leaves no wall beside the bolts' pockets": 2 * (s.foot_bolt_y + s.wall_thickness)
-            + s.plate_pocket_width,
-        },
-        most={OUT_OF_PROPORTION: 3 * s.foot_width + 50},
-    )
-    sheet.details(plate_pad_width=min(s.sole_plate_width - s.thin_wall, s.foot_width + s.thin_wall))
-
-
-def _size_noses(sheet: Worksheet) -> None:
-    s = sheet.sizes
-    if s.bore <= rules.LARGEST_WITHOUT_NOSES:
-        sheet.details(plate_pad_end=s.foot_length / 2 + s.thin_wall)
-        return
-    highest = round_down(s.plate_top - s.edge_radius)
-    height = sheet.dimension(
-        "plate_nose_height",
-        0.7 * s.plate_top,
-        "0.7·h",
-        {"h": s.plate_top},
-        least={"gives the wedge no hold": s.wall_thickness},
-        most={"reaches over the foot's end": highest},
-    )
-    lever, width = height + s.plate_pad_height, s.plate_pad_width
-    limit = sheet.limit("bending_stress_limit")
-    thickness = sheet.dimension(
-        "plate_nose_thickness",
-        round_up(math.sqrt(6 * s.sizing_load * lever / (width * limit))),
-        "√(6·M/(b·σ)), rounded up",
-        {"M": (s.sizing_load * lever, "N·mm"), "b": width, "σ": (limit, "MPa")},
-        origin="rule",
-        least={"is too thin to cast": s.wall_thickness},
-        most={OUT_OF_PROPORTION: 2 * s.housing_size + 50},
-    )
-    length = round_up(1.25 * width, 20)
-    wedge = round_up(s.wall_thickness + WEDGE_SLOPE * length / 2)
-    # The face slopes in plan; the nose has its thickness at the thinner end.
-    face = s.foot_length / 2 + wedge
-    sheet.details(wedge_length=length, wedge_thickness=wedge, plate_nose_x=face)
-    sheet.details(plate_pad_end=round_up(face + WEDGE_SLOPE * width / 2 + thickness))
-
-
-def _size_length(sheet: Worksheet) -> None:
-    s, bolt = sheet.sizes, sheet.threads["foot"]
-    boss = s.anchor_boss
-    room = 2 * (s.plate_pad_end + max(bolt.spanner_radius, boss / 2) + s.thin_wall)
-    spacing = sheet.dimension(
-        "anchor_spacing",
-        round_up(room, 5),
-        "2·(x + r)",
-        {"x": s.plate_pad_end, "r": room / 2 - s.plate_pad_end},
-        step=5,
-        least={"leaves no room for a spanner on the anchor nuts": room},
-        most={OUT_OF_PROPORTION: 2 * room},
-    )
-    sheet.dimension(
-        "sole_plate_length",
-        round_up(spacing + boss + 2 * s.wall_thickness, 5),
-        "m + b + 2·w",
-        {"m": spacing, "b": boss, "w": s.wall_thickness},
-        step=5,
-        least={"leaves no metal beyond the anchor holes": spacing + boss + 2 * s.thin_wall},
-        most={OUT_OF_PROPORTION: 1.5 * spacing + boss},
-    )
-    sheet.result(
-        "plate_lever",
-        (spacing - s.foot_bolt_spacing) / 2,
-        "mm",
-        "(m′ − m)/2",
-        {"m′": spacing, "m": s.foot_bolt_spacing},
+        anchor_hole=round_up(1.25 * bolt.diameter),  # Anchors in masonry stand less true than bolts in iron.
     )
 
 
-def _modulus(s: Sizes, thickness: float) -> float:
-    """Through the slots and pockets, and without the pads."""
-    rows, pocket = s.foot_bolt_count / 2, s.plate_pocket_depth
-    return section(
-        [
-            Rectangle(s.sole_plate_width, 0, thickness),
-            Rectangle(-rows * s.plate_pocket_width, 0, pocket),
-            Rectangle(-rows * s.plate_slot_width, pocket, thickness),
-        ]
-    ).modulus
-
-
-def _size_thickness(sheet: Worksheet) -> None:
-    s, bolt = sheet.sizes, sheet.threads["foot"]
-    moment, limit = s.sizing_load / 2 * s.plate_lever, sheet.limit("bending_stress_limit")
-    least = thickness = round_up(s.plate_pocket_depth + bolt.diameter)
-    most = least + 2 * s.housing_size + 50
-    while moment / _modulus(s, thickness) > limit and thickness < most:
-        thickness += 1
-    thickness = sheet.dimension(
-        "sole_plate_thickness",
-        thickness,
-        "the least whose section has M/W ≤ σ",
-        {"M": (moment, "N·mm"), "σ": (limit, "MPa")},
-        origin="rule",
-        least={"leaves too little metal over the bolts' heads": least},
-        most={OUT_OF_PROPORTION: most},
-    )
-    bottom = -s.plate_pad_height - thickness
-    seat = bottom + s.plate_pocket_depth
-    anchor_top = round_up(bolt.washer_thickness + bolt.nut_height + bolt.pitch)
-    sheet.details(plate_bottom=bottom, plate_head_seat=seat, anchor_top=anchor_top)
-    sheet.details(foot_bolt_top=seat + round_up(s.foot_bolt_top - seat, 5))
-    sheet.result("plate_section_modulus", _modulus(s, thickness), "mm³", "J/e", {})
-
-
-def _check(sheet: Worksheet) -> None:
-    s = sheet.sizes
-    load, limit = sheet.job.load or s.rated_load, sheet.limit("bending_stress_limit")
-    P = (load, "N")
-    if "plate_nose_height" in sheet.dimensions:
-        a, b, h = s.plate_nose_height + s.plate_pad_height, s.plate_pad_width, s.plate_nose_thickness
-        sheet.check(
-            "nose_bending",
-            6 * load * a / (b * h**2),
-            limit,
-            "MPa",
-            "6·P·a/(b·h²)",
-            {"P": P, "a": a, "b": b, "h": h},
+class _Sizing:
+    def __init__(
+        self,
+        sheet: Worksheet,
+        job: SolePlateJob,
+        shafts: Shafts,
+        duty: Duty,
+        walls: Walls,
+        foot: Foot,
+        bolts: Bolts,
+    ) -> None:
+        self.sheet, self.shafts, self.duty, self.walls, self.foot, self.bolts = (
+            sheet,
+            shafts,
+            duty,
+            walls,
+            foot,
+            bolts,
         )
-    c, modulus = s.plate_lever, s.plate_section_modulus
-    sheet.check(
-        "plate_bending",
-        load / 2 * c / modulus,
-        limit,
-        "MPa",
-        "(P/2)·c/W",
-        {"P": P, "c": c, "W": (modulus, "mm³")},
-    )
-    area, allowed = s.sole_plate_length * s.sole_plate_width - _openings(s), _ground_limit(sheet)
-    sheet.check("ground_pressure", load / area, allowed, "MPa", "P/A", {"P": P, "A": (area, "mm²")})
+        self.seats = seats = _seats(walls, bolts.thread)
+        self.pad_height = foot.relief + 2
+        self.limit, self.ground_limit = sheet.limit(BENDING_STRESS_LIMIT), GROUNDS[job.ground or "grout"] * AT
+        each = seats.pocket_width * seats.pocket_length + math.pi / 4 * seats.anchor_hole**2
+        self.openings = bolts.count * each + (4 - math.pi) * walls.thickness**2
+        """What pockets, anchor holes and round corners take from the plate's underside."""
+
+    def plate(self) -> SolePlate:
+        foot, thin, bolt = self.foot, self.walls.thin, self.bolts.thread
+        width = self._width()
+        pad_width = min(width - thin, foot.width + thin)
+        noses = self._noses(pad_width) if self.shafts.bore > rules.LARGEST_WITHOUT_NOSES else None
+        # A nose's face slopes in plan, and it has its thickness at the thinner end.
+        pad_end = (
+            round_up(noses.x + WEDGE_SLOPE * pad_width / 2 + noses.thickness)
+            if noses
+            else foot.length / 2 + thin
+        )
+        spacing, length = self._length(pad_end)
+        lever = self.sheet.result(
+            "plate_lever", "mm", geometry("(m′ − m)/2", {"m′": spacing, "m": foot.bolt_spacing})
+        )
+        plate = SolePlate(
+            length=length,
+            width=width,
+            thickness=self._thickness(width, lever),
+            corner=self.walls.thickness,
+            pad_height=self.pad_height,
+            pad_width=pad_width,
+            pad_start=(foot.bolt_spacing - self.seats.slot_length) // 2 - thin,
+            pad_end=pad_end,
+            strip=foot.strip,
+            bolt_spacing=foot.bolt_spacing,
+            bolt_pitch=foot.bolt_pitch,
+            anchor_spacing=spacing,
+            anchor_top=round_up(bolt.washer_thickness + bolt.nut_height + bolt.pitch),
+            seats=self.seats,
+            noses=noses,
+        )
+        self._check(plate, lever)
+        return plate
+
+    def _width(self) -> float:
+        foot, wall, thin = self.foot, self.walls.thickness, self.walls.thin
+        area = self.duty.sizing_load / self.ground_limit + self.openings
+        shortest = foot.length + 2 * (self.seats.anchor_boss + wall + 2 * thin)
+        return self.sheet.settle(
+            declared.PLATE_WIDTH,
+            proportion(
+                "roundup(max(b + 2·w, A/L), to 5)",
+                {"b": foot.width, "w": wall, "A": (area, "mm²"), "L": shortest},
+                "a wall w beside the foot b, and the area A that the ground needs",
+            ),
+            least={
+                "is narrower than the foot": foot.width + 2 * thin,
+                "leaves no wall beside the bolts' pockets": 2 * (foot.bolt_y + wall)
+                + self.seats.pocket_width,
+            },
+            most={OUT_OF_PROPORTION: 3 * foot.width + 50},
+        )
+
+    def _noses(self, width: float) -> Noses:
+        foot, wall = self.foot, self.walls.thickness
+        height = self.sheet.settle(
+            declared.NOSE_HEIGHT,
+            proportion("0.7·h", {"h": foot.plate_top}, "it bears on the straight part of the foot's end h"),
+            least={"gives the wedge no hold": wall},
+            most={"reaches over the foot's end": round_down(foot.plate_top - foot.edge_radius)},
+        )
+        thickness = self.sheet.settle(
+            declared.NOSE_THICKNESS,
+            rules.rectangle_height(self._nose_moment(self.duty.sizing_load, height), width, self.limit),
+            least={TOO_THIN: wall},
+            most={OUT_OF_PROPORTION: 2 * self.shafts.largest + 50},
+        )
+        length = round_up(1.25 * width, 20)  # It stands out to be driven, and its taper is whole millimetres.
+        wedge = round_up(wall + WEDGE_SLOPE * length / 2)
+        return Noses(foot.length / 2 + wedge, height, thickness, foot.length / 2, length, wedge)
+
+    def _nose_moment(self, load: float, height: float) -> Formula:
+        return textbook("P·a", {"P": (load, "N"), "a": height + self.pad_height})
+
+    def _length(self, pad_end: float) -> tuple[float, float]:
+        boss, walls = self.seats.anchor_boss, self.walls
+        beside = max(self.bolts.thread.spanner_radius, boss / 2) + walls.thin
+        room = 2 * (pad_end + beside)
+        spacing = self.sheet.settle(
+            declared.ANCHOR_SPACING,
+            proportion(
+                "roundup(2·(x + r), to 5)",
+                {"x": pad_end, "r": beside},
+                "room r for a spanner beyond the pads x",
+            ),
+            least={"leaves no room for a spanner on the anchor nuts": room},
+            most={OUT_OF_PROPORTION: 2 * room},
+        )
+        return spacing, self.sheet.settle(
+            declared.PLATE_LENGTH,
+            proportion(
+                "roundup(m + b + 2·w, to 5)",
+                {"m": spacing, "b": boss, "w": walls.thickness},
+                "a wall w beyond each anchor's boss b",
+            ),
+            least={"leaves no metal beyond the anchor holes": spacing + boss + 2 * walls.thin},
+            most={OUT_OF_PROPORTION: 1.5 * spacing + boss},
+        )
+
+    def _modulus(self, width: float, thickness: float) -> float:
+        """Through the slots and pockets, and without the pads."""
+        rows, pocket = self.bolts.count / 2, self.seats.pocket_depth
+        return section(
+            [
+                Rectangle(width, 0, thickness),
+                Rectangle(-rows * self.seats.pocket_width, 0, pocket),
+                Rectangle(-rows * self.seats.slot_width, pocket, thickness),
+            ]
+        ).modulus
+
+    def _thickness(self, width: float, lever: float) -> float:
+        moment = rules.flange_moment(self.duty.sizing_load, lever).value
+        least = round_up(self.seats.pocket_depth + self.bolts.thread.diameter)
+        most = least + 2 * self.shafts.largest + 50
+        steps = range(math.ceil(most - least))
+        more = bisect_left(
+            steps, True, key=lambda step: moment / self._modulus(width, least + step) <= self.limit
+        )
+        inputs: Inputs = {"M": (moment, "N·mm"), "σ": (self.limit, "MPa")}
+        return self.sheet.settle(
+            declared.PLATE_THICKNESS,
+            textbook.found(least + more, "the least whose section has M/W ≤ σ", inputs),
+            least={"leaves too little metal over the bolts' heads": least},
+            most={OUT_OF_PROPORTION: most},
+        )
+
+    def _check(self, plate: SolePlate, lever: float) -> None:
+        sheet, load = self.sheet, self.duty.load
+        modulus = mechanics.found(
+            self._modulus(plate.width, plate.thickness), "the section modulus J/e through the pockets"
+        )
+        sheet.result("plate_section_modulus", "mm³", modulus)
+        if noses := plate.noses:
+            stress = rules.rectangle_stress(
+                self._nose_moment(load, noses.height), plate.pad_width, noses.thickness
+            )
+            sheet.check("nose_bending", "MPa", stress, self.limit)
+        stress = rules.flange_moment(load, lever).inside("{}/W", {"W": (modulus.value, "mm³")})
+        sheet.check("plate_bending", "MPa", stress, self.limit)
+        pressure = textbook(
+            "P/A", {"P": (load, "N"), "A": (plate.length * plate.width - self.openings, "mm²")}
+        )
+        sheet.check("ground_pressure", "MPa", pressure, self.ground_limit)

@@ -6,27 +6,26 @@ Each solid is built for x ≥ 0 and y ≥ 0, and mirrored.
 
 from cadquery import Shape, Solid
 
-from lagergeo.engine.calculating.design import Design
-from lagergeo.engine.calculating.worksheet import Sizes
-from lagergeo.engine.modelling.moulding import FAR, Core, Moulding, Parting, X, Y, Z
+from lagergeo.engine.calculating.casting import Casting, Stock
+from lagergeo.engine.modelling.moulding import FAR, Core, Description, Moulding, Parting, X, Y, Z
 from lagergeo.engine.modelling.outline import Corner, rectangle
 from lagergeo.engine.modelling.shapes import UP, block, centred, common, cut, fuse, lengthwise, turned_about_y
 from lagergeo.engine.modelling.tapers import Bound, from_quarter, hexahedron
+from lagergeo.engine.standards.threads import Thread
 from lagergeo.products.components.foot import solids as foot
 from lagergeo.products.ring_oiled.foundry.cavities import SMALLEST_CORED, narrowing, raw_opening
-from lagergeo.products.ring_oiled.sizing.foundry import Casting, Stock
-from lagergeo.products.ring_oiled.sizing.patterns import Housing, housing_of
+from lagergeo.products.ring_oiled.sizes import BaseShape
 from lagergeo.products.ring_oiled.solids import base, housing
 
 
-def base_moulding(design: Design, casting: Casting) -> Moulding:
-    s, stock, margin = design.sizes, casting.stock, casting.margin
+def base_moulding(s: BaseShape, bolt: Thread, casting: Casting, description: Description) -> Moulding:
+    stock, margin = casting.stock, casting.margin
     k, H = stock.slope, s.centre_height
-    reach_x, reach_y = s.flange_length / 2 + k * s.housing_length + margin, s.housing_length / 2 + margin
+    reach_x, reach_y = s.body.joint.flange_length / 2 + k * s.body.length + margin, s.body.length / 2 + margin
     # The joint's allowance grows outwards, which is the draft of the print's underside.
-    over_joint = H + s.spigot_depth + stock.allowance + k * (reach_x + reach_y) + 1
+    over_joint = H + s.body.joint.spigot_depth + stock.allowance + k * (reach_x + reach_y) + 1
     top = over_joint + 1.5 * margin + k * (reach_x + reach_y)
-    under_sole = -stock.allowance - k * (s.foot_width / 2 + margin) - 1
+    under_sole = -stock.allowance - k * (s.foot.width / 2 + margin) - 1
 
     blank = base.blank(s, stock)
     envelope: Shape = from_quarter(common(blank, hexahedron((0, FAR), (0, FAR), (under_sole, over_joint))))
@@ -36,59 +35,65 @@ def base_moulding(design: Design, casting: Casting) -> Moulding:
     core: Shape = from_quarter(
         common(fuse(*_over_joint(s, stock, reach_x + 5, reach_y + 5, top + 5), *spaces, clean=False), limits)
     )
-    if extras := _undrafted(housing_of(design), stock):
+    if extras := _undrafted(s, bolt, stock):
         core = fuse(core, *extras, clean=False)
     middle = (over_joint + top - k * reach_x) / 2
     return Moulding(
         casting,
+        description,
         envelope,
         Parting(Y, 0),
         [(-0.7 * reach_x, 0, middle), (0.5 * reach_x, 0, middle), (0, 0, H / 2)],
-        [Core("core", core, Parting(X, 0)), _sole_core(housing_of(design), casting, under_sole - 1)],
+        [Core("core", core, Parting(X, 0)), _sole_core(s, casting, under_sole - 1)],
     )
 
 
-def _over_joint(s: Sizes, stock: Stock, x: float, y: float, top: float) -> list[Solid]:
+def _over_joint(s: BaseShape, stock: Stock, x: float, y: float, top: float) -> list[Solid]:
     """The print. Its underside steps up over the shoulders beside the spigot."""
     k, joint = stock.slope, s.centre_height + stock.allowance
-    step = Bound(s.spigot_width / 2 - stock.allowance, y=-k)
+    step = Bound(s.body.joint.spigot_width / 2 - stock.allowance, y=-k)
     return [
         hexahedron((-1, step), (-1, y), (Bound(joint, x=k, y=k), top - 1)),
-        hexahedron((-2, x), (-2, y + 1), (Bound(joint + s.spigot_depth, x=k, y=k), top)),
+        hexahedron((-2, x), (-2, y + 1), (Bound(joint + s.body.joint.spigot_depth, x=k, y=k), top)),
     ]
 
 
-def _oil_chamber(s: Sizes, stock: Stock) -> list[Shape]:
-    k, length = stock.slope, s.sump_length
-    across = centred(s.sump_width, s.ring_y)
-    top = s.centre_height + s.spigot_depth + stock.allowance + k * (length / 2 + across[1]) + 0.5
+def _oil_chamber(s: BaseShape, stock: Stock) -> list[Shape]:
+    k, length = stock.slope, s.base.sump.length
+    across = centred(s.base.sump.width, s.body.ring_y)
+    top = s.centre_height + s.body.joint.spigot_depth + stock.allowance + k * (length / 2 + across[1]) + 0.5
     upper: Shape
-    trough, upper = base.sump(s, s.ring_y, top, overlap=k * length / 2 + 1)
-    step = s.spigot_width / 2 - stock.allowance - k * across[1] - 0.2
+    trough, upper = base.sump(s, s.body.ring_y, top, overlap=k * length / 2 + 1)
+    step = s.body.joint.spigot_width / 2 - stock.allowance - k * across[1] - 0.2
     if step < length / 2 + 0.1:  # The shoulders keep their allowance, though it overhangs the sump.
         upper = cut(upper, block((step - 0.3, length), (-FAR, FAR), (s.centre_height, top + 1)))
     spaces = [
-        narrowing(trough, k, s.trough_length / 2, y=across, floor=s.sump_floor_height),
-        narrowing(upper, k, length / 2, y=across, floor=s.ledge_height),
+        narrowing(trough, k, s.base.sump.trough_length / 2, y=across, floor=s.base.sump.floor),
+        narrowing(upper, k, length / 2, y=across, floor=s.base.sump.ledge),
     ]
-    floor, roof = centred(s.return_height, s.centre_height - s.return_depth)
+    floor, roof = centred(s.base.drain_back.height, s.centre_height - s.base.drain_back_depth)
     opening, *passage = base.rib_openings(s)
-    spaces.append(narrowing(opening, k, s.return_width / 2, floor=floor, roof=roof))
+    spaces.append(narrowing(opening, k, s.base.drain_back.length / 2, floor=floor, roof=roof))
     for each in passage:
-        low = s.sump_floor_height
-        spaces.append(narrowing(each, k, s.passage_length / 2, floor=low, roof=low + s.passage_height))
+        low = s.base.sump.floor
+        spaces.append(
+            narrowing(each, k, s.base.passage.length / 2, floor=low, roof=low + s.base.passage.height)
+        )
     # Through the allowance on the rib's end, the opening stays inside the catcher's circle.
-    width = s.return_width / 2
-    floor = s.centre_height - (s.catcher_inner_radius**2 - width**2 / 4) ** 0.5 + 0.3
+    width = s.base.drain_back.length / 2
+    floor = s.centre_height - (s.body.catcher.inner_radius**2 - width**2 / 4) ** 0.5 + 0.3
     outline = rectangle(*centred(width), floor, roof - 0.5, min(width, roof - 0.5 - floor) / 2.2)
-    through = (s.lid_width / 2 - 1, s.lid_width / 2 + stock.allowance + k * s.catcher_inner_radius + 1)
+    through = (
+        s.body.seat_width / 2 - 1,
+        s.body.seat_width / 2 + stock.allowance + k * s.body.catcher.inner_radius + 1,
+    )
     return [*spaces, narrowing(lengthwise(outline, through), k, width / 2, floor=floor, roof=roof - 0.5)]
 
 
-def _opening(s: Sizes, stock: Stock, reach: float) -> list[Solid]:
+def _opening(s: BaseShape, stock: Stock, reach: float) -> list[Solid]:
     radius, start = (
         raw_opening(s, stock),
-        s.housing_length / 2 - s.catcher_wall - 2 - stock.slope * s.catcher_diameter,
+        s.body.length / 2 - s.body.catcher.wall - 2 - stock.slope * s.body.catcher.diameter,
     )
     if 2 * radius < SMALLEST_CORED:
         return []
@@ -102,20 +107,21 @@ def _opening(s: Sizes, stock: Stock, reach: float) -> list[Solid]:
     return [turned_about_y(outline, 0, s.centre_height, UP)]
 
 
-def _undrafted(casting: Housing, stock: Stock) -> list[Solid]:
+def _undrafted(s: BaseShape, bolt: Thread, stock: Stock) -> list[Solid]:
     """T-slots and the niche are too narrow to lose any width."""
-    s = casting.sizes
     t_slots = (
-        base.lid_bolt_seats(casting, 1 + stock.slope * s.sump_length) if casting.bolts == "t-head" else []
+        base.lid_bolt_seats(s, bolt, 1 + stock.slope * s.base.sump.length)
+        if s.base.seats.form == "t-head"
+        else []
     )
     return [*t_slots, *base.niche(s)]
 
 
-def _sole_core(casting: Housing, figures: Casting, parting: float) -> Core:
+def _sole_core(s: BaseShape, casting: Casting, parting: float) -> Core:
     """A slab under the whole sole, which carries the recesses. Its box is parted level."""
-    s, stock, margin = casting.sizes, figures.stock, figures.margin
+    stock, margin = casting.stock, casting.margin
     k = stock.slope
-    reach_x, reach_y = s.foot_length / 2 + k * s.foot_width + margin, s.foot_width / 2 + margin
+    reach_x, reach_y = s.foot.length / 2 + k * s.foot.width + margin, s.foot.width / 2 + margin
     halves = [
         hexahedron(
             (0, Bound(reach_x + side * k * parting, y=-k, z=-side * k)),
@@ -126,8 +132,8 @@ def _sole_core(casting: Housing, figures: Casting, parting: float) -> Core:
         )
         for side in (1, -1)
     ]
-    raised = foot.sole_recesses(s, parting + 0.5, k)
-    if casting.bolts == "through":
+    raised = foot.sole_recesses(s.foot, parting + 0.5, k)
+    if s.base.seats.form == "through":
         raised += base.head_pockets(s, parting + 0.7, k)
     return Core(
         "sole-core", fuse(from_quarter(fuse(*halves, clean=False)), *raised, clean=False), Parting(Z, parting)

@@ -2,11 +2,11 @@
 
 from cadquery import Shape
 
-from lagergeo.engine.calculating.worksheet import Sizes
+from lagergeo.engine.calculating.casting import Stock
 from lagergeo.engine.modelling.moulding import FAR
 from lagergeo.engine.modelling.shapes import Span, common
 from lagergeo.engine.modelling.tapers import Bound, hexahedron
-from lagergeo.products.ring_oiled.sizing.foundry import Stock
+from lagergeo.products.ring_oiled.sizes import BodyShape
 
 SMALLEST_CORED = 30
 """A narrower hole is drilled from the solid."""
@@ -34,6 +34,6 @@ def narrowing(
     )
 
 
-def raw_opening(s: Sizes, stock: Stock) -> float:
+def raw_opening(s: BodyShape, stock: Stock) -> float:
     """The radius of the shaft openings as cast, from which each shaft of the housing can be bored."""
-    return min(s.shaft_opening, s.smallest_shaft) / 2 - stock.allowance
+    return s.body.smallest_shaft / 2 - stock.allowance

@@ -1,30 +1,56 @@
-"""All castings of a bearing that need a pattern."""
+"""All castings of the block that need a pattern, each with what its sheet says."""
 
-from collections.abc import Callable
-
-from lagergeo.engine.calculating.design import Design
-from lagergeo.engine.modelling.moulding import Moulding, Parting, Z
-from lagergeo.products.components.sole_plate.solids import parting_height, plate_blank
+from lagergeo.engine.modelling.moulding import Description, Moulding
+from lagergeo.engine.modelling.part import Hatching
+from lagergeo.engine.quantities.display import Phrase
+from lagergeo.products.components.shell import lining
+from lagergeo.products.components.shell.moulding import shell_moulding
+from lagergeo.products.components.sole_plate.solids import plate_moulding
+from lagergeo.products.ring_oiled.castings import castings_of
 from lagergeo.products.ring_oiled.foundry.base import base_moulding
-from lagergeo.products.ring_oiled.foundry.half_round import lid_moulding, shell_moulding
-from lagergeo.products.ring_oiled.sizing.foundry import Casting, castings_of
+from lagergeo.products.ring_oiled.foundry.lid import lid_moulding
+from lagergeo.products.ring_oiled.job import RingOiledJob
+from lagergeo.products.ring_oiled.parts import BASE_HATCHING, LID_HATCHING
+from lagergeo.products.ring_oiled.sizes import Sizes
 
 
-def _plate_moulding(design: Design, casting: Casting) -> Moulding:
-    s = design.sizes
-    level = parting_height(s)
-    # Under the middle pad, where the upper half is thick enough for their holes.
-    dowels = [(0.0, share * s.plate_pad_width, level) for share in (-0.4, 0.25)]
-    return Moulding(casting, plate_blank(s, casting.stock), Parting(Z, level), dowels)
-
-
-_MAKERS: dict[str, Callable[[Design, Casting], Moulding]] = {
-    "base": base_moulding,
-    "lid": lid_moulding,
-    "shell": shell_moulding,
-    "sole-plate": _plate_moulding,
-}
-
-
-def mouldings_of(design: Design) -> list[Moulding]:
-    return [_MAKERS[casting.name](design, casting) for casting in castings_of(design)]
+def mouldings_of(job: RingOiledJob, s: Sizes) -> list[Moulding]:
+    base, lid, shell, *plate = castings_of(job, s)
+    H, plane = s.centre_height, s.body.ring_y or s.ring.slot_width / 4
+    of_base = Description(
+        (base.name,),
+        H,
+        plane,
+        BASE_HATCHING,
+        machined="sole, pads, joint and shoulders, seat and its ends, shaft openings, plug bosses",
+        left_solid="bolt holes, plug holes, foot slots",
+        notes=[
+            Phrase(
+                "The pads' allowance runs out in the loaded corner: keep R{} there when machining.",
+                s.foot.fillet,
+            )
+        ],
+    )
+    of_lid = Description(
+        (lid.name,),
+        H,
+        plane,
+        LID_HATCHING,
+        machined="joint, seat and its ends, shaft openings, nut seats, window rim",
+        left_solid="bolt holes, pin hole, the steps beside the spigot",
+    )
+    of_shell = Description(
+        ("upper-shell", "lower-shell"),
+        H,
+        plane,
+        Hatching(),
+        machined="all faces",
+        left_solid="ring slots, cut-outs, grooves, pin hole",
+        notes=[lining.note(s.shell)] if s.shell.lining else [],
+    )
+    return [
+        base_moulding(s, s.lid_bolts.thread, base, of_base),
+        lid_moulding(s, lid, of_lid),
+        shell_moulding(s.shell_blank, H, shell, of_shell),
+        *([plate_moulding(s.plate, *plate)] if s.plate else []),
+    ]

@@ -3,10 +3,15 @@
 from dataclasses import replace
 
 from lagergeo.engine.drawing import threads
-from lagergeo.engine.drawing.board import Content, Desk
-from lagergeo.engine.drawing.drafting.blocks import Note, table
-from lagergeo.engine.drawing.drafting.elements import HIDDEN, OIL, Element
+from lagergeo.engine.drawing.board import Board, Content, Named
+from lagergeo.engine.drawing.drafting.blocks import Note
+from lagergeo.engine.drawing.drafting.elements import HIDDEN, OIL
 from lagergeo.engine.drawing.drafting.figure import Figure
+from lagergeo.engine.drawing.marks import (
+    both_sides,
+    mark_sections,
+    parts_list,
+)
 from lagergeo.engine.drawing.views.conventions import with_uncut_rod
 from lagergeo.engine.drawing.views.curves import View, clipped
 from lagergeo.engine.drawing.views.projection import LEFT_HALF, RIGHT_HALF, CuttingPlane, joined
@@ -14,252 +19,252 @@ from lagergeo.engine.drawing.views.regions import inner_points
 from lagergeo.engine.drawing.views.viewpoints import ABOVE, FRONT, LEFT
 from lagergeo.engine.modelling.part import Piece, items
 from lagergeo.engine.modelling.shapes import block, centred, common
-from lagergeo.products.components.foot.solids import foot_bolt_places
-from lagergeo.products.components.sole_plate import sheets as sole_plate
-from lagergeo.products.components.sole_plate.solids import anchor_places
+from lagergeo.products.components.foot.sheets import dimension_foot_bolts
+from lagergeo.products.components.sole_plate.sheets import mark_anchors
 from lagergeo.products.ring_oiled.sheets import housing
-from lagergeo.products.ring_oiled.solids.housing import lid_bolt_places
+from lagergeo.products.ring_oiled.sizes import Sizes
 
 
-def assembly_sheet(desk: Desk) -> Content:
-    scales = desk.housing_scales()
-    across, along, above = views(desk)
+def assembly_sheet(board: Board[Sizes]) -> Content:
+    scales = board.housing_scales()
+    across, along, above = views(board)
     front, side = half_sections(
-        desk, desk.figure(across, scales.main, "A-A"), desk.figure(along, scales.main, "B-B")
+        board, board.figure(across, scales.main, "A-A"), board.figure(along, scales.main, "B-B")
     )
-    plan = plan_view(desk, above, scales.main)
-    _dimension_plan(desk, plan)
-    _dimension(desk, front, side)
+    plan = plan_view(board, above, scales.main)
+    _dimension_plan(board, plan)
+    _dimension(board, front, side)
     others = []
     if scales.section > scales.main:
-        others = half_sections(desk, desk.section(across, scales, "A"), desk.section(along, scales, "B"))
-    _balloons(desk, *(others or (front, side)))
-    return Content({"front": front, "left": side, "above": plan}, others, _notes(desk), _parts_list(desk))
+        others = half_sections(board, board.section(across, scales, "A"), board.section(along, scales, "B"))
+    _balloons(board, *(others or (front, side)))
+    return Content({"front": front, "left": side, "above": plan}, others, _notes(board), parts_list(board))
 
 
-def _outer_pieces(desk: Desk) -> list[Piece]:
+def _outer_pieces(board: Board[Sizes]) -> list[Piece]:
     """What is seen from outside. The kernel would let the bolts' shanks show through the catchers."""
-    s = desk.sizes
-    seat = s.centre_height + s.lid_boss_height
-    above = block(centred(s.foot_length), centred(s.housing_length), (seat, seat + s.lid_bolt_length))
+    s = board.sizes
+    seat = s.centre_height + s.lid.boss_height
+    above = block(centred(s.foot.length), centred(s.body.length), (seat, seat + s.lid_bolt_length))
     return [
         replace(piece, shape=common(piece.shape, above)) if piece.part.name == "lid-bolt" else piece
-        for piece in desk.pieces(without=("upper-shell", "lower-shell", "shell-pin", "oil-ring"))
+        for piece in board.pieces(without=("upper-shell", "lower-shell", "shell-pin", "oil-ring"))
     ]
 
 
-def views(desk: Desk) -> tuple[View, View, View]:
+def views(board: Board[Sizes]) -> tuple[View, View, View]:
     """From the front, the left and above. The side view is cut on the side that has the pin."""
-    s, projector = desk.sizes, desk.projector
-    outer = _outer_pieces(desk)
-    shells = [*desk.first_copy("upper-shell"), *desk.first_copy("lower-shell")]
-    shell_ends = projector.outside(shells, FRONT, LEFT_HALF, behind=0.5 - s.shell_length / 2)
+    s, projector = board.sizes, board.projector
+    outer = _outer_pieces(board)
+    shells = [*board.first_copy("upper-shell"), *board.first_copy("lower-shell")]
+    shell_ends = projector.outside(shells, FRONT, LEFT_HALF, behind=0.5 - s.shell.outline.length / 2)
     in_opening = clipped(
         shell_ends.curves, lambda point: abs(point - 1j * s.centre_height) < s.shaft_opening / 2, 1
     )
-    across = projector.section(desk.pieces(), FRONT, housing.ring_plane(s, True), RIGHT_HALF)
-    if desk.design.job.bolts == "stud":
-        seat, radius = complex(s.lid_bolt_spacing / 2, s.lid_bolt_seat), s.lid_bolt_diameter / 2
-        across = with_uncut_rod(across, seat - radius - 1j * s.stud_depth, seat + radius, open_top=True)
-    along = projector.section(desk.pieces(["shell-pin"]), LEFT, CuttingPlane(), LEFT_HALF)
-    along = joined(along, projector.outside(outer, LEFT, RIGHT_HALF, behind=s.drain_x + s.plug_boss_radius))
-    pin = complex(-s.pin_y, s.centre_height + s.shell_outer_diameter / 2)
+    across = projector.section(board.pieces(), FRONT, housing.ring_plane(s, True), RIGHT_HALF)
+    if s.base.seats.form == "stud":
+        seat, radius = complex(s.body.bolt_spacing / 2, s.base.seats.height), s.lid_bolts.thread.diameter / 2
+        across = with_uncut_rod(
+            across, seat - radius - 1j * s.base.seats.stud_depth, seat + radius, open_top=True
+        )
+    along = projector.section(board.pieces(["shell-pin"]), LEFT, CuttingPlane(), LEFT_HALF)
+    along = joined(
+        along, projector.outside(outer, LEFT, RIGHT_HALF, behind=s.base.drain_x + s.base.plug.boss_radius)
+    )
+    pin = complex(-s.lid.pin.y, s.centre_height + s.body.seat_diameter / 2)
     return (
         joined(projector.outside(outer, FRONT, LEFT_HALF, behind=0), View(tuple(in_opening)), across),
         with_uncut_rod(
             along,
-            pin - complex(s.pin_diameter / 2, s.pin_depth),
-            pin + complex(s.pin_diameter / 2, s.pin_height),
+            pin - complex(s.lid.pin.diameter / 2, s.pin_depth),
+            pin + complex(s.lid.pin.diameter / 2, s.lid.pin.height),
         ),
         projector.outside([piece for piece in outer if piece.part.name != "lid-nut"], ABOVE),
     )
 
 
-def half_sections(desk: Desk, front: Figure, side: Figure) -> list[Figure]:
+def half_sections(board: Board[Sizes], front: Figure, side: Figure) -> list[Figure]:
     """Add centre lines, threads and the oil level."""
-    s, lid, foot = desk.sizes, desk.design.threads["lid"], desk.design.threads["foot"]
-    H, x, foot_x = s.centre_height, s.lid_bolt_spacing / 2, s.foot_bolt_spacing / 2
-    seat, top = H + s.lid_boss_height, s.lid_bolt_seat + s.lid_bolt_length
+    s = board.sizes
+    lid, foot = s.lid_bolts.thread, s.foot_bolts.thread
+    H, x, foot_x = s.centre_height, s.body.bolt_spacing / 2, s.foot.bolt_spacing / 2
+    seat, top = H + s.lid.boss_height, s.base.seats.height + s.lid_bolt_length
     lid_nuts = seat, seat + lid.nut_height + lid.lock_nut_height
-    foot_nut = s.pad_top, s.pad_top + foot.washer_thickness + foot.nut_height
+    foot_nut = s.foot.pad_top, s.foot.pad_top + foot.washer_thickness + foot.nut_height
     for figure in (front, side):
         figure.axes(x=0, y=H)
     for cut, sign in ((False, -1), (True, 1)):
         front.centre_line(
-            complex(sign * x, s.lid_bolt_seat - (s.lid_bolt_diameter * 1.4) if cut else H),
+            complex(sign * x, s.base.seats.height - (s.lid_bolts.thread.diameter * 1.4) if cut else H),
             complex(sign * x, top),
         )
         front.centre_line(complex(sign * foot_x, 0), complex(sign * foot_x, s.foot_bolt_top))
         threads.bolt_end(front, lid, sign * x, lid_nuts, top, seat - lid.diameter if cut else None)
         threads.bolt_end(
-            front, foot, sign * foot_x, foot_nut, s.foot_bolt_top, s.pad_top / 2 if cut else None
+            front, foot, sign * foot_x, foot_nut, s.foot_bolt_top, s.foot.pad_top / 2 if cut else None
         )
-    if desk.design.job.bolts == "stud":
+    if s.base.seats.form == "stud":
         threads.flanks(
-            front, complex(x, s.lid_bolt_seat - s.stud_depth), complex(x, s.lid_bolt_seat), lid.core
+            front,
+            complex(x, s.base.seats.height - s.base.seats.stud_depth),
+            complex(x, s.base.seats.height),
+            lid.core,
         )
-    if desk.design.job.sole_plate:
+    if plate := s.plate:
         nut = foot.washer_thickness + foot.nut_height
-        for x in centred(s.anchor_spacing):
-            front.centre_line(complex(x, s.plate_bottom), complex(x, s.anchor_top))
-            threads.bolt_end(front, foot, x, (0, nut), s.anchor_top, -foot.diameter if x > 0 else None)
-    if s.ring_count == 2:
-        side.centre_line(complex(s.ring_y, H), complex(s.ring_y, top))
-    front.centre_mark(complex(s.fill_x, s.fill_z), s.plug_boss_radius, s.plug_boss_radius)
+        for x in centred(plate.anchor_spacing):
+            front.centre_line(complex(x, plate.bottom), complex(x, plate.anchor_top))
+            threads.bolt_end(front, foot, x, (0, nut), plate.anchor_top, -foot.diameter if x > 0 else None)
+    if s.body.ring_y:
+        side.centre_line(complex(s.body.ring_y, H), complex(s.body.ring_y, top))
+    front.centre_mark(complex(s.base.fill_x, s.base.fill_z), s.base.plug.boss_radius, s.base.plug.boss_radius)
     front.line(
-        1j * s.oil_level, complex(min(s.sump_length, s.lid_bolt_spacing - lid.diameter) / 2, s.oil_level), OIL
+        1j * s.oil_level,
+        complex(min(s.base.sump.length, s.body.bolt_spacing - lid.diameter) / 2, s.oil_level),
+        OIL,
     )
     return [front, side]
 
 
-def plan_view(desk: Desk, view: View, scale: float) -> Figure:
-    s = desk.sizes
-    anchors = anchor_places(s) if desk.design.job.sole_plate else []
-    bolts = {"lid": lid_bolt_places(s), "foot": foot_bolt_places(s) + anchors}
-    ends = {place: [complex(*each) for each in places] for place, places in bolts.items()}
-    for place, centres in ends.items():
-        view = threads.without_chamfers(view, centres, desk.design.threads[place])
-    plan = desk.figure(view, scale)
-    for place, centres in ends.items():
+def plan_view(board: Board[Sizes], view: View, scale: float) -> Figure:
+    s = board.sizes
+    anchors = s.plate.anchor_places if s.plate else []
+    bolts = (s.lid_bolts.thread, s.body.bolt_places), (s.foot_bolts.thread, s.foot.bolt_places + anchors)
+    ends = [(thread, [complex(*each) for each in places]) for thread, places in bolts]
+    for thread, centres in ends:
+        view = threads.without_chamfers(view, centres, thread)
+    plan = board.figure(view, scale)
+    for thread, centres in ends:
         for centre in centres:
-            threads.end_on(plan, centre, desk.design.threads[place].core)
+            threads.end_on(plan, centre, thread.core)
     plan.axes(x=0, y=0)
     housing.mark_lid_bolts(s, plan)
     return plan
 
 
-def _dimension_plan(desk: Desk, plan: Figure) -> None:
-    s = desk.sizes
-    housing.mark_sections(plan, housing.ring_plane(s, True))
-    housing.dimension_foot_bolts(s, plan)
-    plan.dimension("bottom", centred(s.foot_length), "foot_length")
-    plan.dimension("right", centred(s.foot_width), "foot_width")
-    if desk.design.job.sole_plate:
-        sole_plate.mark_anchors(s, plan)
-        plan.dimension("bottom", centred(s.sole_plate_length), "sole_plate_length")
-        plan.dimension("right", centred(s.sole_plate_width), "sole_plate_width")
-    if s.ring_count == 2:
-        plan.dimension("left", centred(s.ring_spacing), "ring_spacing")
+def _dimension_plan(board: Board[Sizes], plan: Figure) -> None:
+    s = board.sizes
+    mark_sections(plan, housing.ring_plane(s, True))
+    dimension_foot_bolts(s.foot, plan)
+    plan.dimension("bottom", centred(s.foot.length), "foot_length")
+    plan.dimension("right", centred(s.foot.width), "foot_width")
+    if plate := s.plate:
+        mark_anchors(plate, plan)
+        plan.dimension("bottom", centred(plate.length), "sole_plate_length")
+        plan.dimension("right", centred(plate.width), "sole_plate_width")
+    if s.body.ring_y:
+        plan.dimension("left", centred(2 * s.body.ring_y), "ring_spacing")
 
 
-def _dimension(desk: Desk, front: Figure, side: Figure) -> None:
-    s = desk.sizes
+def _dimension(board: Board[Sizes], front: Figure, side: Figure) -> None:
+    s = board.sizes
     H = s.centre_height
     front.dimension("left", (0, H), "centre_height")
     front.dimension("left", (0, round(front.box.top, 2)))
-    front.dimension("right", (0, s.pad_top))
-    if desk.design.job.sole_plate:
-        front.dimension("left", (s.plate_bottom, 0))
-    front.dimension("right", (0, s.oil_level), "oil_level", wording=desk.say("oil <>"))
-    front.dimension("top", centred(s.lid_bolt_spacing), "lid_bolt_spacing")
-    side.dimension("left", centred(s.bore, H), "bore", wording=f"Ø<> {desk.design.fits['bore'].grade}")
-    side.dimension("top", centred(s.housing_length), "housing_length")
-    show_shell_end(desk, side)
-    side.dimension("top", centred(s.shell_length), "shell_length")
+    front.dimension("right", (0, s.foot.pad_top))
+    if plate := s.plate:
+        front.dimension("left", (plate.bottom, 0))
+    front.dimension("right", (0, s.oil_level), "oil_level", wording=board.say("oil <>"))
+    front.dimension("top", centred(s.body.bolt_spacing), "lid_bolt_spacing")
+    side.dimension("left", centred(s.shell.bore, H), "bore", wording=f"Ø<> {s.fits.bore.grade}")
+    side.dimension("top", centred(s.body.length), "housing_length")
+    show_shell_end(board, side)
+    side.dimension("top", centred(s.shell.outline.length), "shell_length")
 
 
-def show_shell_end(desk: Desk, side: Figure) -> None:
+def show_shell_end(board: Board[Sizes], side: Figure) -> None:
     """The one that lies behind the uncut half."""
-    s = desk.sizes
-    end = complex(s.shell_length / 2, s.centre_height)
-    side.line(end - 0.5j * s.shell_outer_diameter, end + 0.5j * s.shell_outer_diameter, HIDDEN)
+    s = board.sizes
+    end = complex(s.shell.outline.length / 2, s.centre_height)
+    side.line(end - 0.5j * s.body.seat_diameter, end + 0.5j * s.body.seat_diameter, HIDDEN)
 
 
-def _balloons(desk: Desk, front: Figure, side: Figure) -> None:
-    s, lid, foot = desk.sizes, desk.design.threads["lid"], desk.design.threads["foot"]
-    H, x, foot_x = s.centre_height, s.lid_bolt_spacing / 2, s.foot_bolt_spacing / 2
-    seat = H + s.lid_boss_height
+def _balloons(board: Board[Sizes], front: Figure, side: Figure) -> None:
+    s = board.sizes
+    lid, foot = s.lid_bolts.thread, s.foot_bolts.thread
+    H, x, foot_x = s.centre_height, s.body.bolt_spacing / 2, s.foot.bolt_spacing / 2
+    seat = H + s.lid.boss_height
 
     def in_nut(axis: float, across_flats: float, z: float) -> list[complex]:
-        return housing.both_sides(axis + 0.3 * across_flats, z)
+        return both_sides(axis + 0.3 * across_flats, z)
 
     uncut = {
         "shell-pin": (
             side,
-            [complex(-s.pin_y - s.pin_diameter / 4, H + s.shell_outer_diameter / 2 + s.pin_height / 2)],
+            [
+                complex(
+                    -s.lid.pin.y - s.lid.pin.diameter / 4, H + s.body.seat_diameter / 2 + s.lid.pin.height / 2
+                )
+            ],
         ),
         "plug": (
             side,
             [
-                complex(s.plug_collar_height + 0.3 * s.plug_diameter - s.plug_y, z)
-                for z in (s.fill_z, s.drain_z)
+                complex(s.base.plug.collar_height + 0.3 * s.base.plug.thread.diameter - s.base.plug_y, z)
+                for z in (s.base.fill_z, s.base.drain_z)
             ],
         ),
         "lid-bolt": (
             front,
-            [complex(x + lid.diameter / 4, H + share * s.lid_boss_height) for share in (0.3, 0.5)],
+            [complex(x + lid.diameter / 4, H + share * s.lid.boss_height) for share in (0.3, 0.5)],
         ),
         "lid-nut": (front, in_nut(x, lid.across_flats, seat + lid.nut_height / 2)),
         "lock-nut": (front, in_nut(x, lid.across_flats, seat + lid.nut_height + lid.lock_nut_height / 2)),
-        "foot-bolt": (front, [complex(foot_x + foot.diameter / 4, s.pad_top / 4)]),
+        "foot-bolt": (front, [complex(foot_x + foot.diameter / 4, s.foot.pad_top / 4)]),
         "foot-washer": (
             front,
-            in_nut(foot_x, 1.4 * foot.washer_diameter, s.pad_top + foot.washer_thickness / 2),
+            in_nut(foot_x, 1.4 * foot.washer_diameter, s.foot.pad_top + foot.washer_thickness / 2),
         ),
         "foot-nut": (
             front,
-            in_nut(foot_x, foot.across_flats, s.pad_top + foot.washer_thickness + foot.nut_height / 2),
+            in_nut(foot_x, foot.across_flats, s.foot.pad_top + foot.washer_thickness + foot.nut_height / 2),
         ),
     }
-    if desk.design.job.sole_plate:
-        anchor, washer = s.anchor_spacing / 2, foot.washer_thickness
+    if plate := s.plate:
+        anchor, washer = plate.anchor_spacing / 2, foot.washer_thickness
         uncut |= {
-            "anchor-bolt": (front, [complex(anchor + foot.diameter / 4, s.plate_bottom / 2)]),
+            "anchor-bolt": (front, [complex(anchor + foot.diameter / 4, plate.bottom / 2)]),
             "anchor-washer": (front, in_nut(anchor, 1.4 * foot.washer_diameter, washer / 2)),
             "anchor-nut": (front, in_nut(anchor, foot.across_flats, washer + foot.nut_height / 2)),
         }
-    for item in items(desk.parts):
+    for item in items(board.parts):
         name = item.body.name
         figure = front if name in ("base", "oil-ring", "cover", "sole-plate", "wedge") else side
         figure, points = uncut.get(name) or (figure, inner_points(figure.view, name))
         figure.balloon(points, item.number)
 
 
-def _notes(desk: Desk) -> list[Note]:
-    s, design, say = desk.sizes, desk.design, desk.say
-    load = say("Rated load {}, in any direction.", say.amount(s.rated_load, "N"))
+def _notes(board: Board[Sizes]) -> list[Note]:
+    s, design, say = board.sizes, board.design, board.say
+    load = say("Rated load {}, in any direction.", say.amount(s.duty.rated_load, "N"))
     if design.job.load:
         load += " " + say("Checked for {}.", say.amount(design.job.load, "N"))
     if "least_speed" in design.results:
-        speeds = (say.number(each) for each in (s.oil_grade, s.least_speed, s.greatest_speed))
+        speeds = (say.number(design.values[each]) for each in ("oil_grade", "least_speed", "greatest_speed"))
         load += " " + say("With ISO VG {} this load floats and stays cool from {} to {} rpm.", *speeds)
     return [
         Note(load),
-        desk.note(
+        board.note(
             "Bore {}, shaft {}: clearance {} to {}.",
-            say.limits(design.fits["bore"]),
-            say.limits(design.fits["shaft"]),
-            *(say.number(each) + say.inches(each, 4) for each in (s.least_clearance, s.greatest_clearance)),
+            say.limits(s.fits.bore),
+            say.limits(s.fits.shaft),
+            *(
+                say.number(each) + say.inches(each, 4)
+                for each in (s.fits.least_clearance, s.fits.greatest_clearance)
+            ),
         ),
-        desk.note(
+        board.note(
             "Fill with oil up to the upper plug's hole (dashed line): about {} l.",
             say.number(float(f"{s.oil_quantity:.2g}")),
         ),
-        desk.note("Join the oil ring round the shaft and the lower shell. It must turn freely."),
-        desk.note("Tighten the lid nuts moderately, then lock them."),
-        desk.note(
+        board.note("Join the oil ring round the shaft and the lower shell. It must turn freely."),
+        board.note("Tighten the lid nuts moderately, then lock them."),
+        board.note(
             "The foot has slots {} × {}. The length of the anchor bolts depends on the foundation."
-            if design.job.sole_plate
+            if s.plate
             else "The foot has slots {} × {}. "
             "The length of the foot bolts below the sole depends on the foundation.",
-            "=foot_slot_width",
-            "=foot_slot_length",
+            Named("foot_slot_width", s.foot.slot_width),
+            Named("foot_slot_length", s.foot.slot_length),
         ),
     ]
-
-
-def _parts_list(desk: Desk) -> list[Element]:
-    say = desk.say
-    rows = [[Note(say(each)) for each in ("Item", "Qty", "Name", "Designation", "Material", "kg each")]]
-    for number, body, quantity in items(desk.parts):
-        mass = say.mass(body.mass).removesuffix(" kg")
-        cells = [
-            str(number),
-            str(quantity),
-            say(body.title),
-            say.phrase(body.designation),
-            say(body.material.name),
-            mass,
-        ]
-        rows.append([Note(cell) for cell in cells])
-    return table(rows, right_aligned=(0, 1, 5), widest=3)

@@ -1,15 +1,11 @@
 """The sheets of the two shells. All is measured about the shaft axis and the middle of the length."""
 
-from lagergeo.engine.drawing.board import Content, Desk
+from lagergeo.engine.drawing.board import Board, Content, Named
 from lagergeo.engine.drawing.drafting.blocks import Note
 from lagergeo.engine.drawing.drafting.details import detail
 from lagergeo.engine.drawing.drafting.dimensions import Side
 from lagergeo.engine.drawing.drafting.figure import Figure
-from lagergeo.engine.drawing.views.projection import SYMMETRIC, CuttingPlane
-from lagergeo.engine.drawing.views.viewpoints import ABOVE, BELOW, FRONT, LEFT
-from lagergeo.engine.modelling.shapes import centred
-from lagergeo.engine.standards.fits import Limits, limits
-from lagergeo.products.ring_oiled.sheets.housing import (
+from lagergeo.engine.drawing.marks import (
     FITTED,
     MACHINED,
     PLAIN,
@@ -17,29 +13,34 @@ from lagergeo.products.ring_oiled.sheets.housing import (
     both_sides,
     on_circle,
 )
-from lagergeo.products.ring_oiled.sizing.shells import dovetail_rows, ring_planes
+from lagergeo.engine.drawing.views.projection import SYMMETRIC, CuttingPlane
+from lagergeo.engine.drawing.views.viewpoints import ABOVE, BELOW, FRONT, LEFT
+from lagergeo.engine.modelling.shapes import centred
+from lagergeo.engine.standards.fits import Limits, limits
+from lagergeo.products.components.shell.sizes import Dovetails
+from lagergeo.products.ring_oiled.sizes import Sizes
 
 
 class _ShellSheet:
     """What both shells share. `away` is +1 for the upper shell and -1 for the lower."""
 
-    def __init__(self, desk: Desk, name: str, away: int) -> None:
-        s = desk.sizes
-        self.desk, self.away = desk, away
+    def __init__(self, board: Board[Sizes], name: str, away: int) -> None:
+        s = board.sizes
+        self.board, self.away = board, away
         self.joint: Side = "bottom" if away > 0 else "top"
         self.back: Side = "top" if away > 0 else "bottom"
-        scales, shell = desk.scales(s.shell_thickness, 7.9), desk.first_copy(name)
-        self.end = desk.figure(desk.projector.outside(shell, FRONT, SYMMETRIC, behind=0), scales.main)
-        self.side = desk.figure(desk.projector.outside(shell, LEFT, SYMMETRIC, behind=0), scales.main)
-        self.face = desk.figure(
-            desk.projector.outside(shell, BELOW if away > 0 else ABOVE, SYMMETRIC), scales.main
+        scales, shell = board.scales(s.shell.thickness, 7.9), board.first_copy(name)
+        self.end = board.figure(board.projector.outside(shell, FRONT, SYMMETRIC, behind=0), scales.main)
+        self.side = board.figure(board.projector.outside(shell, LEFT, SYMMETRIC, behind=0), scales.main)
+        self.face = board.figure(
+            board.projector.outside(shell, BELOW if away > 0 else ABOVE, SYMMETRIC), scales.main
         )
-        self.at_ring = desk.section(
-            desk.projector.section(shell, FRONT, CuttingPlane(s.ring_y), SYMMETRIC), scales, "A"
+        self.at_ring = board.section(
+            board.projector.section(shell, FRONT, CuttingPlane(s.body.ring_y), SYMMETRIC), scales, "A"
         )
-        self.along = desk.section(desk.projector.section(shell, LEFT, CuttingPlane()), scales, "B")
-        self.at_land = desk.section(
-            desk.projector.section(shell, FRONT, CuttingPlane(self._land()), SYMMETRIC), scales, "C"
+        self.along = board.section(board.projector.section(shell, LEFT, CuttingPlane()), scales, "B")
+        self.at_land = board.section(
+            board.projector.section(shell, FRONT, CuttingPlane(self._land()), SYMMETRIC), scales, "C"
         )
         self.details: list[Figure] = []
         for figure in (self.end, self.side, self.at_ring, self.along, self.at_land):
@@ -47,170 +48,187 @@ class _ShellSheet:
         self.face.axes(x=0, y=0)
         self._outside()
         self._running_face()
-        if s.lining_thickness:
-            self._lining()
+        if s.shell.dovetails:
+            self._lining(s.shell.dovetails)
 
     def _land(self) -> float:
         """Where C-C cuts: between the two innermost ring grooves of the front land, clear of the slot."""
-        s = self.desk.sizes
-        row = dovetail_rows(s)[0] if s.lining_thickness else []
+        s = self.board.sizes
+        row = s.shell.dovetails.rows[0] if s.shell.dovetails else ()
         return (
-            -(row[-1] + row[-2]) / 2 if len(row) > 1 else s.ring_y + s.ring_slot_width / 2 + s.edge_radius / 2
+            -(row[-1] + row[-2]) / 2
+            if len(row) > 1
+            else s.body.ring_y + s.ring.slot_width / 2 + s.body.edge_radius / 2
         )
 
     def _outside(self) -> None:
-        s, fits = self.desk.sizes, self.desk.design.fits
-        H, seat = s.centre_height, s.shell_outer_diameter / 2
-        self.end.dimension(self.joint, centred(s.bore), "bore", wording="Ø<>", fit=fits["bore"])
-        self.side.dimension(self.back, centred(s.shell_length), "shell_length")
+        s = self.board.sizes
+        H, seat = s.centre_height, s.body.seat_diameter / 2
+        self.end.dimension(self.joint, centred(s.shell.bore), "bore", wording="Ø<>", fit=s.fits.bore)
+        self.side.dimension(self.back, centred(s.shell.outline.length), "shell_length")
         self.at_ring.dimension(
-            self.joint, centred(2 * seat), "shell_outer_diameter", wording="Ø<>", fit=fits["shell"]
+            self.joint, centred(2 * seat), "shell_outer_diameter", wording="Ø<>", fit=s.fits.shell
         )
-        self.at_ring.dimension(self.joint, centred(s.collar_diameter), "collar_diameter", wording="Ø<>")
-        collars = Limits("", s.spigot_tolerance, 2 * s.spigot_tolerance)
-        self.along.dimension(self.back, centred(s.lid_width), "lid_width", fit=collars)
-        self.along.dimension(self.back, (s.lid_width / 2, s.lid_width / 2 + s.collar_width), "collar_width")
-        self.along.dimension(self.joint, centred(s.ring_slot_width, s.ring_y), "ring_slot_width")
-        wall = (H + self.away * s.bore / 2, H + self.away * seat)
+        self.at_ring.dimension(
+            self.joint, centred(s.shell.outline.collar_diameter), "collar_diameter", wording="Ø<>"
+        )
+        collars = Limits("", s.body.joint.tolerance, 2 * s.body.joint.tolerance)
+        self.along.dimension(self.back, centred(s.body.seat_width), "lid_width", fit=collars)
+        self.along.dimension(
+            self.back,
+            (s.body.seat_width / 2, s.body.seat_width / 2 + s.shell.outline.collar_width),
+            "collar_width",
+        )
+        self.along.dimension(self.joint, centred(s.ring.slot_width, s.body.ring_y), "ring_slot_width")
+        wall = (H + self.away * s.shell.bore / 2, H + self.away * seat)
         self.along.dimension("left", wall, "shell_thickness", wording="(<>)")
-        if s.ring_count == 2:
-            for y in ring_planes(s):
+        if s.body.ring_y:
+            for y in s.body.ring_planes:
                 self.along.centre_line(complex(y, H), complex(y, H + self.away * seat))
-            self.along.dimension(self.joint, centred(s.ring_spacing), "ring_spacing")
-        self.along.finish(both_sides(s.lid_width / 2 - 2, H + self.away * seat), self.back, FITTED)
+            self.along.dimension(self.joint, centred(2 * s.body.ring_y), "ring_spacing")
+        self.along.finish(both_sides(s.body.seat_width / 2 - 2, H + self.away * seat), self.back, FITTED)
         self.at_land.finish(both_sides(seat - 1.5, H), self.joint, MACHINED)
         # Seen from below, +Y points down the sheet.
         self.face.cutting_plane(
-            "A", [complex(side, self.away * s.ring_y) for side in (-1, 1)], -1j * self.away
+            "A", [complex(side, self.away * s.body.ring_y) for side in (-1, 1)], -1j * self.away
         )
         self.face.cutting_plane("B", [-1j, 1j], 1)
         self.side.cutting_plane("C", [complex(self._land(), H + side) for side in (-1, 1)], -1)
 
     def _running_face(self) -> None:
-        s = self.desk.sizes
-        H, bore = s.centre_height, s.bore / 2
+        s = self.board.sizes
+        H, bore = s.centre_height, s.shell.bore / 2
         lands = [
             point
             for share in (0.75, 0.9)
-            for point in both_sides(share * s.lid_width / 2, H + self.away * bore)
+            for point in both_sides(share * s.body.seat_width / 2, H + self.away * bore)
         ]
         self.along.finish(lands, self.joint, RUNNING)
-        reach = max(1.3 * s.lining_thickness + s.oil_pocket_depth, 0.17 * s.bore)
+        reach = max(1.3 * s.shell.lining + s.shell.pockets.depth, 0.17 * s.shell.bore)
         pocket = detail(self.at_land, "Y", complex(bore, H + self.away * reach / 2), reach)
-        centre = complex(bore + s.oil_pocket_depth - s.oil_pocket_radius, H)
-        pocket.radius([centre], s.oil_pocket_radius)
-        self.desk.callout(
+        centre = complex(bore + s.shell.pockets.depth - s.shell.pockets.radius, H)
+        pocket.radius([centre], s.shell.pockets.radius)
+        self.board.callout(
             pocket,
-            [complex(bore + s.oil_pocket_depth, H)],
+            [complex(bore + s.shell.pockets.depth, H)],
             "2× oil pocket\n{} deep, {} long",
-            "=oil_pocket_depth",
-            "=oil_pocket_length",
+            Named("oil_pocket_depth", s.shell.pockets.depth),
+            Named("oil_pocket_length", s.shell.pockets.length),
         )
         self.details.append(pocket)
 
-    def _lining(self) -> None:
-        desk, s = self.desk, self.desk.sizes
-        H, bore, raw = s.centre_height, s.bore / 2, s.raw_bore / 2
-        rows = dovetail_rows(s)
-        y, bottom = -rows[0][0], raw + s.dovetail_depth
+    def _lining(self, grooves: Dovetails) -> None:
+        board, s = self.board, self.board.sizes
+        H, bore, raw = s.centre_height, s.shell.bore / 2, s.shell.raw_bore / 2
+        rows = grooves.rows
+        y, bottom = -rows[0][0], raw + grooves.depth
         self.at_land.dimension(self.joint, centred(2 * raw), "raw_bore", wording="Ø<>")
         levels = [H + self.away * radius for radius in (bore, raw, bottom)]
-        reach = 0.75 * max(s.dovetail_width * 1.3, bottom - bore) + 1
+        reach = 0.75 * max(grooves.width * 1.3, bottom - bore) + 1
         groove = detail(self.along, "X", complex(y, (levels[0] + levels[2]) / 2), reach)
-        groove.dimension(self.back, centred(s.dovetail_width, y))
+        groove.dimension(self.back, centred(grooves.width, y))
         groove.dimension("right", (levels[0], levels[1]), "lining_thickness", wording="(<>)")
         groove.dimension("right", (levels[1], levels[2]), "dovetail_depth")
         flank = [
-            complex(y + side * (s.dovetail_width - s.dovetail_undercut) / 2, (levels[1] + levels[2]) / 2)
+            complex(y + side * (grooves.width - grooves.undercut) / 2, (levels[1] + levels[2]) / 2)
             for side in (-1, 1)
         ]
         groove.note(flank, "60°")
         self.details.insert(0, groove)
 
         places = sorted({abs(each) for row in rows for each in row})
-        listed = "; ".join(desk.say("±{}" if place else "{}", place) for place in places)
+        listed = "; ".join(board.say("±{}" if place else "{}", place) for place in places)
         bottoms = [complex(each, levels[2]) for row in rows for each in row]
-        self.along.note(bottoms, desk.say("ring grooves from the middle:\n{}", listed))
+        self.along.note(bottoms, board.say("ring grooves from the middle:\n{}", listed))
         if any(len(row) > 1 for row in rows):
             keys = on_circle(1j * H, bottom, [self.away * 45, self.away * 135])
-            self.at_land.note(keys, desk.say("2× groove as X, at 45°"))
+            self.at_land.note(keys, board.say("2× groove as X, at 45°"))
 
     def content(self, *own_notes: Note) -> Content:
-        desk, s = self.desk, self.desk.sizes
+        board, s = self.board, self.board.sizes
         notes = [
-            desk.note(
+            board.note(
                 "Machine the joint faces first. Then clamp both shells together and turn them as a pair."
             ),
             *self._lining_notes(),
-            desk.note(
-                "Finish the bore in one setting with the outside, within {} of its axis.", "=coaxiality"
+            board.note(
+                "Finish the bore in one setting with the outside, within {} of its axis.",
+                Named("coaxiality", s.fits.coaxiality),
             ),
-            desk.note(
+            board.note(
                 "Round the oil pockets' edges and ends into the bore. Cut no groove in the loaded zone."
             ),
             *own_notes,
-            desk.note(
+            board.note(
                 "Unmarked faces Ra {}, undimensioned radii R{}. Casting tolerances ISO 8062 CT11.",
-                desk.say.number(PLAIN),
-                s.shell_edge_radius,
+                board.say.number(PLAIN),
+                s.shell.outline.edge_radius,
             ),
         ]
         main = {"front": self.end, "left": self.side, "below" if self.away > 0 else "above": self.face}
         return Content(main, [self.along, self.at_ring, self.at_land, *self.details], notes)
 
     def _lining_notes(self) -> list[Note]:
-        if not self.desk.sizes.lining_thickness:
+        if not self.board.sizes.shell.lining:
             return []
         wording = (
             "Raw bore before lining: see C-C. The lengthwise grooves run from the first ring groove of a "
             "land to its last. Tin the back and pour a tin-base white metal; keep the ring slot free."
         )
-        return [self.desk.note(wording)]
+        return [self.board.note(wording)]
 
 
-def upper_shell_sheet(desk: Desk) -> Content:
-    s, sheet = desk.sizes, _ShellSheet(desk, "upper-shell", 1)
+def upper_shell_sheet(board: Board[Sizes]) -> Content:
+    s, sheet = board.sizes, _ShellSheet(board, "upper-shell", 1)
     H, along, at_ring = s.centre_height, sheet.along, sheet.at_ring
-    crown, roof = H + s.shell_outer_diameter / 2, H + s.roof_height
-    at_ring.dimension("top", centred(s.bridge_width))
+    crown, roof = H + s.body.seat_diameter / 2, H + s.bridge.roof_height
+    at_ring.dimension("top", centred(s.bridge.width))
     at_ring.dimension("right", (roof, crown), "bridge_thickness")
-    if s.pin_y:
-        along.centre_line(complex(-s.pin_y, crown - s.pin_depth), complex(-s.pin_y, crown))
-        along.dimension("top", (-s.pin_y, 0))
-    pin_fit = desk.say.limits(limits(s.pin_diameter, "H7"))
-    desk.callout(
+    if s.lid.pin.y:
+        along.centre_line(complex(-s.lid.pin.y, crown - s.pin_depth), complex(-s.lid.pin.y, crown))
+        along.dimension("top", (-s.lid.pin.y, 0))
+    pin_fit = board.say.limits(limits(s.lid.pin.diameter, "H7"))
+    board.callout(
         along,
-        [complex(-s.pin_y - s.pin_diameter / 2, crown)],
+        [complex(-s.lid.pin.y - s.lid.pin.diameter / 2, crown)],
         "Ø{} {}\n{} deep",
-        "=pin_diameter",
+        Named("pin_diameter", s.lid.pin.diameter),
         pin_fit,
         s.pin_depth,
     )
 
-    nose = complex(s.nose_x, H + s.nose_height)
-    middle = complex(s.bridge_width / 4, (crown + nose.imag - s.nose_radius) / 2)
+    nose = complex(s.bridge.nose_x, H + s.bridge.nose_height)
+    middle = complex(s.bridge.width / 4, (crown + nose.imag - s.bridge.nose_radius) / 2)
     bridge = detail(at_ring, "Z", middle, abs(complex(0, crown) - middle) + 2)
     bridge.centre_line(1j * roof, 1j * crown)
-    bridge.centre_line(nose - 1j * s.nose_radius, nose)
-    bridge.dimension("bottom", (0, s.nose_x))
-    bridge.radius(both_sides(nose.real, nose.imag), s.nose_radius)
-    bridge.radius(both_sides(s.roof_flat / 2, roof - s.roof_arc_radius), s.roof_arc_radius)
+    bridge.centre_line(nose - 1j * s.bridge.nose_radius, nose)
+    bridge.dimension("bottom", (0, s.bridge.nose_x))
+    bridge.radius(both_sides(nose.real, nose.imag), s.bridge.nose_radius)
+    bridge.radius(
+        both_sides(s.bridge.roof_flat / 2, roof - s.bridge.roof_arc_radius), s.bridge.roof_arc_radius
+    )
     sheet.details.append(bridge)
     return sheet.content(
-        desk.note(
+        board.note(
             "The roof of the ring slot is flat for {} between its two arcs. The noses run across the slot.",
-            "=roof_flat",
+            Named("roof_flat", s.bridge.roof_flat),
         )
     )
 
 
-def lower_shell_sheet(desk: Desk) -> Content:
-    s, sheet = desk.sizes, _ShellSheet(desk, "lower-shell", -1)
-    sheet.at_ring.dimension("bottom", centred(2 * s.cut_out_x))
-    seat = s.centre_height - s.shell_outer_diameter / 2
-    for y in (-s.wiper_y, s.wiper_y):
-        sheet.along.centre_line(complex(y, seat), complex(y, s.centre_height - s.bore / 2))
-    sheet.along.dimension("bottom", centred(2 * s.wiper_y))
-    slits = [complex(x, y) for x in centred(s.wiper_length) for y in (-s.wiper_y, s.wiper_y)]
-    desk.callout(sheet.face, slits, "2× slit {} × {}", "=wiper_width", "=wiper_length")
+def lower_shell_sheet(board: Board[Sizes]) -> Content:
+    s, sheet = board.sizes, _ShellSheet(board, "lower-shell", -1)
+    sheet.at_ring.dimension("bottom", centred(2 * s.ring.cut_out_x))
+    seat = s.centre_height - s.body.seat_diameter / 2
+    for y in (-s.wipers.y, s.wipers.y):
+        sheet.along.centre_line(complex(y, seat), complex(y, s.centre_height - s.shell.bore / 2))
+    sheet.along.dimension("bottom", centred(2 * s.wipers.y))
+    slits = [complex(x, y) for x in centred(s.wipers.length) for y in (-s.wipers.y, s.wipers.y)]
+    board.callout(
+        sheet.face,
+        slits,
+        "2× slit {} × {}",
+        Named("wiper_width", s.wipers.width),
+        Named("wiper_length", s.wipers.length),
+    )
     return sheet.content()

@@ -1,208 +1,242 @@
-"""The base above its foot: the sump, what holds the lid bolts, the oil level and the centre height."""
+"""The base above its foot: the floor, the centre height, the sump and its plugs."""
 
 import math
+from dataclasses import dataclass, replace
 
-from lagergeo.engine.calculating.worksheet import (
-    OUT_OF_PROPORTION,
-    Sizes,
-    Worksheet,
-    round_down,
-    round_to,
-    round_up,
-)
-from lagergeo.products.components.foot.sizing import side_margin
-from lagergeo.products.ring_oiled.sizing.hanging_ring import leg
-from lagergeo.products.ring_oiled.sizing.shells import hanging_ring
+from lagergeo.engine.calculating.casting import LEAST_WALL
+from lagergeo.engine.calculating.formula import proportion
+from lagergeo.engine.calculating.rounding import round_down, round_to, round_up
+from lagergeo.engine.calculating.triangles import other_side
+from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
+from lagergeo.products.components.dimensions import CENTRE_HEIGHT
+from lagergeo.products.components.foot.sizes import FOOT_WIDTH, Foot, Pedestal
+from lagergeo.products.components.foot.sizing import side_margin, size_relief
+from lagergeo.products.components.plug import Plug, boss_radius
+from lagergeo.products.ring_oiled import dimensions as declared
+from lagergeo.products.ring_oiled.sizes import Base, Body, BoltSeats, Opening, Ring, Sump
+from lagergeo.products.ring_oiled.sizing.basis import Basis
+from lagergeo.products.ring_oiled.sizing.lid import Enclosure
+from lagergeo.products.ring_oiled.sizing.seat import Seat
 
-LEAST_DIP = 2.0
+_LEAST_DIP = 2.0
 """The oil stands at least this far above the lowest point of the ring's inside."""
+PASSING_DIP = 0.05
+"""As a share of the ring's diameter."""
 
 
-def size_floor(sheet: Worksheet) -> None:
-    """The floor is a trough for the ring, between two ledges that hold the lid bolts."""
-    s, bolt, plug = sheet.sizes, sheet.threads["lid"], sheet.threads["plug"]
-    D, wall = s.housing_size, s.wall_thickness
-    relief = sheet.dimension(
-        "sole_relief",
-        0.02 * D + 2,
-        "0.02·D + 2",
-        {"D": D},
-        least={"vanishes when the sole is machined": 1},
-        most={OUT_OF_PROPORTION: 0.05 * D + 5},
-    )
-    boss = plug.diameter + 0.5
-    floor = sheet.dimension(
-        "sump_floor_height",
-        relief + wall,
-        "relief r + w",
-        {"r": relief, "w": wall},
+@dataclass(frozen=True)
+class Floor:
+    """A trough for the ring, between two ledges that hold the lid bolts. Heights are measured from the sole."""
+
+    relief: float
+    height: float
+    ledge: float
+    bolt_seat: float
+    stud_depth: float
+    tapped_depth: float
+    trough_length: float
+    outer_corner: float
+    inner_corner: float
+
+
+@dataclass(frozen=True)
+class Levels:
+    centre_height: float
+    oil_depth: float
+    """Below the axis."""
+    fill_x: float
+    fill_z: float
+    drain_x: float
+    drain_z: float
+
+
+def size_floor(sheet: Worksheet, basis: Basis, seat: Seat, bolt_spacing: float) -> Floor:
+    bolt, plug, D = basis.lid_bolts.thread, basis.plug, basis.shafts.largest
+    wall, thin, relief = basis.walls.thickness, basis.walls.thin, size_relief(sheet, D)
+    floor = sheet.settle(
+        declared.SUMP_FLOOR_HEIGHT,
+        proportion("r + w", {"r": relief, "w": wall}, "a wall w over the sole's recesses r"),
         least={
-            "leaves no floor under the oil": relief + s.thin_wall,
-            "leaves no room for the drain plug": max(relief + boss + 1, plug.spanner_radius) - plug.core / 2,
+            "leaves no floor under the oil": relief + thin,
+            "leaves no room for the drain plug": max(relief + boss_radius(plug) + 1, plug.spanner_radius)
+            - plug.core / 2,
         },
         most={OUT_OF_PROPORTION: 2 * D + 50},
+        prudent=(relief + LEAST_WALL, math.inf),
     )
-    corner = min(2 * wall, s.lid_boss_diameter / 2)
-    sump_corner = round_down(min(max(corner - wall, 0.4 * wall), 0.4 * s.least_sump_width), 0.5)
-    trough = s.lid_bolt_spacing / 2 - bolt.diameter / 2 - s.thin_wall
-    lowest_ledge = floor + round_up(sump_corner + 1)
-    if sheet.job.bolts == "stud":
-        sheet.details(stud_depth=round_to(1.25 * bolt.diameter))
-        sheet.details(tapped_depth=s.stud_depth + round_to(bolt.pitch))
-        seat = ledge = max(lowest_ledge, relief + wall + s.tapped_depth)
-    elif sheet.job.bolts == "t-head":
-        seat = floor + bolt.head_height + 2
-        ledge = max(lowest_ledge, seat + bolt.head_height)
+    # The inner corner follows the outer one at a wall's distance, but two of them must fit into the sump.
+    outer = min(2 * wall, basis.boss_diameter / 2)
+    inner = round_down(min(max(outer - wall, 0.4 * wall), 0.4 * seat.least_sump_width), 0.5)
+    trough, lowest_ledge = bolt_spacing / 2 - bolt.diameter / 2 - thin, floor + round_up(inner + 1)
+    stud = round_to(1.25 * bolt.diameter)  # The usual length of a stud's end in cast iron.
+    tapped = stud + round_to(bolt.pitch)
+    if basis.bolt_form == "stud":
+        bolt_seat = ledge = max(lowest_ledge, relief + wall + tapped)
+    elif basis.bolt_form == "t-head":
+        bolt_seat = floor + bolt.head_height + 2
+        ledge = max(lowest_ledge, bolt_seat + bolt.head_height)
     else:
-        seat = relief + bolt.head_height
-        ledge = max(lowest_ledge, seat + wall)
-        trough = s.lid_bolt_spacing / 2 - bolt.across_flats / 2 - 0.5 - s.thin_wall
-    sheet.details(
-        base_corner=corner,
-        sump_corner=sump_corner,
-        lid_bolt_seat=seat,
-        ledge_height=ledge,
-        trough_length=round_down(2 * trough),
-        plug_boss_radius=boss,
-        drain_z=round_up(floor + plug.core / 2 + 0.1),
-        plug_radius=s.catcher_diameter / 2 + plug.spanner_radius + 1,
-    )
+        bolt_seat = relief + bolt.head_height
+        ledge = max(lowest_ledge, bolt_seat + wall)
+        trough = bolt_spacing / 2 - bolt.across_flats / 2 - 0.5 - thin
+    return Floor(relief, floor, ledge, bolt_seat, stud, tapped, round_down(2 * trough), outer, inner)
 
 
-def size_centre_height(sheet: Worksheet) -> None:
-    s, plug = sheet.sizes, sheet.threads["plug"]
-    D = s.housing_size
-    # Under a low centre height that the user set, the oil stands higher on the ring.
-    over_ledge = sheet.wish("centre_height", math.inf) - s.ledge_height - 1
-    level = sheet.dimension(
-        "oil_level_depth",
-        min(0.89 * s.ring_diameter - D / 2, round_down(min(over_ledge, s.ring_diameter))),
-        "ring dᵣ − D/2, less a dip of 0.11·dᵣ; not below the ledges",
-        {"dᵣ": s.ring_diameter, "D": D},
-        least={"lets the oil out at the shaft openings": s.shaft_opening / 2 + s.thin_wall},
-        most={"leaves the oil ring dry": s.ring_diameter - s.bore / 2 - LEAST_DIP},
+def size_levels(sheet: Worksheet, basis: Basis, ring: Ring, enclosure: Enclosure, floor: Floor) -> Levels:
+    d, D, plug, diameter = basis.shafts.bore, basis.shafts.largest, basis.plug, ring.hanging.diameter
+    usual = proportion(
+        "0.89·dᵣ − D/2", {"dᵣ": diameter, "D": D}, "the ring dᵣ dips in by 0.11 of its diameter"
     )
-    drain_x = s.trough_length / 2 - plug.core / 2 - 1.5
-    height = sheet.dimension(
-        "centre_height",
-        max(1.25 * D + 27.5, round_up(_height_for_ring(s, s.smallest_shaft), 5)),
-        "1.25·D + 27.5, or what the oil ring needs",
-        {"D": D},
-        step=5,
+    if sheet.is_set(
+        CENTRE_HEIGHT
+    ):  # Under a low centre height the oil stands higher, to stay over the ledges.
+        usual = usual.inside("min({}, rounddown(x))", {"x": sheet.set_or(CENTRE_HEIGHT, 0) - floor.ledge - 1})
+    depth = sheet.settle(
+        declared.OIL_LEVEL_DEPTH,
+        usual,
+        least={"lets the oil out at the shaft openings": enclosure.shaft_opening / 2 + basis.walls.thin},
+        most={"leaves the oil ring dry": diameter - d / 2 - _LEAST_DIP},
+        prudent=(0, (1 - PASSING_DIP) * diameter - d / 2),
+    )
+
+    def for_ring(shaft: float) -> float:
+        hanging, gap = replace(ring.hanging, shaft=shaft), ring.gap + basis.walls.thin / 2
+        return max(
+            floor.height + hanging.depth + gap,
+            floor.ledge + hanging.depth_of_step(floor.trough_length / 2, gap),
+        )
+
+    # Both plugs keep so far from the axis that a spanner clears the catcher.
+    radius = enclosure.catcher.diameter / 2 + plug.spanner_radius + 1
+    drain_z, outermost_drain = (
+        round_up(floor.height + plug.core / 2 + 0.1),
+        floor.trough_length / 2 - plug.core / 2 - 1.5,
+    )
+    height = sheet.settle(
+        CENTRE_HEIGHT,
+        proportion(
+            "max(1.25·D + 27.5, roundup(x, to 5))",
+            {"D": D, "x": for_ring(basis.shafts.smallest)},
+            "a ring of 1.5·D over a floor, or the x that this ring needs",
+        ),
         least={
-            "leaves no room for the oil ring": _height_for_ring(s, s.bore),
-            "leaves no room for the oil catchers": s.sump_floor_height + s.catcher_diameter / 2,
-            "puts the oil level under the lid bolts' ledges": s.ledge_height + 1 + level,
-            "leaves no room for the drain plug": s.drain_z + leg(s.plug_radius, drain_x),
+            "leaves no room for the oil ring": for_ring(d),
+            "leaves no room for the oil catchers": floor.height + enclosure.catcher.diameter / 2,
+            "puts the oil level under the lid bolts' ledges": floor.ledge + 1 + depth,
+            "leaves no room for the drain plug": drain_z + other_side(radius, outermost_drain),
         },
         most={OUT_OF_PROPORTION: 4 * D + 150},
     )
-    sheet.result("oil_level", height - level, "mm", "H − depth t", {"H": height, "t": level}, "proportion")
-    # The filling plug's lower edge marks the oil level. Both plugs keep clear of the catcher and each other.
-    fill_z = round_up(s.oil_level + plug.core / 2)
-    sheet.details(
-        fill_z=fill_z,
-        fill_x=-round_up(max(leg(s.plug_radius, height - fill_z), 2 * plug.spanner_radius + 1)),
-        drain_x=round_up(leg(s.plug_radius, height - s.drain_z)),
+    level = sheet.result(
+        "oil_level", "mm", proportion("H − t", {"H": height, "t": depth}, "t is its depth below the axis")
     )
+    # The filling plug's lower edge marks the oil level. It also keeps clear of the drain plug.
+    fill_z = round_up(level + plug.core / 2)
+    fill_x = -round_up(max(other_side(radius, height - fill_z), 2 * plug.spanner_radius + 1))
+    return Levels(height, depth, fill_x, fill_z, round_up(other_side(radius, height - drain_z)), drain_z)
 
 
-def _height_for_ring(s: Sizes, shaft: float) -> float:
-    ring, gap = hanging_ring(s, shaft), s.ring_gap + s.thin_wall / 2
-    over_floor = s.sump_floor_height + ring.depth + gap
-    return max(over_floor, s.ledge_height + ring.depth_of_step(s.trough_length / 2, gap))
-
-
-def size_sump(sheet: Worksheet) -> None:
-    s, bolt, plug = sheet.sizes, sheet.threads["lid"], sheet.threads["plug"]
-    wall, spacing, rings = s.wall_thickness, s.lid_bolt_spacing, 2 * s.ring_y
-    for_plug = 2 * (-s.fill_x + max(s.plug_boss_radius + 1, plug.core / 2 + 1 + wall))
-    length = sheet.dimension(
-        "base_length",
-        spacing + s.lid_boss_diameter,
-        "a + boss b",
-        {"a": spacing, "b": s.lid_boss_diameter},
+def size_sump(
+    sheet: Worksheet, basis: Basis, seat: Seat, spacing: float, floor: Floor, levels: Levels
+) -> tuple[Sump, Pedestal]:
+    """`spacing` is that of the lid bolts."""
+    bolt, plug, boss = basis.lid_bolts.thread, basis.plug, basis.boss_diameter
+    wall, rings = basis.walls.thickness, 2 * seat.ring_y
+    for_plug = 2 * (-levels.fill_x + max(boss_radius(plug) + 1, plug.core / 2 + 1 + wall))
+    length = sheet.settle(
+        declared.BASE_LENGTH,
+        proportion("a + b", {"a": spacing, "b": boss}, "it carries the bosses b of the lid bolts"),
         least={
-            "does not carry the bolt bosses": spacing + s.lid_boss_diameter,
+            "does not carry the bolt bosses": spacing + boss,
             "leaves no wall beside the lid bolts": spacing + bolt.diameter + 2 + 2 * wall,
             "leaves no room for the filling plug": for_plug,
         },
-        most={OUT_OF_PROPORTION: max(for_plug, spacing + s.lid_boss_diameter) + 6 * wall},
+        most={OUT_OF_PROPORTION: max(for_plug, spacing + boss) + 6 * wall},
     )
-    widest_base = min(
-        sheet.wish("base_width", math.inf), sheet.wish("foot_width", math.inf) - 2 * side_margin(s)
+    usual = proportion(
+        "0.27·B" if rings else "0.46·B",
+        {"B": seat.width},
+        "the sumps take about half of the seat B, and the ribs the rest",
     )
-    share = 0.46 if s.ring_count == 1 else 0.27
-    width = sheet.dimension(
-        "sump_width",
-        round_down(min(share * s.lid_width, widest_base - rings - 2 * wall)),
-        f"{share}·B, or what the foot's width allows",
-        {"B": s.lid_width},
-        least={"leaves no room for the oil ring and the lid bolts": s.least_sump_width},
+    widest = min(
+        sheet.set_or(declared.BASE_WIDTH, math.inf),
+        sheet.set_or(FOOT_WIDTH, math.inf) - 2 * side_margin(basis.walls),
+    )
+    if widest < math.inf:
+        usual = usual.inside("min({}, x)", {"x": widest - rings - 2 * wall})
+    sump = sheet.settle(
+        declared.SUMP_WIDTH,
+        usual.inside("rounddown({})"),
+        least={"leaves no room for the oil ring and the lid bolts": seat.least_sump_width},
         most={
             "leaves no ribs to carry the shell": min(
-                s.lid_width - rings - 2 * wall, (rings or math.inf) - wall
+                seat.width - rings - 2 * wall, (rings or math.inf) - wall
             )
         },
     )
-    sheet.dimension(
-        "base_width",
-        rings + width + 2 * wall,
-        "ring spacing r + sump s + 2·w",
-        {"r": rings, "s": width, "w": wall},
+    width = sheet.settle(
+        declared.BASE_WIDTH,
+        proportion(
+            "r + s + 2·w",
+            {"r": rings, "s": sump, "w": wall},
+            "the rings' spacing r, a sump s and its walls w",
+        ),
         least={
-            "leaves no wall round the sump": rings + width + 2 * wall,
-            "does not carry the bolt bosses": rings + s.lid_boss_diameter,
+            "leaves no wall round the sump": rings + sump + 2 * wall,
+            "does not carry the bolt bosses": rings + boss,
         },
-        most={"is wider than the shells' seat": s.lid_width},
+        most={"is wider than the shells' seat": seat.width},
     )
-    through = sheet.job.bolts == "through"
-    sheet.details(
-        sump_length=spacing - bolt.hole - 2 * s.thin_wall if through else length - 2 * wall,
-        passage_length=round_to(0.4 * s.trough_length),
-        passage_height=round_to(0.5 * (s.centre_height - s.catcher_inner_radius - s.sump_floor_height)),
-        head_play=0.5,
-        head_pocket_length=round_up(bolt.across_flats + 0.5),
-        head_pocket_width=round_up(bolt.across_corners + 0.5),
-        t_slot_end=round_up((spacing + bolt.hole) / 2, 0.5),
+    inside = spacing - bolt.hole - 2 * basis.walls.thin if basis.bolt_form == "through" else length - 2 * wall
+    return (
+        Sump(inside, sump, floor.inner_corner, floor.height, floor.ledge, floor.trough_length),
+        Pedestal(length, width, floor.outer_corner, levels.centre_height),
     )
-    sheet.details(passage_corner=round_down(min(s.sump_corner, s.passage_height / 3), 0.5))
-    reach = round_up(-s.fill_x + plug.core / 2 + 1)
+
+
+def detail_base(
+    basis: Basis, seat: Seat, floor: Floor, levels: Levels, sump: Sump, body: Body, foot: Foot
+) -> Base:
+    """Its openings, bolt seats and plug bosses, which follow from the dimensions."""
+    bolt, plug, catcher = basis.lid_bolts.thread, basis.plug, body.catcher
+    inner, seat_radius = catcher.inner_radius, body.seat_diameter / 2
+    # The way back has its floor a little below the catcher's, so that the catcher drains. It leaves the rib
+    # two fifths of the step from seat to catcher, and ends before its floor would break through the wall.
+    bottom = round_up(inner + 0.08 * catcher.wall, 0.5)
+    height = round_to(bottom - seat_radius - 0.4 * (inner - seat_radius))
+    straight = 2 * min(0.12 * basis.shafts.largest, math.sqrt(0.5 * inner * catcher.wall))
+    # The passage leaves the middle rib most of its length, and half its height under the catchers' bore.
+    passage = round_to(0.5 * (levels.centre_height - inner - floor.height))
     # Through bolts shorten the sump. Where the filling plug then lies beyond it, a niche leads past the bolt.
-    sheet.details(niche_reach=reach if through and reach > s.sump_length / 2 - s.sump_corner else 0)
-    _add_oil_quantity(sheet)
-
-
-def _add_oil_quantity(sheet: Worksheet) -> None:
-    s, bolt = sheet.sizes, sheet.threads["lid"]
-    over_ledge = s.oil_level - s.ledge_height
-    rounding = (1 - math.pi / 4) * s.sump_corner**2
-    trough = (s.trough_length * (s.ledge_height - s.sump_floor_height) - 2 * rounding) * s.sump_width
-    bolts = 0 if sheet.job.bolts == "through" else math.pi / 2 * bolt.diameter**2
-    sumps = s.ring_count * (trough + (s.sump_length * s.sump_width - 4 * rounding - bolts) * over_ledge)
-    angle = 2 * math.acos(min(1, s.oil_level_depth / s.catcher_inner_radius))
-    segment = s.catcher_inner_radius**2 / 2 * (angle - math.sin(angle))
-    catchers = segment * (s.housing_length - s.lid_width - 2 * s.catcher_wall)
-    passage = (s.ring_count - 1) * s.passage_length * s.passage_height * (2 * s.ring_y - s.sump_width)
-    wetted = min(s.return_height, max(0, s.return_depth + s.return_height / 2 - s.oil_level_depth))
-    ribs = s.lid_width - s.ring_count * s.sump_width
-    openings = passage + wetted * (s.return_width - 0.2 * s.return_height) * ribs
-    if sheet.job.bolts == "t-head":
-        pocket = (s.t_head_length + 2 * s.head_play) * (s.lid_bolt_seat - s.sump_floor_height)
-        heads = s.t_head_length * bolt.diameter * bolt.head_height
-        sumps += s.lid_bolt_count * (pocket * (s.t_slot_end - s.trough_length / 2) - heads)
-    volumes = {"sumps": sumps, "catchers": catchers, "openings": openings}
-    inputs = {name: (volume, "mm³") for name, volume in volumes.items()}
-    sheet.result("oil_quantity", sum(volumes.values()) / 1e6, "l", " + ".join(volumes), inputs, "proportion")
-
-
-def size_plug_bosses(sheet: Worksheet) -> None:
-    """Both bosses end in one plane, beyond everything that would stand in a spanner's way."""
-    s = sheet.sizes
-    face = round_up(max(s.shoulder_round_y + 2 * s.shoulder_radius, s.flange_width / 2, s.foot_width / 2) + 2)
-    sheet.details(
+    reach = round_up(-levels.fill_x + plug.core / 2 + 1)
+    needs_niche = basis.bolt_form == "through" and reach > sump.length / 2 - sump.corner
+    # Both bosses end in one plane, beyond everything that would stand in a spanner's way.
+    shoulder = body.sphere.round_y + 2 * catcher.shoulder_radius
+    face = round_up(max(shoulder, body.joint.flange_width / 2, foot.width / 2) + 2)
+    return Base(
+        sump=sump,
+        drain_back=Opening(round_down(height + straight), height, height / 2),
+        drain_back_depth=bottom - height / 2,
+        passage=Opening(
+            round_to(0.4 * floor.trough_length), passage, round_down(min(sump.corner, passage / 3), 0.5)
+        ),
+        seats=BoltSeats(
+            form=basis.bolt_form,
+            height=floor.bolt_seat,
+            stud_depth=floor.stud_depth,
+            tapped_depth=floor.tapped_depth,
+            t_head_length=seat.t_head_length,
+            t_slot_end=round_up((body.bolt_spacing + bolt.hole) / 2, 0.5),
+            head_play=0.5,
+            pocket_length=round_up(bolt.across_flats + 0.5),
+            pocket_width=round_up(bolt.across_corners + 0.5),
+            niche_width=seat.niche_width,
+            niche_reach=reach if needs_niche else 0,
+        ),
+        plug=Plug(plug, min(plug.diameter, face - body.ring_y - sump.width / 2)),
         plug_y=-face,
-        plug_length=min(s.plug_diameter, face - s.ring_y - s.sump_width / 2),
-        plug_collar_radius=s.plug_boss_radius - 0.5,
-        plug_collar_height=round_to(0.25 * s.plug_diameter, 0.5),
+        fill_x=levels.fill_x,
+        fill_z=levels.fill_z,
+        drain_x=levels.drain_x,
+        drain_z=levels.drain_z,
     )

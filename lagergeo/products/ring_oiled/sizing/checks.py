@@ -1,101 +1,54 @@
 """The checks, at the user's load or else the rated one, acting on each part in its worst direction."""
 
+from lagergeo.engine.calculating.formula import Inputs, proportion, textbook
+from lagergeo.engine.calculating.triangles import other_side
 from lagergeo.engine.calculating.worksheet import Worksheet
 from lagergeo.products.components import rules
-from lagergeo.products.ring_oiled.sizing.hanging_ring import leg
+from lagergeo.products.components.bolts import check_bolts
+from lagergeo.products.components.duty import BENDING_STRESS_LIMIT, PRESSURE_LIMIT
+from lagergeo.products.components.foot.sizes import FOOT_BOLTS
+from lagergeo.products.components.foot.sizing import check_foot
+from lagergeo.products.components.shell.sizing import check_wall
+from lagergeo.products.ring_oiled.dimensions import LID_BOLTS
+from lagergeo.products.ring_oiled.sizes import Housing
+from lagergeo.products.ring_oiled.sizing.base import PASSING_DIP
+from lagergeo.products.ring_oiled.sizing.basis import Basis
+from lagergeo.products.ring_oiled.sizing.crown import Crown
 from lagergeo.products.ring_oiled.sizing.seat import usual_ring_gap
-from lagergeo.products.ring_oiled.sizing.shells import hanging_ring
-
-ZONES = (("lid", "lid_crown", "lid_bending"), ("base", "foot_corner", "foot_bending"))
-"""Where finite elements look for the stress: the part, the zone, and the beam's check of that zone."""
+from lagergeo.products.ring_oiled.sizing.shells import Shells
 
 
-def check_strength(sheet: Worksheet) -> None:
-    s = sheet.sizes
-    load = sheet.job.load or s.rated_load
-    P = (load, "N")
-    if sheet.job.load:
-        sheet.check("load", load, s.rated_load, "N", "P, against the rated load", {"P": P})
-    sheet.check(
-        "bearing_pressure",
-        load / (s.bore * s.bearing_length),
-        sheet.limit("pressure_limit"),
-        "MPa",
-        "P/(d·l′)",
-        {"P": P, "d": s.bore, "l′": s.bearing_length},
-    )
-    for place in ("lid", "foot"):
-        count, area = sheet.values[f"{place}_bolt_count"], sheet.threads[place].core_area
-        sheet.check(
-            f"{place}_bolt_stress",
-            rules.bolt_stress(load, count, area),
-            sheet.limit("bolt_stress_limit"),
-            "MPa",
-            "P/(n·A)",
-            {"P": P, "n": (count, ""), "A": (area, "mm²")},
-        )
-    a, outer, b, h = s.lid_bolt_spacing, s.shell_outer_diameter, s.lid_section_width, s.lid_height
-    sheet.check(
-        "lid_bending",
-        6 * rules.lid_moment(load, a, outer) / (b * h**2),
-        sheet.limit("bending_stress_limit"),
-        "MPa",
-        "6·(P/2)·(a/2 − d′/4)/(b·h²)",
-        {"P": P, "a": a, "d′": outer, "b": b, "h": h},
-    )
-    sheet.check(
-        "foot_bending",
-        load / 2 * s.foot_lever / s.foot_section_modulus,
-        sheet.limit("bending_stress_limit"),
-        "MPa",
-        "(P/2)·c/W",
-        {"P": P, "c": s.foot_lever, "W": (s.foot_section_modulus, "mm³")},
-    )
-    sheet.check(
-        "shell_wall",
-        s.shell_thickness,
-        s.shell_wall_share * s.shell_thickness_by_rule,
-        "mm",
-        f"the wall as built, against {s.shell_wall_share:g} of the rule's wall s",
-        {"s": s.shell_thickness_by_rule},
-        limit_is_least=True,
-    )
+def check_strength(sheet: Worksheet, basis: Basis, shells: Shells, crown: Crown, s: Housing) -> None:
+    duty = basis.duty
+    inputs: Inputs = {"P": (duty.load, "N"), "d": shells.shell.bore, "l′": shells.bearing_length}
+    sheet.check("bearing_pressure", "MPa", textbook("P/(d·l′)", inputs), sheet.limit(PRESSURE_LIMIT))
+    check_bolts(sheet, duty, LID_BOLTS, basis.lid_bolts)
+    check_bolts(sheet, duty, FOOT_BOLTS, basis.foot_bolts)
+    moment = rules.lid_moment(duty.load, s.body.bolt_spacing, s.body.seat_diameter)
+    stress = rules.rectangle_stress(moment, crown.width, crown.height)
+    sheet.check("lid_bending", "MPa", stress, sheet.limit(BENDING_STRESS_LIMIT))
+    check_foot(sheet, duty, s.foot)
+    check_wall(sheet, shells.wall)
 
 
-def check_oiling(sheet: Worksheet) -> None:
-    s, bolt = sheet.sizes, sheet.threads["lid"]
-    ring = hanging_ring(s, s.bore)
-    side = s.sump_length / 2 if sheet.job.bolts == "through" else (s.lid_bolt_spacing - bolt.diameter) / 2
+def check_oiling(sheet: Worksheet, basis: Basis, shells: Shells, s: Housing, oil_depth: float) -> None:
+    ring, bridge, sump, x = shells.ring.hanging, shells.bridge, s.base.sump, shells.ring.cut_out_x
+    through = basis.bolt_form == "through"
+    side = sump.length / 2 if through else (s.body.bolt_spacing - s.lid_bolts.thread.diameter) / 2
     gaps = {
         "bolts": side - ring.reach,
-        "floor": s.centre_height - s.sump_floor_height - ring.depth,
-        "ledges": ring.gap_outside(s.trough_length / 2, s.centre_height - s.ledge_height),
-        "lid": ring.gap_outside(s.chamber_radius, 0),
-        "lower shell": min(
-            ring.gap_inside(s.cut_out_x, s.cut_out_depth),
-            ring.gap_inside(s.cut_out_x, leg(s.bore / 2, s.cut_out_x)),
+        "floor": s.centre_height - sump.floor - ring.depth,
+        "ledges": ring.gap_outside(sump.trough_length / 2, s.centre_height - sump.ledge),
+        "lid": ring.gap_outside(s.lid.chamber_radius, 0),
+        "underside": min(
+            ring.gap_inside(x, other_side(size / 2, x)) for size in (s.body.seat_diameter, ring.shaft)
         ),
-        "slot": (s.ring_slot_width - s.ring_width) / 2,
-        "bridge": s.roof_height - ring.rise,
-        "noses": ring.gap_outside(s.nose_x, -s.nose_height) - s.nose_radius,
+        "slot": (shells.ring.slot_width - shells.ring.width) / 2,
+        "bridge": bridge.roof_height - ring.rise,
+        "noses": ring.gap_outside(bridge.nose_x, -bridge.nose_height) - bridge.nose_radius,
     }
-    sheet.check(
-        "ring_clearance",
-        min(gaps.values()),
-        usual_ring_gap(s.housing_size),
-        "mm",
-        "the least gap round the ring, tilted up to 15°",
-        gaps,
-        origin="proportion",
-        limit_is_least=True,
-    )
-    sheet.check(
-        "ring_dip",
-        s.ring_diameter - s.bore / 2 - s.oil_level_depth,
-        0.05 * s.ring_diameter,
-        "mm",
-        "dᵣ − d/2 − t, against 0.05·dᵣ",
-        {"dᵣ": s.ring_diameter, "d": s.bore, "t": s.oil_level_depth},
-        origin="proportion",
-        limit_is_least=True,
-    )
+    least = proportion(f"min({', '.join(gaps)})", gaps, "the gaps round the ring, tilted up to 15°")
+    sheet.check("ring_clearance", "mm", least, usual_ring_gap(basis.shafts.largest), at_least=True)
+    inputs = {"dᵣ": ring.diameter, "d": ring.shaft, "t": oil_depth}
+    enough = proportion(f"{PASSING_DIP}·dᵣ", inputs, "the ring must stay wet as the level t falls")
+    sheet.check("ring_dip", "mm", proportion("dᵣ − d/2 − t", inputs), enough, at_least=True)

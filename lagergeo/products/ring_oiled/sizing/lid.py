@@ -1,182 +1,220 @@
-"""The oil catchers and the joint, which lid and base share, and the lid's bolts and window."""
+"""The oil catchers and the joint, which lid and base share, and the lid's bolts, window and cover."""
 
 import math
+from dataclasses import dataclass, replace
 
-from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet, round_down, round_to, round_up
-from lagergeo.products.ring_oiled.sizing.hanging_ring import leg
-from lagergeo.products.ring_oiled.sizing.shells import hanging_ring
+from lagergeo.engine.calculating.formula import geometry, proportion
+from lagergeo.engine.calculating.rounding import round_down, round_to, round_up
+from lagergeo.engine.calculating.triangles import other_side
+from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
+from lagergeo.products.components.dimensions import HOUSING_LENGTH
+from lagergeo.products.components.foot.sizes import Pedestal
+from lagergeo.products.components.walls import Walls
+from lagergeo.products.ring_oiled import dimensions as declared
+from lagergeo.products.ring_oiled.sizes import Body, Catcher, Cover, Joint, Lid, Pin, Window
+from lagergeo.products.ring_oiled.sizing.basis import Basis
+from lagergeo.products.ring_oiled.sizing.seat import Seat
+from lagergeo.products.ring_oiled.sizing.shells import Shells
 
 _SHORTEST_WINDOW = 12.0
+_LEAST_OIL_WAY = 2
+"""Between a shell and the catcher round it."""
+_PLAY = 0.5
+"""Round the pin and the cover's lip, which drop into their places."""
 
 
-def size_catchers(sheet: Worksheet) -> None:
-    s = sheet.sizes
-    wall, gap = s.catcher_wall, s.casting_gap
-    diameter = sheet.dimension(
-        "catcher_diameter",
-        s.collar_diameter + 2 * (gap + wall),
-        "collar c + 2·(gap g + wall w)",
-        {"c": s.collar_diameter, "g": gap, "w": wall},
-        least={"leaves the oil no way past the collars": s.collar_diameter + 2 * (2 + wall)},
-        most={OUT_OF_PROPORTION: s.collar_diameter + 2 * (3 * gap + wall)},
-    )
-    length = sheet.dimension(
-        "housing_length",
-        s.shell_length + 2 * (gap + wall),
-        "l + 2·(gap g + wall w)",
-        {"l": s.shell_length, "g": gap, "w": wall},
-        least={"leaves no oil catchers round the shells' ends": s.shell_length + 2 * (2 + wall)},
-        most={OUT_OF_PROPORTION: s.shell_length + 2 * (5 * gap + wall)},
-    )
-    sheet.dimension(
-        "shaft_opening",
-        round_up(s.bore + 0.02 * s.housing_size + 1, 0.5),
-        "d + 0.02·D + 1",
-        {"d": s.bore, "D": s.housing_size},
-        step=0.5,
-        least={"rubs on the shaft": s.bore + 1},
-        most={"lets the oil out": s.shell_outer_diameter - 2},
-    )
-    inner, seat = diameter / 2 - wall, s.shell_outer_diameter / 2
-    # The return opening's floor lies a little below the catcher's, so that the catcher drains.
-    floor = round_up(inner + 0.08 * wall, 0.5)
-    roof = floor - round_to(floor - seat - 0.4 * (inner - seat))
-    sheet.details(
-        catcher_inner_radius=inner,
-        catcher_corner=round_down(0.85 * min(inner - seat, (length - s.shell_length) / 2 - wall, gap), 0.5),
-        shoulder_radius=wall / 2,
-        return_depth=(floor + roof) / 2,
-        return_height=floor - roof,
-        return_width=round_down(floor - roof + 2 * min(0.12 * s.housing_size, math.sqrt(0.5 * inner * wall))),
-        pin_height=round_down(min(0.75 * s.pin_diameter, inner - seat - 1), 0.5),
-    )
+@dataclass(frozen=True)
+class Enclosure:
+    """What lies round the shells, before the sphere is laid over it."""
+
+    length: float
+    catcher: Catcher
+    shaft_opening: float
+    bolt_spacing: float
+    chamber_radius: float
+    window: Window
+    pin: Pin
 
 
-def size_lid_bolt_spacing(sheet: Worksheet) -> None:
-    s, bolt = sheet.sizes, sheet.threads["lid"]
-    through = sheet.job.bolts == "through"
-    beside_ring = s.ring_gap + (bolt.hole / 2 + s.thin_wall if through else bolt.diameter / 2)
-    reach = hanging_ring(s, s.smallest_shaft).reach
-    beside_window = 2 * (bolt.spanner_radius + s.window_rim + 0.5)
-    spacing = sheet.dimension(
-        "lid_bolt_spacing",
-        round_up(2 * (reach + beside_ring), 5),
-        "2·(reach r of the tilted ring + gap and bolt g), rounded up",
-        {"r": reach, "g": beside_ring},
-        origin="rule",
-        step=5,
+def size_enclosure(sheet: Worksheet, basis: Basis, seat: Seat, shells: Shells) -> Enclosure:
+    d, D, outline = basis.shafts.bore, basis.shafts.largest, shells.shell.outline
+    wall, gap = basis.catcher_wall, basis.walls.casting_gap
+    around, why = (
+        {"c": outline.collar_diameter, "l": outline.length, "g": gap, "w": wall},
+        "a casting's gap g and a wall w on each side",
+    )
+    diameter = sheet.settle(
+        declared.CATCHER_DIAMETER,
+        proportion("c + 2·(g + w)", around, why),
         least={
-            "leaves no room for the oil ring": 2 * (hanging_ring(s, s.bore).reach + beside_ring),
-            "puts the bolts into the shells' seat": s.shell_outer_diameter + bolt.hole + 2 * s.thin_wall + 2,
-            "leaves no room for the window": beside_window + sheet.wish("window_length", _SHORTEST_WINDOW),
+            "leaves the oil no way past the collars": outline.collar_diameter + 2 * (_LEAST_OIL_WAY + wall)
+        },
+        most={OUT_OF_PROPORTION: outline.collar_diameter + 2 * (3 * gap + wall)},
+    )
+    length = sheet.settle(
+        HOUSING_LENGTH,
+        proportion("l + 2·(g + w)", around, why),
+        least={"leaves no oil catchers round the shells' ends": outline.length + 2 * (_LEAST_OIL_WAY + wall)},
+        most={OUT_OF_PROPORTION: outline.length + 2 * (5 * gap + wall)},
+    )
+    opening = sheet.settle(
+        declared.SHAFT_OPENING,
+        proportion(
+            "roundup(d + 0.02·D + 1, to 0.5)", {"d": d, "D": D}, "a shaft in a worn lining still runs free"
+        ),
+        least={"rubs on the shaft": d + 1},
+        most={"lets the oil out": outline.diameter - 2},
+    )
+    # The catcher's inner corner and the pin's hole both stay within the step from seat to catcher.
+    step = diameter / 2 - wall - outline.diameter / 2
+    corner = round_down(0.85 * min(step, (length - outline.length) / 2 - wall, gap), 0.5)
+    pin = Pin(seat.pin_diameter, seat.pin_y, round_down(min(0.75 * seat.pin_diameter, step - 1), 0.5), _PLAY)
+    spacing, chamber, window = _size_round_the_ring(sheet, basis, seat, shells)
+    return Enclosure(length, Catcher(diameter, wall, corner), opening, spacing, chamber, window, pin)
+
+
+def _size_round_the_ring(
+    sheet: Worksheet, basis: Basis, seat: Seat, shells: Shells
+) -> tuple[float, float, Window]:
+    """The lid bolts' spacing, the radius of the ring's chamber, and the window."""
+    bolt, thin, ring, outer = (
+        basis.lid_bolts.thread,
+        basis.walls.thin,
+        shells.ring,
+        shells.shell.outline.diameter,
+    )
+    through, rim = basis.bolt_form == "through", basis.catcher_wall
+    beside_ring = ring.gap + (bolt.hole / 2 + thin if through else bolt.diameter / 2)
+    reach = replace(ring.hanging, shaft=basis.shafts.smallest).reach
+    beside_window = 2 * (bolt.spanner_radius + rim + 0.5)
+    spacing = sheet.settle(
+        declared.LID_BOLT_SPACING,
+        geometry(
+            "roundup(2·(r + g), to 5)",
+            {"r": reach, "g": beside_ring},
+            "as close as the reach r of the tilted ring allows, with g for gap and bolt",
+        ),
+        least={
+            "leaves no room for the oil ring": 2 * (ring.hanging.reach + beside_ring),
+            "puts the bolts into the shells' seat": outer + bolt.hole + 2 * thin + 2,
+            "leaves no room for the window": beside_window
+            + sheet.set_or(declared.WINDOW_LENGTH, _SHORTEST_WINDOW),
         },
         most={OUT_OF_PROPORTION: 3.5 * (reach + beside_ring)},
     )
-    sheet.dimension(
-        "window_length",
-        s.housing_size,
-        "D",
-        {"D": s.housing_size},
+    length = sheet.settle(
+        declared.WINDOW_LENGTH,
+        proportion("D", {"D": basis.shafts.largest}, "it shows the ring on both sides of the bridge"),
         least={"does not show the ring": _SHORTEST_WINDOW},
         most={
             "leaves no room for a spanner on the lid nuts": spacing - beside_window,
-            "is longer than the chamber under it": s.shell_outer_diameter - 2,
+            "is longer than the chamber under it": outer - 2,
         },
     )
     # The ring's chamber in the lid leaves a sound wall to the bolt holes, or opens well into them.
     hole_edge = spacing / 2 - bolt.hole / 2
-    chamber = round_up(max(reach + s.ring_gap + s.thin_wall / 2, s.shell_outer_diameter / 2 + 1))
+    chamber = round_up(max(reach + ring.gap + thin / 2, outer / 2 + 1))
     if through:
-        chamber = min(chamber, hole_edge - s.thin_wall)
-    elif chamber > hole_edge - s.thin_wall / 2:
+        chamber = min(chamber, hole_edge - thin)
+    elif chamber > hole_edge - thin / 2:
         chamber = max(chamber, round_to(hole_edge + bolt.hole / 4))
-    sheet.details(chamber_radius=chamber)
+    width = seat.ring.window_width
+    return spacing, chamber, Window(length, width, round_down(min(width, length) / 4), rim)
 
 
-def size_joint(sheet: Worksheet) -> None:
-    s, bolt = sheet.sizes, sheet.threads["lid"]
-    wall, inside = s.wall_thickness, max(2 * s.lid_radius, s.base_length)
-    overhang = s.thin_wall - 1
+def size_joint(
+    sheet: Worksheet, basis: Basis, enclosure: Enclosure, radius: float, pedestal: Pedestal
+) -> Joint:
+    """`radius` is the sphere's."""
+    wall, thin, inside = basis.walls.thickness, basis.walls.thin, max(2 * radius, pedestal.length)
+    overhang = thin - 1
     widths = {
-        "opens the oil chamber": max(s.base_length - 2 * wall, s.catcher_diameter) + 4,
-        "cuts the bolt holes": s.lid_bolt_spacing + bolt.hole + 4,
+        "opens the oil chamber": max(pedestal.length - 2 * wall, enclosure.catcher.diameter) + 4,
+        "cuts the bolt holes": enclosure.bolt_spacing + basis.lid_bolts.thread.hole + 4,
     }
-    least_spigot = max(*widths.values(), sheet.wish("spigot_width", 0))
-    length = sheet.dimension(
-        "flange_length",
-        inside + 2 * overhang,
-        "the longer of sphere and base L + 2·overhang o",
-        {"L": inside, "o": overhang},
+    least_spigot = max(*widths.values(), sheet.set_or(declared.SPIGOT_WIDTH, 0))
+    length = sheet.settle(
+        declared.FLANGE_LENGTH,
+        proportion(
+            "L + 2·o", {"L": inside, "o": overhang}, "it overhangs the longer of sphere and base, L, by o"
+        ),
         least={
             "is shorter than the body": inside + 2,
-            "leaves no shoulders beside the spigot": least_spigot + 2 * s.thin_wall,
+            "leaves no shoulders beside the spigot": least_spigot + 2 * thin,
         },
         most={OUT_OF_PROPORTION: inside + 6 * wall},
     )
-    sheet.dimension(
-        "spigot_width",
-        length - 2 * wall,
-        "flange f − 2·w",
-        {"f": length, "w": wall},
+    width = sheet.settle(
+        declared.SPIGOT_WIDTH,
+        proportion("f − 2·w", {"f": length, "w": wall}, "each shoulder on the flange f is a wall w wide"),
         least=widths,
-        most={"leaves no shoulders beside the spigot": length - 2 * s.thin_wall},
+        most={"leaves no shoulders beside the spigot": length - 2 * thin},
     )
-    depth = sheet.dimension(
-        "spigot_depth",
-        wall / 2,
-        "w/2",
-        {"w": wall},
+    depth = sheet.settle(
+        declared.SPIGOT_DEPTH,
+        proportion("w/2", {"w": wall}, "a shoulder is half as high as wide, so that it does not break off"),
         least={"does not centre the lid": 1.5},
         most={OUT_OF_PROPORTION: 1.5 * wall},
     )
-    sheet.details(
-        flange_width=s.base_width + 2 * overhang,
-        flange_corner=s.base_corner + overhang,
-        flange_below=wall,
-        spigot_tolerance=0.05 if length < 250 else 0.1,
+    return Joint(
+        flange_length=length,
+        flange_width=pedestal.width + 2 * overhang,
+        flange_corner=pedestal.corner + overhang,
         flange_above=depth + wall,
+        flange_below=wall,
+        spigot_width=width,
+        spigot_depth=depth,
+        tolerance=0.05 if length < 250 else 0.1,  # What a planer holds over that length.
     )
 
 
-def size_lid_bolts(sheet: Worksheet) -> None:
-    s, bolt = sheet.sizes, sheet.threads["lid"]
-    x = s.lid_bolt_spacing / 2
-    body = leg(s.lid_radius, math.hypot(x, s.ring_y) - bolt.spanner_radius)
-    if s.ring_y + bolt.spanner_radius > s.shoulder_round_y:
-        catcher = s.catcher_diameter / 2 + s.shoulder_radius
-        body = max(body, leg(catcher, x - bolt.spanner_radius))
-    height = sheet.dimension(
-        "lid_boss_height",
-        round_up(body + 0.25),
-        "the height z of the sphere under the spanner, rounded up",
-        {"z": body},
+def size_lid(sheet: Worksheet, basis: Basis, enclosure: Enclosure, body: Body, window_top: float) -> Lid:
+    bolt, x, sphere = basis.lid_bolts.thread, body.bolt_spacing / 2, body.sphere
+    under = other_side(sphere.radius, math.hypot(x, body.ring_y) - bolt.spanner_radius)
+    if body.ring_y + bolt.spanner_radius > sphere.round_y:
+        catcher = body.catcher.diameter / 2 + body.catcher.shoulder_radius
+        under = max(under, other_side(catcher, x - bolt.spanner_radius))
+    height = sheet.settle(
+        declared.LID_BOSS_HEIGHT,
+        proportion(
+            "roundup(z + 0.25)", {"z": under}, "just above the height z of the body under the spanner"
+        ),
         least={
-            "leaves no room for a spanner on the lid nuts": body + 0.25,
-            "sinks the bosses into the flange": s.flange_above + 2 * bolt.diameter,
+            "leaves no room for a spanner on the lid nuts": under + 0.25,
+            "sinks the bosses into the flange": body.joint.flange_above + 2 * bolt.diameter,
         },
-        most={OUT_OF_PROPORTION: 1.3 * s.lid_radius + 2 * bolt.diameter},
+        most={OUT_OF_PROPORTION: 1.3 * sphere.radius + 2 * bolt.diameter},
     )
-    grip = s.centre_height + height - s.lid_bolt_seat
+    edge = min(body.edge_radius, round_down((basis.boss_diameter - bolt.across_flats) / 2, 0.5))
+    return Lid(
+        basis.boss_diameter,
+        height,
+        edge,
+        enclosure.chamber_radius,
+        enclosure.window,
+        window_top,
+        enclosure.pin,
+    )
+
+
+def size_bolt_length(sheet: Worksheet, basis: Basis, grip: float) -> float:
+    bolt = basis.lid_bolts.thread
     nuts = bolt.nut_height + bolt.lock_nut_height
-    sheet.dimension(
-        "lid_bolt_length",
-        round_up(grip + nuts + bolt.pitch, 5),
-        "grip g + nuts m + one pitch p, rounded up",
-        {"g": grip, "m": nuts, "p": bolt.pitch},
-        origin="rule",
-        step=5,
+    return sheet.settle(
+        declared.LID_BOLT_LENGTH,
+        geometry(
+            "roundup(g + m + p, to 5)",
+            {"g": grip, "m": nuts, "p": bolt.pitch},
+            "the grip g, both nuts m and one pitch p",
+        ),
         least={"does not reach through the lock nut": grip + nuts},
         most={OUT_OF_PROPORTION: grip + nuts + 3 * bolt.diameter + 5},
     )
-    knob = round_to(0.7 * min(s.window_width, s.window_length), 2)
-    sheet.details(
-        window_corner=round_down(min(s.window_width, s.window_length) / 4),
-        cover_thickness=s.thin_wall,
-        cover_lip=s.thin_wall,
-        cover_play=0.5,
-        knob_diameter=knob,
-        knob_neck=knob / 2,
-        knob_height=round_to(0.85 * knob),
-        pin_play=0.5,
-        boss_edge_radius=min(s.edge_radius, round_down((s.lid_boss_diameter - bolt.across_flats) / 2, 0.5)),
+
+
+def cover_for(window: Window, walls: Walls) -> Cover:
+    """The knob is a little narrower than the window and a little lower than wide, for finger and thumb."""
+    knob = round_to(0.7 * min(window.width, window.length), 2)
+    return Cover(
+        window, walls.thin, walls.thin, _PLAY, walls.edge_radius, knob, knob / 2, round_to(0.85 * knob)
     )

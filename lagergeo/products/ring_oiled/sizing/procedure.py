@@ -1,81 +1,111 @@
-"""The order in which a bearing is worked out: from the shaft outwards, then down to the sole."""
+"""The order in which the block is worked out: from the shaft outwards, then down to the sole."""
 
-from lagergeo.engine.calculating.design import Design
-from lagergeo.engine.calculating.worksheet import Conflict, Worksheet
-from lagergeo.engine.reading.job import Job
-from lagergeo.engine.reading.settings import DIMENSIONS
-from lagergeo.frozen import FrozenMap
-from lagergeo.products.components import fits as running
-from lagergeo.products.components.foot import sizing as foot
-from lagergeo.products.components.sole_plate import sizing as sole_plate
-from lagergeo.products.ring_oiled.sizing import base, basis, checks, crown, lid, seat, shells
-
-_STAGES = (
-    basis.size_walls,
-    basis.size_bolts,
-    seat.size_ring_section,
-    seat.size_seat,
-    shells.size_lining,
-    shells.size_shell_wall,
-    shells.size_ring,
-    lid.size_catchers,
-    lid.size_lid_bolt_spacing,
-    crown.size_crown,
-    base.size_floor,
-    base.size_centre_height,
-    base.size_sump,
-    lid.size_joint,
-    lid.size_lid_bolts,
-    foot.size_foot_bolt_spacing,
-    foot.size_foot_plan,
-    foot.size_foot_height,
-    base.size_plug_bosses,
-    checks.check_strength,
-    checks.check_oiling,
-    sole_plate.size_sole_plate,
+from lagergeo.engine.calculating.formula import geometry
+from lagergeo.engine.calculating.rounding import round_up
+from lagergeo.engine.calculating.worksheet import Worksheet
+from lagergeo.products.components.dimensions import OVERALL_HEIGHT
+from lagergeo.products.components.duty import check_load
+from lagergeo.products.components.film.options import warn_if_unused
+from lagergeo.products.components.fits import choose_fits
+from lagergeo.products.components.foot.sizing import Carried, bolt_top, size_foot
+from lagergeo.products.components.sole_plate.sizing import size_sole_plate
+from lagergeo.products.ring_oiled.job import RingOiledJob
+from lagergeo.products.ring_oiled.sizes import Body, Housing, Sizes
+from lagergeo.products.ring_oiled.sizing.base import detail_base, size_floor, size_levels, size_sump
+from lagergeo.products.ring_oiled.sizing.basis import size_basis
+from lagergeo.products.ring_oiled.sizing.checks import check_oiling, check_strength
+from lagergeo.products.ring_oiled.sizing.crown import size_crown
+from lagergeo.products.ring_oiled.sizing.lid import (
+    cover_for,
+    size_bolt_length,
+    size_enclosure,
+    size_joint,
+    size_lid,
 )
-ONLY_FOR = {
-    "dovetail_depth": "needs a lined shell",
-    "ring_spacing": "needs ring_count=2",
-    "foot_bolt_pitch": "needs foot_bolt_count=4",
-    **dict.fromkeys(
-        ("sole_plate_length", "sole_plate_width", "sole_plate_thickness", "anchor_spacing"),
-        "needs --sole-plate",
-    ),
-    **dict.fromkeys(
-        ("plate_nose_height", "plate_nose_thickness"), "needs --sole-plate and a bore above 90 mm"
-    ),
-}
-"""Dimensions that not every bearing has."""
+from lagergeo.products.ring_oiled.sizing.oil import oil_quantity
+from lagergeo.products.ring_oiled.sizing.seat import size_seat
+from lagergeo.products.ring_oiled.sizing.shells import size_shells
 
 
-def work_out(job: Job, shaft: float) -> Design:
-    """The design of a job for one shaft. Raises `Conflict`."""
-    sheet = Worksheet(job)
-    basis.size_load(sheet, shaft)
-    for stage in _STAGES:
-        stage(sheet)
-    fits = running.choose_fits(sheet)
-    for name, reason in ONLY_FOR.items():
-        if name in job.set and name not in sheet.dimensions:
-            raise Conflict(name, reason)
-    running.check_running(sheet)
-    return Design(
-        job=job,
-        dimensions=FrozenMap(
-            (name, sheet.dimensions[name]) for name in DIMENSIONS if name in sheet.dimensions
-        ),
-        results=FrozenMap(sheet.results),
-        checks=FrozenMap(sheet.checks),
-        fits=fits,
-        threads=FrozenMap(sheet.threads),
-        values=FrozenMap(sheet.values),
-        remarks=tuple(sheet.remarks),
+def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
+    basis = size_basis(sheet, job, shaft)
+    shafts, duty, walls = basis.shafts, basis.duty, basis.walls
+    seat = size_seat(sheet, basis)
+    shells = size_shells(sheet, job, basis, seat)
+    enclosure = size_enclosure(sheet, basis, seat, shells)
+    crown = size_crown(sheet, basis, seat, enclosure, shells.shell.outline.diameter)
+
+    floor = size_floor(sheet, basis, seat, enclosure.bolt_spacing)
+    levels = size_levels(sheet, basis, shells.ring, enclosure, floor)
+    sump, pedestal = size_sump(sheet, basis, seat, enclosure.bolt_spacing, floor, levels)
+    H, radius = levels.centre_height, crown.sphere.radius
+    body = Body(
+        length=enclosure.length,
+        seat_diameter=shells.shell.outline.diameter,
+        seat_width=seat.width,
+        smallest_shaft=shafts.smallest,
+        edge_radius=walls.edge_radius,
+        bolt_spacing=enclosure.bolt_spacing,
+        ring_y=seat.ring_y,
+        catcher=enclosure.catcher,
+        sphere=crown.sphere,
+        joint=size_joint(sheet, basis, enclosure, radius, pedestal),
     )
+    lid, cover = size_lid(sheet, basis, enclosure, body, crown.window_top), cover_for(enclosure.window, walls)
+    bolt_length = size_bolt_length(sheet, basis, H + lid.boss_height - floor.bolt_seat)
+    tops = {
+        "knob": H + lid.window_top + cover.thickness + cover.knob_height,
+        "bolts": floor.bolt_seat + bolt_length,
+        "sphere": H + radius,
+    }
+    sheet.result(OVERALL_HEIGHT.name, "mm", geometry(f"max({', '.join(tops)})", tops))
 
+    carried = Carried(
+        shafts.largest, pedestal, body.length, body.joint.flange_length, body.joint.flange_below, radius
+    )
+    foot = size_foot(sheet, duty, walls, basis.foot_bolts, carried, floor.relief)
+    base = detail_base(basis, seat, floor, levels, sump, body, foot)
+    housing = Housing(centre_height=H, body=body, lid=lid, base=base, foot=foot, lid_bolts=basis.lid_bolts)
+    oil = sheet.result("oil_quantity", "l", oil_quantity(housing, levels.oil_depth))
+    check_load(sheet, job, duty)
+    check_strength(sheet, basis, shells, crown, housing)
+    check_oiling(sheet, basis, shells, housing, levels.oil_depth)
 
-def attempt(job: Job, shaft: float) -> Design | Conflict:
-    try:
-        return work_out(job, shaft)
-    except Conflict as conflict:
-        return conflict
+    plate = size_sole_plate(sheet, job, shafts, duty, walls, foot, basis.foot_bolts)
+    top = bolt_top(foot, basis.foot_bolts.thread)
+    sizes = Sizes(
+        centre_height=H,
+        body=body,
+        lid=lid,
+        base=base,
+        foot=foot,
+        lid_bolts=basis.lid_bolts,
+        shafts=shafts,
+        duty=duty,
+        walls=walls,
+        shell=shells.shell,
+        ring=shells.ring,
+        bridge=shells.bridge,
+        wipers=seat.wipers,
+        pin_depth=shells.pin_depth,
+        cover=cover,
+        shaft_opening=enclosure.shaft_opening,
+        crown_width=crown.width,
+        crown_height=crown.height,
+        lid_bolt_length=bolt_length,
+        oil_level_depth=levels.oil_depth,
+        oil_quantity=oil,
+        foot_bolts=basis.foot_bolts,
+        # A T-head bolt is bought by its length, which goes in fives.
+        foot_bolt_top=plate.head_seat + round_up(top - plate.head_seat, 5) if plate else top,
+        plate=plate,
+        fits=choose_fits(sheet, job, shells.shell),
+    )
+    warn_if_unused(sheet, job)
+    if job.speed:
+        # Only now: these load numpy and scipy.
+        from lagergeo.products.components.film.checks import check_film
+        from lagergeo.products.ring_oiled.running import running
+
+        check_film(sheet, running(job, sizes))
+    return sizes

@@ -1,219 +1,130 @@
 """The shells and the oil ring that passes through them."""
 
 import math
+from dataclasses import dataclass
 
-from lagergeo.engine.calculating.worksheet import (
-    OUT_OF_PROPORTION,
-    Sizes,
-    Worksheet,
-    round_down,
-    round_to,
-    round_up,
+from lagergeo.engine.calculating.formula import proportion, textbook
+from lagergeo.engine.calculating.rounding import round_down, round_to, round_up
+from lagergeo.engine.calculating.triangles import other_side
+from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
+from lagergeo.products.components.shell.sizes import Shell
+from lagergeo.products.components.shell.sizing import (
+    THINNEST_BACK,
+    Wall,
+    finish_shell,
+    size_surface,
+    size_wall,
 )
-from lagergeo.engine.standards.fits import LARGEST_SIZE
-from lagergeo.products.components import rules
-from lagergeo.products.ring_oiled.sizing.hanging_ring import HangingRing, diameter_to_enclose, leg
+from lagergeo.products.ring_oiled.dimensions import BRIDGE_THICKNESS, RING_DIAMETER
+from lagergeo.products.ring_oiled.hanging_ring import HangingRing, diameter_to_enclose
+from lagergeo.products.ring_oiled.job import RingOiledJob
+from lagergeo.products.ring_oiled.sizes import Bridge, Ring, ring_planes
+from lagergeo.products.ring_oiled.sizing.basis import Basis
+from lagergeo.products.ring_oiled.sizing.seat import Seat
 
-_THINNEST_BACK = 3.0
 _SMALLEST_NOSE = 1.0
+_THINNEST_BRIDGE = 2.5
+_CUT_OUT = 0.42
+"""The cut-outs begin at this share of the bore from the middle, which leaves 114° of the running face."""
+_WIDEST_BRIDGE = 0.6
+"""As a share of the bore. A wider one would hide the ring from the window."""
+_PIN_IN_BACK = 0.7
+"""The pin's hole takes at most this share of the metal behind the lining."""
 
 
-def hanging_ring(s: Sizes, shaft: float) -> HangingRing:
-    return HangingRing(shaft, s.ring_diameter, s.ring_thickness)
+@dataclass(frozen=True)
+class Shells:
+    shell: Shell
+    wall: Wall
+    ring: Ring
+    bridge: Bridge
+    pin_depth: float
+    bearing_length: float
 
 
-def ring_planes(s: Sizes) -> list[float]:
-    """Where the rings, and the pairs of lid bolts, lie along the shaft."""
-    return [-s.ring_y, s.ring_y] if s.ring_count == 2 else [0.0]
-
-
-def size_lining(sheet: Worksheet) -> None:
-    d = sheet.sizes.bore
-    if sheet.job.shell == "bronze":
-        sheet.dimension(
-            "lining_thickness", 0, "none", {}, origin="rule", most={"is not for a bronze shell": 0}
-        )
-        surface = float(rules.line_shaft_lining(d))
-    else:
-        if sheet.job.shell == "iron-lined":
-            proposal, formula = float(rules.line_shaft_lining(d)), "0.03·d + 3, rounded up"
-        else:
-            proposal, formula = rules.engine_lining(d)[1], "the upper end of the published range for d"
-        lining = sheet.dimension(
-            "lining_thickness",
-            proposal,
-            formula,
-            {"d": d},
-            origin="rule",
-            least={"is too thin to pour": 1.5},
-            most={OUT_OF_PROPORTION: 2.5 * proposal},
-        )
-        sheet.dimension(
-            "dovetail_depth",
-            lining * 2 / 3,
-            "2/3 of the lining t",
-            {"t": lining},
-            origin="rule",
-            step=0.5,
-            least={"does not hold the lining": 1},
-            most={OUT_OF_PROPORTION: min(lining, 0.05 * d + 3)},
-        )
-        surface = lining
-        sheet.result("raw_bore", d + 2 * lining, "mm", "d + 2·t", {"d": d, "t": lining})
-    sheet.dimension(
-        "oil_pocket_depth",
-        0.3 * surface,
-        "0.3·t",
-        {"t": surface},
-        step=0.5,
-        least={"holds no oil": 0.4},
-        most={"cuts too deep into the shell": min(0.7 * surface, 0.05 * d + 0.5)},
-    )
-
-
-def size_shell_wall(sheet: Worksheet) -> None:
-    s, job = sheet.sizes, sheet.job
-    d, D, u = s.bore, s.housing_size, (s.shell_length - s.lid_width) / 2
-    wall, formula = rules.shell_wall(job.shell, job.forces, d, u, s.rated_pressure)
-    inputs = {"d": (d, "mm"), "u": (u, "mm"), "p": (s.rated_pressure, "MPa")}
-    used = {symbol: amount for symbol, amount in inputs.items() if symbol in formula}
-    sheet.result("shell_thickness_by_rule", wall, "mm", formula, used)
-    # The published line-shaft bearing is built with 15 mm where its rule says 18.
-    share = 0.8 if (job.shell, job.forces) == ("iron-lined", "steady") else 1.0
-    sheet.details(shell_wall_share=share)
-
-    behind_lining = s.lining_thickness + sheet.values.get("dovetail_depth", s.oil_pocket_depth)
-    bridge = sheet.wish("bridge_thickness", _THINNEST_BACK)
-    walls = {
-        "leaves no metal behind the lining": behind_lining + _THINNEST_BACK,
-        "leaves no bridge over the oil ring": s.ring_thickness
-        + s.nose_gap
-        + _SMALLEST_NOSE
-        + 0.01 * D
-        + bridge,
+def size_shells(sheet: Worksheet, job: RingOiledJob, basis: Basis, seat: Seat) -> Shells:
+    d, D, length, section = basis.shafts.bore, basis.shafts.largest, basis.shell_length, seat.ring
+    surface = size_surface(sheet, job, d)
+    chosen = float(job.chosen.get(BRIDGE_THICKNESS.name, THINNEST_BACK))
+    bridge_room = sheet.set_or(BRIDGE_THICKNESS, max(_THINNEST_BRIDGE, min(chosen, THINNEST_BACK)))
+    # The last share is what the ring rises when the bearing is tilted.
+    under_bridge = section.thickness + section.nose_gap + _SMALLEST_NOSE + 0.01 * D
+    least = {
+        "leaves no metal behind the lining": surface.depth + THINNEST_BACK,
+        "leaves no bridge over the oil ring": under_bridge + bridge_room,
     }
-    thickest = {OUT_OF_PROPORTION: (min(1.5 * D + 70, LARGEST_SIZE) - d) / 2}
-    if "shell_thickness" in job.set:
-        thickness = sheet.dimension("shell_thickness", 0, "", {}, least=walls, most=thickest)
-        outer = sheet.wish("shell_outer_diameter", round(d + 2 * thickness, 9))
-        agree = abs(d + 2 * thickness - outer) < 1e-4
-        sheet.require(agree, "shell_outer_diameter", "is not the bore and twice the shell_thickness")
-        sheet.fix("shell_outer_diameter", outer, "d + 2·s", {"d": d, "s": thickness}, origin="rule")
-    else:
-        largest_wall = rules.shell_wall(job.shell, job.forces, D, u, s.rated_pressure)[0]
-        outer = sheet.dimension(
-            "shell_outer_diameter",
-            round_up(D + 2 * share * largest_wall, 5),
-            f"D + 2·{share:g}·s, rounded up to a multiple of 5, with the rule's wall s for D",
-            {"D": D, "s": largest_wall},
-            step=5,
-            least={reason: d + 2 * least for reason, least in walls.items()},
-            most={reason: d + 2 * most for reason, most in thickest.items()},
-        )
-        sheet.fix("shell_thickness", (outer - d) / 2, "(d′ − d)/2", {"d′": outer, "d": d}, origin="rule")
-    sheet.dimension(
-        "collar_diameter",
-        outer + 2 * round_to(0.04 * D + 2),
-        "d′ + 2·(0.04·D + 2)",
-        {"d′": outer, "D": D},
-        least={"does not locate the shell": outer + 3},
-        most={OUT_OF_PROPORTION: outer + 0.25 * D + 12},
+    wall = size_wall(
+        sheet, job, basis.shafts, basis.duty.pressure, length, seat.width, seat.collar_width, least
     )
-    pin_depth = round_down(min(s.pin_diameter, 0.7 * (s.shell_thickness - behind_lining)), 0.5)
-    sheet.details(pin_depth=pin_depth)
+    ring = _size_ring(sheet, basis, seat, wall.outline.diameter)
+    bridge = _size_bridge(sheet, ring.hanging, wall.outline.diameter / 2, surface.lining, section.nose_gap)
+    slots = {"l": (length, "mm"), "n": (basis.ring_count, ""), "s": (ring.slot_width, "mm")}
+    bearing_length = sheet.result("bearing_length", "mm", textbook("l − n·s", slots))
+
+    end = seat.wipers.y - seat.wipers.width / 2
+    edges = [
+        -end,
+        *(y + side * ring.slot_width / 2 for y in ring_planes(seat.ring_y) for side in (-1, 1)),
+        end,
+    ]
+    lands = list(zip(edges[::2], edges[1::2], strict=True))
+    shell = finish_shell(sheet, job, d, wall, surface, lands, basis.walls.edge_radius)
+    pin_depth = round_down(min(seat.pin_diameter, _PIN_IN_BACK * (wall.thickness - surface.depth)), 0.5)
+    return Shells(shell, wall, ring, bridge, pin_depth, bearing_length)
 
 
-def size_ring(sheet: Worksheet) -> None:
-    s = sheet.sizes
-    d, D, outer = s.bore, s.housing_size, s.shell_outer_diameter
-    cut_out = round_to(0.42 * d)
-    sheet.details(cut_out_x=cut_out, cut_out_depth=leg(outer / 2, cut_out))
-    # A tenth of the ring's diameter hangs below the shell, so that the ring dips and the shell stays dry.
-    to_dip = round_up((D + outer) / 1.8, 5)
-    sheet.dimension(
-        "ring_diameter",
-        max(1.5 * D, to_dip),
-        "1.5·D"
-        if to_dip <= 1.5 * D
-        else "(D + d′)/1.8, rounded up: more than 1.5·D to clear the lower shell",
+def _size_ring(sheet: Worksheet, basis: Basis, seat: Seat, outer: float) -> Ring:
+    d, D, section = basis.shafts.bore, basis.shafts.largest, seat.ring
+    cut_out = round_to(_CUT_OUT * d)
+    usual = textbook("1.5·D", {"D": D})
+    to_dip = proportion(
+        "roundup((D + d′)/1.8, to 5)",
         {"D": D, "d′": outer},
-        origin="rule" if to_dip <= 1.5 * D else "proportion",
-        step=5,
-        least={
-            "does not clear the lower shell": diameter_to_enclose(d, cut_out, s.cut_out_depth, s.ring_gap)
-        },
+        "a tenth of the ring hangs below the shell, so that it dips and the shell stays dry",
+    )
+    enclosing = diameter_to_enclose(d, cut_out, other_side(outer / 2, cut_out), section.gap)
+    diameter = sheet.settle(
+        RING_DIAMETER,
+        usual if to_dip.value <= usual.value else to_dip,
+        least={"does not clear the lower shell": enclosing},
         most={OUT_OF_PROPORTION: 2 * D + 30},
     )
-    ring = hanging_ring(s, d)
-    lowest_roof = max(ring.rise + s.nose_gap + _SMALLEST_NOSE, d / 2 + s.lining_thickness + 0.5)
-    bridge = sheet.dimension(
-        "bridge_thickness",
-        0.8 * (outer / 2 - lowest_roof),
-        "0.8 of the wall w that is left over the ring",
-        {"w": outer / 2 - lowest_roof},
-        step=0.5,
-        least={"is too thin to hold the upper shell together": _THINNEST_BACK - 0.5},
-        most={"leaves no room for the oil ring under the bridge": outer / 2 - lowest_roof},
+    return Ring(
+        hanging=HangingRing(d, diameter, section.thickness),
+        width=section.width,
+        gap=section.gap,
+        slot_width=section.slot_width,
+        cut_out_x=cut_out,
+        # The edges are only broken. A lap takes two pins, which leave more than their own size in metal.
+        edge_radius=round_up(min(section.thickness, section.width) / 5, 0.5),
+        lap=round_to(1.5 * section.width),
+        pin=round_to(0.4 * section.thickness, 0.5),
+    )
+
+
+def _size_bridge(sheet: Worksheet, ring: HangingRing, outer: float, lining: float, nose_gap: float) -> Bridge:
+    """`outer` is the shell's radius."""
+    left = outer - max(ring.rise + nose_gap + _SMALLEST_NOSE, ring.shaft / 2 + lining + 0.5)
+    thickness = sheet.settle(
+        BRIDGE_THICKNESS,
+        proportion("0.8·w", {"w": left}, "of the wall w that is left over the ring, the noses get a fifth"),
+        least={"is too thin to hold the upper shell together": _THINNEST_BRIDGE},
+        most={"leaves no room for the oil ring under the bridge": left},
     )
     # The roof follows the swinging ring: flat in the middle, with an arc to each side. The bridge ends
     # where it is half as thick as at the crown, or sooner, so that the window shows the ring.
-    roof = outer / 2 - bridge
+    roof = outer - thickness
     arc_drop, arc_x = round_down(ring.tilted_drop, 0.5), round_up(ring.swing, 0.5)
     arc = roof + arc_drop
 
     def roof_at(x: float) -> float:
-        return leg(arc, max(0, x - arc_x)) - arc_drop
+        return other_side(arc, max(0, x - arc_x)) - arc_drop
 
-    width = round_down(0.6 * d)
-    while math.hypot(width / 2, roof_at(width / 2)) > outer / 2 - bridge / 2:
+    width = round_down(_WIDEST_BRIDGE * ring.shaft)
+    while width > 0 and math.hypot(width / 2, roof_at(width / 2)) > outer - thickness / 2:
         width -= 1
-    # A nose is a half-round bead across the roof, near each end of the bridge.
-    nose = max(_SMALLEST_NOSE, round_down(min(roof - ring.rise - s.nose_gap, 0.45 * bridge, width / 8), 0.5))
+    # A nose is a half-round bead across the roof, near each end of the bridge. Its upper half must stay
+    # inside the bridge, which is only half as thick there.
+    nose = max(_SMALLEST_NOSE, round_down(min(roof - ring.rise - nose_gap, 0.45 * thickness, width / 8), 0.5))
     nose_x = round_down(width / 2 - nose - 1, 0.5)
-    sheet.details(roof_height=roof, roof_arc_radius=arc, roof_flat=2 * arc_x, bridge_width=width)
-    sheet.details(nose_radius=nose, nose_x=nose_x, nose_height=roof_at(nose_x))
-    sheet.result(
-        "bearing_length",
-        s.shell_length - s.ring_count * s.ring_slot_width,
-        "mm",
-        "l − n·s",
-        {"l": s.shell_length, "n": (s.ring_count, ""), "s": s.ring_slot_width},
-    )
-    _detail_running_face(sheet)
-
-
-def _detail_running_face(sheet: Worksheet) -> None:
-    s = sheet.sizes
-    sheet.details(
-        oil_pocket_radius=round_to(0.2 * s.bore),
-        oil_pocket_length=s.lid_width + s.collar_width,
-        wiper_length=round_to(0.4 * s.bore),
-        shell_edge_radius=round_down(
-            0.2 * min(s.collar_diameter - s.shell_outer_diameter, s.collar_width), 0.5
-        ),
-        ring_edge_radius=round_up(min(s.ring_thickness, s.ring_width) / 5, 0.5),
-        ring_lap=round_to(1.5 * s.ring_width),
-        ring_pin=round_to(0.4 * s.ring_thickness, 0.5),
-    )
-    if s.lining_thickness:
-        # Flanks at 60°; the width is that of the groove's bottom.
-        undercut = s.dovetail_depth * math.tan(math.radians(30))
-        sheet.details(dovetail_undercut=undercut, dovetail_width=round_up(2 * undercut + 0.04 * s.bore + 2))
-        sheet.require(all(dovetail_rows(s)), "dovetail_depth", "makes the grooves too wide for the shell")
-
-
-def dovetail_rows(s: Sizes) -> list[list[int]]:
-    """Where the ring grooves lie along the shaft: one row for each land between the ring slots."""
-    margin = s.dovetail_width / 2 + s.edge_radius
-    end = s.wiper_y - s.wiper_width / 2
-    slots = [y + side * s.ring_slot_width / 2 for y in ring_planes(s) for side in (-1, 1)]
-    edges = [-end, *slots, end]
-    rows = []
-    for start, stop in zip(edges[::2], edges[1::2], strict=True):
-        first, last = round_up(start + margin), round_down(stop - margin)
-        gaps = min(3, math.floor((last - first) / (2.2 * s.dovetail_width)))
-        if gaps > 0:
-            rows.append([round(first + (last - first) * index / gaps) for index in range(gaps + 1)])
-        else:
-            rows.append([round((first + last) / 2)] if last >= first else [])
-    return rows
+    return Bridge(thickness, width, roof, arc, 2 * arc_x, nose, nose_x, roof_at(nose_x))

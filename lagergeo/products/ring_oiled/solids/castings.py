@@ -4,9 +4,8 @@ import io
 
 from cadquery import Compound, Shape
 
-from lagergeo.engine.calculating.worksheet import Sizes
 from lagergeo.engine.modelling.shapes import DOWN, UP, cut
-from lagergeo.products.ring_oiled.sizing.patterns import Housing
+from lagergeo.products.ring_oiled.sizes import Housing, Sizes
 from lagergeo.products.ring_oiled.solids.base import base
 from lagergeo.products.ring_oiled.solids.housing import shaft_openings
 from lagergeo.products.ring_oiled.solids.lid import lid
@@ -14,8 +13,8 @@ from lagergeo.products.ring_oiled.solids.lid import lid
 
 def model_housing(housing: Housing) -> bytes:
     """In the kernel's own format. Each bearing reads its copy from it, in any process, to the last bit."""
-    stream = io.BytesIO()
-    Compound.makeCompound([base(housing), lid(housing)]).exportBin(stream)
+    stream, bolt = io.BytesIO(), housing.lid_bolts.thread
+    Compound.makeCompound([base(housing, bolt), lid(housing, bolt.hole)]).exportBin(stream)
     return stream.getvalue()
 
 

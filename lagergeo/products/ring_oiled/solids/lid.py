@@ -2,8 +2,7 @@
 
 from cadquery import Shape, Solid
 
-from lagergeo.engine.calculating.design import Design
-from lagergeo.engine.calculating.worksheet import Sizes
+from lagergeo.engine.calculating.casting import FINISHED, Stock
 from lagergeo.engine.modelling.outline import Corner
 from lagergeo.engine.modelling.shapes import (
     DOWN,
@@ -18,90 +17,85 @@ from lagergeo.engine.modelling.shapes import (
     turned_about_z,
 )
 from lagergeo.engine.modelling.tapers import frustum
-from lagergeo.products.ring_oiled.sizing.foundry import FINISHED, Stock
-from lagergeo.products.ring_oiled.sizing.patterns import Housing
-from lagergeo.products.ring_oiled.sizing.shells import ring_planes
+from lagergeo.products.ring_oiled.sizes import Cover, LidShape, Window
 from lagergeo.products.ring_oiled.solids import housing
 
 
-def lid(casting: Housing) -> Shape:
-    s = casting.sizes
-    top = s.centre_height + s.window_top
+def lid(s: LidShape, bolt_hole: float) -> Shape:
+    top = s.centre_height + s.lid.window_top
     flange, *others = attachments(s, FINISHED, s.centre_height, top)
     blank = fuse(flange, housing.body(s, DOWN), *others)
     chambers, windows = (
-        [ring_chamber(s, y) for y in ring_planes(s)],
-        [window(s, y, top + 1) for y in ring_planes(s)],
+        [ring_chamber(s, y) for y in s.body.ring_planes],
+        [window(s, y, top + 1) for y in s.body.ring_planes],
     )
     cored = cut(blank, housing.beyond_joint(s, -1), housing.hollow(s, DOWN), *chambers)
-    return cut(cored, *windows, *_bolt_holes(s, casting.lid_bolt.hole), _pin_hole(s))
+    return cut(cored, *windows, *_bolt_holes(s, bolt_hole), _pin_hole(s))
 
 
-def attachments(s: Sizes, stock: Stock, bottom: float, rim_top: float) -> list[Shape]:
+def attachments(s: LidShape, stock: Stock, bottom: float, rim_top: float) -> list[Shape]:
     """Flange, bolt bosses and window rims. With stock they widen downwards to `bottom`."""
-    k, above = stock.slope, s.centre_height + s.flange_above
+    k, above = stock.slope, s.centre_height + s.body.joint.flange_above
     if stock == FINISHED:
         flange = housing.flange(s)
     else:
         plain = frustum(
-            centred(s.flange_length),
-            centred(s.flange_width),
+            centred(s.body.joint.flange_length),
+            centred(s.body.joint.flange_width),
             (above, bottom),
-            s.flange_corner,
+            s.body.joint.flange_corner,
             k * (above - bottom),
         )
-        flange = rounded(plain, s.edge_radius, edges_at(plain, above, plain))
-    radius, top = s.lid_boss_diameter / 2, s.centre_height + s.lid_boss_height + stock.allowance
-    in_flange = above - s.edge_radius - 0.5  # At the joint a boss could just touch the sphere.
+        flange = rounded(plain, s.body.edge_radius, edges_at(plain, above, plain))
+    radius, top = s.lid.boss_diameter / 2, s.centre_height + s.lid.boss_height + stock.allowance
+    in_flange = above - s.body.edge_radius - 0.5  # At the joint a boss could just touch the sphere.
     outline = [
         Corner(0, in_flange),
         Corner(radius + k * (top - in_flange), in_flange),
-        Corner(radius, top, s.boss_edge_radius),
+        Corner(radius, top, s.lid.boss_edge_radius),
         Corner(0, top),
     ]
-    length, width = s.window_length + 2 * s.window_rim, s.window_width + 2 * s.window_rim
-    heights, corner = (rim_top, s.centre_height), s.window_corner + s.window_rim
+    length, width = s.lid.window.length + 2 * s.lid.window.rim, s.lid.window.width + 2 * s.lid.window.rim
+    heights, corner = (rim_top, s.centre_height), s.lid.window.corner + s.lid.window.rim
     return [
         flange,
-        *(turned_about_z(outline, x, y) for x, y in housing.lid_bolt_places(s)),
+        *(turned_about_z(outline, x, y) for x, y in s.body.bolt_places),
         *(
             frustum(centred(length), centred(width, y), heights, corner, k * (rim_top - s.centre_height))
-            for y in ring_planes(s)
+            for y in s.body.ring_planes
         ),
     ]
 
 
-def _window_plan(s: Sizes, y: float, margin: float, z: tuple[float, float]) -> Solid:
-    length, width = s.window_length + 2 * margin, s.window_width + 2 * margin
-    return block(centred(length), centred(width, y), z, s.window_corner + margin)
+def _window_plan(window: Window, y: float, margin: float, z: tuple[float, float]) -> Solid:
+    length, width = window.length + 2 * margin, window.width + 2 * margin
+    return block(centred(length), centred(width, y), z, window.corner + margin)
 
 
-def ring_chamber(s: Sizes, y: float) -> Solid:
-    return rod_y(2 * s.chamber_radius, 0, s.centre_height, centred(s.window_width, y))
+def ring_chamber(s: LidShape, y: float) -> Solid:
+    return rod_y(2 * s.lid.chamber_radius, 0, s.centre_height, centred(s.lid.window.width, y))
 
 
-def window(s: Sizes, y: float, top: float) -> Solid:
-    return _window_plan(s, y, 0, (s.centre_height, top))
+def window(s: LidShape, y: float, top: float) -> Solid:
+    return _window_plan(s.lid.window, y, 0, (s.centre_height, top))
 
 
-def _bolt_holes(s: Sizes, diameter: float) -> list[Solid]:
-    heights = (s.centre_height - 1, s.centre_height + s.lid_boss_height + 1)
-    return [rod_z(diameter, x, y, heights) for x, y in housing.lid_bolt_places(s)]
+def _bolt_holes(s: LidShape, diameter: float) -> list[Solid]:
+    heights = (s.centre_height - 1, s.centre_height + s.lid.boss_height + 1)
+    return [rod_z(diameter, x, y, heights) for x, y in s.body.bolt_places]
 
 
-def _pin_hole(s: Sizes) -> Solid:
-    top = s.centre_height + s.shell_outer_diameter / 2 + s.pin_height + s.pin_play
-    return rod_z(s.pin_diameter + 2 * s.pin_play, 0, s.pin_y, (s.centre_height, top))
+def _pin_hole(s: LidShape) -> Solid:
+    top = s.centre_height + s.body.seat_diameter / 2 + s.lid.pin.height + s.lid.pin.play
+    return rod_z(s.lid.pin.diameter + 2 * s.lid.pin.play, 0, s.lid.pin.y, (s.centre_height, top))
 
 
-def cover(design: Design) -> Shape:
-    """A plate on the rim of the first window, with a lip that drops into it and a knob."""
-    s = design.sizes
-    y, seat = ring_planes(s)[0], s.centre_height + s.window_top
-    top, knob = seat + s.cover_thickness, s.knob_diameter / 2
-    plate = _window_plan(s, y, s.window_rim, (seat, top))
-    lip = _window_plan(s, y, -s.cover_play, (seat - s.cover_lip, seat))
-    neck, height = s.knob_neck / 2, s.knob_height
+def window_cover(cover: Cover, y: float, seat: float) -> Shape:
+    """A plate on the rim of a window, with a lip that drops into it and a knob."""
+    top, knob = seat + cover.thickness, cover.knob_diameter / 2
+    plate = _window_plan(cover.window, y, cover.window.rim, (seat, top))
+    lip = _window_plan(cover.window, y, -cover.play, (seat - cover.lip, seat))
+    neck, height = cover.knob_neck / 2, cover.knob_height
     outline = [
         Corner(0, top),
         Corner(neck, top),
@@ -111,5 +105,5 @@ def cover(design: Design) -> Shape:
         Corner(0, top + height),
     ]
     return fuse(
-        rounded(plate, s.edge_radius, edges_at(plate, top, plate)), lip, turned_about_z(outline, 0, y)
+        rounded(plate, cover.edge_radius, edges_at(plate, top, plate)), lip, turned_about_z(outline, 0, y)
     )

@@ -1,22 +1,22 @@
-"""The kinds of quantity that only the calculators read."""
+"""The types of quantity that only the calculators read."""
 
-from lagergeo.engine.quantities.units import Kind
+from lagergeo.engine.quantities.units import QuantityType
 
-NUMBER = Kind("number", "", True, ("no unit",), {})
-AREA = Kind(
+NUMBER = QuantityType("number", "", True, ("no unit",), {})
+AREA = QuantityType(
     "area",
     "mm²",
     True,
     ("mm²", "cm²", "in²"),
     {"mm²": "mm2 qmm", "cm²": "cm2 qcm", "m²": "m2 qm", "inch²": "in2 sqin"},
 )
-INERTIA = Kind(
+INERTIA = QuantityType(
     "second moment", "mm⁴", True, ("mm4", "cm4", "in4"), {"mm⁴": "mm4", "cm⁴": "cm4", "inch⁴": "in4"}
 )
-MASS = Kind(
+MASS = QuantityType(
     "mass", "kg", False, ("kg", "lb"), {"kg": "kg kgs kilo kilogram kilograms", "lb": "lb lbs pound pounds"}
 )
-VISCOSITY = Kind(
+VISCOSITY = QuantityType(
     "viscosity",
     "Pa·s",
     False,
@@ -30,7 +30,7 @@ VISCOSITY = Kind(
         "psi·s / 1e6": "μreyn ureyn",
     },
 )
-PRESSURE_SPEED = Kind(
+PRESSURE_SPEED = QuantityType(
     "product",
     "MPa·m/s",
     False,
@@ -42,14 +42,14 @@ PRESSURE_SPEED = Kind(
         "psi·foot/s / 60": "psift/min psifpm",
     },
 )
-DENSITY = Kind(
+DENSITY = QuantityType(
     "density",
     "kg/m³",
     False,
     ("kg/m³", "kg/l", "lb/ft³"),
     {"kg/m³": "kg/m3", "kg/dm³": "kg/l kg/dm3 g/cm3 g/ml", "lb/foot³": "lb/ft3", "lb/inch³": "lb/in3"},
 )
-HEAT_CAPACITY = Kind(
+HEAT_CAPACITY = QuantityType(
     "heat capacity",
     "J/(kg·K)",
     False,

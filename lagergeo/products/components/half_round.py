@@ -1,26 +1,21 @@
-"""Lid and shell lie with the joint down. They are parted level, in the print of the core under them.
+"""A half-round casting lies with its joint down. It is parted level, in the print of the core under it.
 
 Each solid is built for x ≥ 0 and y ≥ 0, and mirrored.
 """
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from cadquery import Face, Shape, Solid
 
-from lagergeo.engine.calculating.design import Design
-from lagergeo.engine.calculating.worksheet import round_down
-from lagergeo.engine.modelling.moulding import FAR, Core, Moulding, Parting, X, Z
+from lagergeo.engine.calculating.casting import Casting
+from lagergeo.engine.calculating.rounding import round_down
+from lagergeo.engine.modelling.moulding import FAR, Core, Description, Moulding, Parting, X, Z
 from lagergeo.engine.modelling.outline import Corner, mirrored
-from lagergeo.engine.modelling.shapes import DOWN, LEFT, Span, centred, common, fuse, lengthwise
+from lagergeo.engine.modelling.shapes import Span, common, fuse, lengthwise
 from lagergeo.engine.modelling.tapers import Bound, Bounds, from_quarter, hexahedron, sewn
-from lagergeo.products.ring_oiled.foundry.cavities import SMALLEST_CORED, narrowing, raw_opening
-from lagergeo.products.ring_oiled.sizing.foundry import Casting
-from lagergeo.products.ring_oiled.sizing.shells import hanging_ring
-from lagergeo.products.ring_oiled.solids import housing, lid, shells
 
 
-class _Bed:
+class Bed:
     """The print: a slab under the joint, whose top falls outwards so that it draws from the core box."""
 
     def __init__(self, casting: Casting, joint: float, half_length: float, half_width: float) -> None:
@@ -63,7 +58,7 @@ class _Bed:
         ]
         return lengthwise([*half, *arch, mirrored(half)[-1]], y)
 
-    def moulding(self, blank: Shape, hollows: Sequence[Shape]) -> Moulding:
+    def moulding(self, description: Description, blank: Shape, hollows: Sequence[Shape]) -> Moulding:
         stock, margin, level = self.casting.stock, self.casting.margin, self.parting
         k = stock.slope
 
@@ -83,46 +78,4 @@ class _Bed:
         core = Core("core", from_quarter(fuse(above, below, clean=False)), Parting(X, 0))
         envelope = from_quarter(common(blank, hexahedron((0, FAR), (0, FAR), (level, FAR))))
         dowels = [(0.0, share * (self.y - margin), level) for share in (-0.7, 0.5)]
-        return Moulding(self.casting, envelope, Parting(Z, level), dowels, [core])
-
-
-def lid_moulding(design: Design, casting: Casting) -> Moulding:
-    s, stock = design.sizes, casting.stock
-    k, H = stock.slope, s.centre_height
-    spread = k * s.window_top
-    bed = _Bed(casting, H, s.flange_length / 2 + spread, s.housing_length / 2 + spread)
-    # The core passes the window's rim into a cap, whose underside rises outwards.
-    lip = s.window_rim / 6
-    cap_x, seat = s.window_length / 2 + lip, H + s.window_top + stock.allowance
-    rim_top = seat + k * cap_x + 0.5
-    body = bed.with_skirt(housing.body(s, LEFT, 180, across=k))
-    blank = fuse(*lid.attachments(s, stock, H - bed.depth, rim_top), body, clean=False)
-
-    across, side = centred(s.window_width, s.ring_y), s.window_width / 2 + lip
-    cap = hexahedron(
-        (-1, Bound(cap_x + k * seat, z=-k)),
-        (Bound(s.ring_y - side - k * seat, x=k, z=k), Bound(s.ring_y + side + k * seat, x=-k, z=-k)),
-        (Bound(seat, x=k), Bound(rim_top + casting.margin / 2 + k * cap_x, x=-k)),
-    )
-    spaces = lid.ring_chamber(s, s.ring_y), lid.window(s, s.ring_y, rim_top)
-    hollows = [
-        housing.hollow(s, DOWN, stock),
-        *(narrowing(each, k, s.chamber_radius, y=across) for each in spaces),
-        cap,
-    ]
-    if 2 * (radius := raw_opening(s, stock)) >= SMALLEST_CORED:
-        inside = s.housing_length / 2 - s.catcher_wall - k * s.catcher_diameter - 2
-        hollows.append(bed.tunnel(radius, (inside, bed.y + 3)))
-    return bed.moulding(blank, hollows)
-
-
-def shell_moulding(design: Design, casting: Casting) -> Moulding:
-    """The upper back. It is machined all over, so the lower one is the same casting."""
-    s, stock = design.sizes, casting.stock
-    radius = s.collar_diameter / 2 + stock.allowance
-    bed = _Bed(casting, s.centre_height, radius, s.shell_length / 2 + stock.allowance + stock.slope * radius)
-    # The noses over the ring may hang lower than the lining is thick.
-    bore = min(s.bore / 2 + s.lining_thickness, hanging_ring(s, s.bore).rise) - stock.allowance
-    wider = replace(stock, allowance=stock.allowance + stock.slope * bed.depth)
-    blank = bed.with_skirt(shells.raw_half(s, stock), shells.raw_half(s, wider))
-    return bed.moulding(blank, [bed.tunnel(bore, (-1, bed.y + 3))])
+        return Moulding(self.casting, description, envelope, Parting(Z, level), dowels, [core])

@@ -6,7 +6,10 @@ Points are given across the shaft (x ≥ 0) and by their depth below its axis.
 import math
 from dataclasses import dataclass
 
+from lagergeo.engine.calculating.triangles import other_side
+
 TILT = math.radians(15)
+"""The books ask that the ring runs free up to this."""
 
 
 @dataclass(frozen=True)
@@ -61,7 +64,7 @@ class HangingRing:
 
     def depth_of_step(self, x: float, gap: float) -> float:
         """Depth below which the edge of a step at x keeps `gap` from the ring."""
-        return self.drop + leg(self.outer_radius + gap, x - self.swing)
+        return self.drop + other_side(self.outer_radius + gap, x - self.swing)
 
 
 def diameter_to_enclose(shaft: float, x: float, depth: float, gap: float) -> float:
@@ -69,8 +72,3 @@ def diameter_to_enclose(shaft: float, x: float, depth: float, gap: float) -> flo
     along_drop = depth * math.cos(TILT) - x * math.sin(TILT)
     radius = shaft / 2 - gap
     return shaft + (x**2 + depth**2 - radius**2) / (along_drop + radius)
-
-
-def leg(hypotenuse: float, other_leg: float) -> float:
-    """The second leg of a right triangle, or 0 where there is none."""
-    return math.sqrt(max(0.0, hypotenuse**2 - other_leg**2))

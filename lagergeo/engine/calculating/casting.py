@@ -1,0 +1,45 @@
+"""The foundry's figures for a casting."""
+
+import math
+from dataclasses import dataclass
+
+from lagergeo.engine.standards.materials import Material
+
+LEAST_WALL = 4.0
+"""In mm, for sand-cast grey iron. Our own figure."""
+TOLERANCE_GRADE = "CT11"
+
+
+@dataclass(frozen=True)
+class Stock:
+    """What a raw casting has more than the finished part."""
+
+    allowance: float = 0.0
+    draft: float = 0.0
+    """In degrees."""
+
+    @property
+    def slope(self) -> float:
+        return math.tan(math.radians(self.draft))
+
+
+FINISHED = Stock()
+
+
+@dataclass(frozen=True)
+class Casting:
+    name: str
+    material: Material
+    stock: Stock
+    shrinkage: float
+    """In per cent of the pattern's length."""
+    tolerance: float
+    """The whole width of the band, over the greatest length."""
+    margin: float
+    """By which core prints overhang, and the wall of core boxes."""
+    given: frozenset[str]
+    """Which of shrinkage, allowance and draft the user gave."""
+
+    @property
+    def enlargement(self) -> float:
+        return 1 / (1 - self.shrinkage / 100)

@@ -1,0 +1,85 @@
+"""Read the values that are no plain quantities: choices, switches, threads and the user's own words."""
+
+import difflib
+import re
+from collections.abc import Collection
+
+from lagergeo.engine.quantities.display import plain, quoted
+from lagergeo.engine.quantities.reading import read
+from lagergeo.engine.quantities.units import LENGTH
+from lagergeo.engine.standards.threads import THREAD_SYSTEMS, Thread, threads
+from lagergeo.errors import InputError
+
+LONGEST_LENGTH = 5000.0
+_LONGEST_TEXT = 60
+_THREAD_MATCH = 0.15
+"""How far, in mm, a typed diameter may lie from a thread's and still mean it (15.9 for 5/8")."""
+_YES = ("yes", "y", "true", "1", "x", "ja", "wahr")
+_NO = ("no", "n", "false", "0", "none", "nein", "falsch")
+_WHITWORTH_MARK = re.compile(r"^(?:BS)?W ?| ?(?:BSW|W|Whitworth)$", re.IGNORECASE)
+
+
+def choose(field: str, value: object, choices: Collection[str]) -> str:
+    """The choice that `value` spells, in any letter case and with hyphen, underscore or space."""
+    if isinstance(value, str) and value in choices:
+        return value
+    by_key = {_key(choice): choice for choice in choices}
+    key = _key(str(value))
+    if key in by_key:
+        return by_key[key]
+    guess = "".join(f"did you mean {by_key[near]}? " for near in difflib.get_close_matches(key, by_key, 1))
+    raise InputError(f"{field} {quoted(value)} is unknown: {guess}The choices are {', '.join(choices)}")
+
+
+def _key(text: str) -> str:
+    return re.sub(r"[-_\s]+", "_", text.strip().lower())
+
+
+def read_switch(field: str, value: object) -> bool:
+    word = str(value).strip().lower()
+    if word not in (*_YES, *_NO):
+        raise InputError(f"{field} {quoted(value)} is neither yes nor no")
+    return word in _YES
+
+
+def read_thread(name: str, value: object, system: str, fixed: bool = False) -> Thread:
+    """Read `M16`, `5/8 BSW` or a length as one of the system's sizes. `--thread` cannot change a `fixed` system."""
+    length = value
+    if isinstance(value, str):
+        text = value.strip()
+        if text[:1] in ("M", "m"):
+            length = text[1:]
+        elif _WHITWORTH_MARK.search(text) or re.fullmatch(r"[0-9 -]+/[0-9]+", text):
+            length = _WHITWORTH_MARK.sub("", text).removesuffix("in").rstrip('"″ ') + " in"
+    diameter = read(name, length, LENGTH, 0, LONGEST_LENGTH)
+    nearest = {
+        each: min(threads(each), key=lambda size: abs(size.diameter - diameter)) for each in THREAD_SYSTEMS
+    }
+    best = min(THREAD_SYSTEMS, key=lambda each: abs(nearest[each].diameter - diameter))
+    size = nearest[system]
+    if best == system and abs(size.diameter - diameter) <= _THREAD_MATCH:
+        return size
+    message = (
+        f"{name} {quoted(value)} is no {system} size: the nearest is {size.designation} "
+        f"({plain(size.diameter)} mm)"
+    )
+    if not fixed and abs(nearest[best].diameter - diameter) <= _THREAD_MATCH:
+        message += f"; for {nearest[best].designation} add --thread {best}"
+    raise InputError(message)
+
+
+def read_text(field: str, value: object) -> str:
+    """One short line of the user's own words."""
+    text = str(value).strip()
+    if not text.isprintable() or len(text) > _LONGEST_TEXT:
+        raise InputError(
+            f"{field} {quoted(value)} is not one line of up to {_LONGEST_TEXT} printable characters"
+        )
+    return text
+
+
+def read_name(text: object) -> str:
+    name = read_text("name", text)
+    if not name.strip(". "):
+        raise InputError(f"name {quoted(text)} cannot name a folder: give it a letter or a digit")
+    return name

@@ -1,0 +1,78 @@
+"""What a product does with the CAD kernel: its solids, sheets, castings and load cases."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Generic
+
+# This comes first, as it says what is missing if the kernel does not load.
+from lagergeo.engine.modelling.part import Part
+
+# isort: split
+from cadquery import Shape
+
+from lagergeo.engine.calculating.design import Design
+from lagergeo.engine.calculating.ledger import Ledger
+from lagergeo.engine.drawing.board import Board, Content
+from lagergeo.engine.drawing.charts import Chart
+from lagergeo.engine.drawing.drafting.language import Language
+from lagergeo.engine.drawing.table_sheets import TableRow, TableViews
+from lagergeo.engine.modelling.moulding import Moulding
+from lagergeo.engine.product import J, S
+from lagergeo.errors import kernel_errors
+
+if TYPE_CHECKING:
+    from lagergeo.engine.modelling.stress.analysis import Case
+
+
+class Workshop(ABC, Generic[J, S]):
+    @abstractmethod
+    def model_shared(self, shape: Any) -> bytes:
+        """Model what `Product.shared_shape` describes, in a form that can go to another process."""
+
+    @abstractmethod
+    def parts(self, sizes: S, shared: bytes) -> list[Part]:
+        """In the order of the parts list. A `DrawnPart` gets a sheet."""
+
+    @abstractmethod
+    def wall(self, sizes: S) -> float:
+        """The usual wall of the castings. The sections' scale and hatching follow it."""
+
+    @abstractmethod
+    def assembly_sheet(self, board: Board[S]) -> Content: ...
+
+    @abstractmethod
+    def table_views(self, board: Board[S]) -> TableViews:
+        """For the table drawing of a series, with letters for the dimensions."""
+
+    @abstractmethod
+    def table_row(self, sizes: S) -> TableRow: ...
+
+    @abstractmethod
+    def mouldings(self, job: J, sizes: S) -> Sequence[Moulding]:
+        """One for each of `Product.castings`."""
+
+    @abstractmethod
+    def check_castings(self, ledger: Ledger, sizes: S) -> None:
+        """Add the results and checks that count only where it is to be cast."""
+
+    @abstractmethod
+    def load_cases(self, sizes: S, solids: Mapping[str, Shape]) -> Mapping[str, "Case"]:
+        """By the part of each of `Product.zones`. Import them in this method, as NGSolve is optional."""
+
+    @abstractmethod
+    def charts(self, design: Design, job: J, sizes: S, say: Language) -> Sequence[Chart]:
+        """Of its running, for the report."""
+
+
+def model_parts(design: Design, shared: bytes | None = None) -> list[Part]:
+    """`shared` is what `model_shared` made for this design, or for another with the same shared shape."""
+    product = design.job.product
+    workshop = product.workshop()
+    with kernel_errors(design.name):
+        parts = workshop.parts(
+            design.sizes, shared or workshop.model_shared(product.shared_shape(design.sizes))
+        )
+    for part in parts:
+        for body in part.bodies:
+            body.verify()
+    return parts

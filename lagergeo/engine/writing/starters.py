@@ -1,0 +1,39 @@
+"""The commented job and list that `lagergeo init` writes."""
+
+import json
+from collections.abc import Iterable
+from pathlib import Path
+
+from lagergeo.engine.reading.drafting import Drafting
+from lagergeo.engine.reading.options import Option, options_of
+from lagergeo.engine.reading.outputs import OutputOptions, Places
+from lagergeo.engine.reading.title_block import template_path
+from lagergeo.engine.reading.vocabulary import Vocabulary
+from lagergeo.engine.writing.loose import write_new
+from lagergeo.errors import InputError
+
+
+def write_starter(vocabulary: Vocabulary, path: Path) -> None:
+    if path.suffix.lower() == ".csv":
+        write_new(path, template_path("shafts.csv").read_bytes())
+    elif path.suffix.lower() == ".toml":
+        write_new(path, _job(vocabulary).encode())
+    else:
+        raise InputError(f"{path} is no kind of starter: end its name in .toml for a job, or .csv for a list")
+
+
+def _job(vocabulary: Vocabulary) -> str:
+    bearing = [each for name, each in vocabulary.job_options.items() if name != "shaft"]
+    return (
+        template_path("job.txt")
+        .read_text(encoding="utf-8")
+        .format(
+            bearing=_lines(bearing),
+            files=_lines([*options_of(Places).values(), *options_of(OutputOptions).values()]),
+            drawings=_lines(options_of(Drafting).values()),
+        )
+    )
+
+
+def _lines(options: Iterable[Option]) -> str:
+    return "\n".join(f"{f'# {each.name} = {json.dumps(each.example)}':32} # {each.help}" for each in options)

@@ -1,0 +1,90 @@
+"""A group of equal bolts that share the load: their number, their size, and their check."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from lagergeo.engine.calculating.formula import Formula, Inputs, Source, textbook
+from lagergeo.engine.calculating.worksheet import Worksheet
+from lagergeo.engine.reading.job import Job
+from lagergeo.engine.reading.options import choice
+from lagergeo.engine.reading.settings import Count, Lever, ThreadSize, other_choices
+from lagergeo.engine.standards.threads import THREAD_SYSTEMS, Thread, threads
+from lagergeo.products.components import rules
+from lagergeo.products.components.duty import BOLT_STRESS_LIMIT, Duty
+
+_LARGEST_PAIR = {"whitworth": 31.751, "metric": 30.0}
+"""Above 1 1/4" and M30, four bolts take the place of two."""
+THREAD_TABLE = Source("table", "the table of threads")
+
+
+@dataclass(frozen=True, kw_only=True)
+class BoltedJob(Job):
+    thread: str = choice("Gewinde", "Thread of the bolts", THREAD_SYSTEMS, shapes=True)
+
+
+def _other_systems(job: BoltedJob, shaft: float) -> Sequence[str]:
+    """A bolt that the user set belongs to one system."""
+    declared = (job.product.settings[name] for name in job.set)
+    bound = any(isinstance(each, ThreadSize) and not each.system for each in declared)
+    return [] if bound else other_choices("thread")(job, shaft)
+
+
+THREAD_SYSTEM = Lever(
+    name="thread",
+    unit="",
+    reluctance=9,
+    cost="The shop needs taps and spanners for that thread.",
+    alternatives=_other_systems,
+)
+
+
+@dataclass(frozen=True)
+class BoltGroup:
+    place: str
+    """The start of the names of its results and its check."""
+    count: Count
+    diameter: ThreadSize
+
+
+@dataclass(frozen=True)
+class Bolts:
+    count: float
+    thread: Thread
+
+
+def too_heavy_for_two(sheet: Worksheet, job: BoltedJob, duty: Duty) -> bool:
+    pair = _smallest_bolt(job.thread, duty.sizing_load, 2, sheet.limit(BOLT_STRESS_LIMIT))
+    return pair.diameter > _LARGEST_PAIR[job.thread]
+
+
+def size_bolts(sheet: Worksheet, job: BoltedJob, duty: Duty, group: BoltGroup, usual_count: Formula) -> Bolts:
+    count = sheet.select(group.count, usual_count, (2, 4), "is neither 2 nor 4")
+    limit, sizes = sheet.limit(BOLT_STRESS_LIMIT), {size.diameter: size for size in threads(job.thread)}
+    inputs: Inputs = {"P": (duty.sizing_load, "N"), "n": (count, ""), "σ": (limit, "MPa")}
+    usual, least = (_smallest_bolt(job.thread, load, count, limit) for load in (duty.sizing_load, duty.load))
+    rule = textbook.found(usual.diameter, "the smallest whose core A has P/(n·A) ≤ σ", inputs)
+    bolt = sheet.threads[group.place] = sizes[
+        sheet.select(group.diameter, rule, list(sizes), prudent=least.diameter)
+    ]
+    sheet.result(f"{group.place}_bolt_core_area", "mm²", THREAD_TABLE("π/4·dₖ²", {"dₖ": bolt.core}))
+    return Bolts(count, bolt)
+
+
+def check_bolts(sheet: Worksheet, duty: Duty, group: BoltGroup, bolts: Bolts) -> None:
+    stress = rules.bolt_stress(duty.load, bolts.count, bolts.thread.core_area)
+    sheet.check(f"{group.place}_bolt_stress", "MPa", stress, sheet.limit(BOLT_STRESS_LIMIT))
+
+
+def spanner_pitch(bolt: Thread) -> float:
+    """The least distance between two nuts at which a ring spanner on one clears the other by 1 mm."""
+    return bolt.spanner_radius + bolt.across_corners / 2 + 1
+
+
+@lru_cache(1024)
+def _smallest_bolt(system: str, load: float, count: float, limit: float) -> Thread:
+    """The largest of the table where none passes; the check then says so."""
+    sizes = threads(system)
+    return next(
+        (size for size in sizes if rules.bolt_stress(load, count, size.core_area).value <= limit), sizes[-1]
+    )

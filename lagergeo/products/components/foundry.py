@@ -1,0 +1,97 @@
+"""The foundry's options, and the figures that a casting gets where they are left open."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from lagergeo.engine.calculating.casting import LEAST_WALL, Casting, Stock
+from lagergeo.engine.calculating.formula import proportion
+from lagergeo.engine.calculating.ledger import Ledger
+from lagergeo.engine.calculating.rounding import round_up
+from lagergeo.engine.quantities.display import plain, quoted
+from lagergeo.engine.quantities.reading import read
+from lagergeo.engine.quantities.units import ANGLE, LENGTH, PERCENT
+from lagergeo.engine.reading.job import Job
+from lagergeo.engine.reading.options import amount
+from lagergeo.engine.standards.materials import Material, material
+from lagergeo.engine.standards.tables import row_for
+from lagergeo.errors import InputError
+
+HOUSING_IRON = material("housing-iron")
+_LONGEST_TABLED, _DEEPEST_TABLED = 1600, 1000
+_SHRINKAGES = 0, 4
+
+
+def _read_shrinkage(name: str, typed: object) -> float:
+    percent = read(name, typed, PERCENT, *_SHRINKAGES)
+    if 0 < percent < 0.1:
+        raise InputError(
+            f'{name} {quoted(typed)} is in per cent: for a share, write "{plain(100 * percent)} %"'
+        )
+    return percent
+
+
+@dataclass(frozen=True, kw_only=True)
+class CastJob(Job):
+    shrinkage: float | None = amount(
+        "Schwindmaß",
+        "Shrinkage of all castings",
+        PERCENT,
+        *_SHRINKAGES,
+        "1 %",
+        _read_shrinkage,
+        usual="1 % for iron, 1.5 for bronze, 2 for steel",
+    )
+    shell_shrinkage: float | None = amount(
+        "Schwindmaß der Schale",
+        "Shrinkage of the shells alone",
+        PERCENT,
+        *_SHRINKAGES,
+        "1 %",
+        _read_shrinkage,
+    )
+    allowance: float | None = amount(
+        "Bearbeitungszugabe",
+        "Allowance on each machined face",
+        LENGTH,
+        0.5,
+        20,
+        4,
+        usual="by the casting's size",
+    )
+    draft: float | None = amount(
+        "Formschräge", "Draft of patterns and core boxes", ANGLE, 0.25, 3, 1, usual="by their depth"
+    )
+
+
+def casting(
+    job: CastJob, name: str, metal: Material, length: float, depth: float, shrinkage: float | None = None
+) -> Casting:
+    """The allowance goes by the greatest length, and the draft by the depth to which a half is drawn.
+
+    `shrinkage` is one that the user gave for this casting alone.
+    """
+    shrinkage = job.shrinkage if shrinkage is None else shrinkage
+    own = {"shrinkage": shrinkage, "allowance": job.allowance, "draft": job.draft}
+    tabled_length = min(length, _LONGEST_TABLED)
+    return Casting(
+        name,
+        metal,
+        Stock(
+            job.allowance or _tabled("machining-allowance", tabled_length),
+            job.draft or _tabled("draft", min(depth, _DEEPEST_TABLED)) / 60,  # The table is in minutes.
+        ),
+        metal.shrinkage if shrinkage is None else shrinkage,
+        _tabled("casting-tolerance", tabled_length),
+        round_up(0.04 * length + 8),  # A larger core is heavier, and needs a longer print to lie in.
+        frozenset(key for key, value in own.items() if value is not None),
+    )
+
+
+def check_walls(ledger: Ledger, walls: Mapping[str, float]) -> None:
+    """`walls` are the thinnest of each sort, by their symbols."""
+    thinnest = proportion(f"min({', '.join(walls)})", walls, "the thinnest wall that fills in a sand mould")
+    ledger.check("castable_wall", "mm", thinnest, LEAST_WALL, at_least=True)
+
+
+def _tabled(table: str, size: float) -> float:
+    return float(list(row_for(table, size).values())[1])

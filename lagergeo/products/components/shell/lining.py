@@ -1,0 +1,35 @@
+"""What it takes to line a pair of shells with white metal."""
+
+import math
+
+from lagergeo.engine.calculating.formula import Formula, proportion
+from lagergeo.engine.quantities.display import Phrase
+from lagergeo.engine.standards.materials import material
+from lagergeo.products.components.shell.sizes import Shell
+
+WHITE_METAL = material("white-metal")
+
+
+def mandrel_diameter(shell: Shell) -> Formula:
+    return proportion("rounddown(0.98·d − 3)", {"d": shell.bore}, "it leaves metal to be bored out")
+
+
+def metal_to_melt(shell: Shell) -> Formula:
+    """In kg."""
+    volume = math.pi / 4 * (shell.raw_bore**2 - mandrel_diameter(shell).value ** 2) * shell.outline.length
+    if grooves := shell.dovetails:
+        # The pair has four grooves along each row.
+        length = sum(
+            len(row) * math.pi * (shell.raw_bore + grooves.depth) + 4 * (row[-1] - row[0])
+            for row in grooves.rows
+        )
+        volume += grooves.depth * grooves.width * length
+    inputs = {"V": (volume, "mm³"), "ρ": (WHITE_METAL.density, "kg/dm³")}
+    return proportion("1.25·V·ρ/1000000", inputs, "a quarter more for the riser and dross")
+
+
+def note(shell: Shell) -> Phrase:
+    mass = Phrase("{} kg", round(float(f"{metal_to_melt(shell).value:.3g}"), 3))
+    return Phrase(
+        "Line the pair round a mandrel Ø{}. Melt {} of white metal.", mandrel_diameter(shell).value, mass
+    )

@@ -1,0 +1,135 @@
+"""The options, dimensions and sizes of a pair of shells."""
+
+from dataclasses import dataclass
+
+from lagergeo.engine.reading.job import Job
+from lagergeo.engine.reading.options import choice
+from lagergeo.engine.reading.settings import Dimensions, Lever, other_choices
+from lagergeo.engine.standards.materials import Material
+
+SHELL_MATERIALS = {
+    "iron-lined": "shell-iron",
+    "bronze": "bronze",
+    "bronze-lined": "bronze",
+    "steel-lined": "cast-steel",
+}
+FORCES = ("steady", "alternating")
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShellJob(Job):
+    shell: str = choice("Lagerschale", "Metal of the shells", SHELL_MATERIALS, also=("Schale",), shapes=True)
+    forces: str = choice("Lastart", "How the load acts", FORCES, also=("Kräfte",), shapes=True)
+
+
+SHELL_METAL = Lever(
+    name="shell",
+    unit="",
+    reluctance=8,
+    cost="That metal costs more than cast iron, and bare bronze needs a hard, smooth shaft.",
+    alternatives=other_choices("shell"),
+)
+
+DIMENSIONS = Dimensions()
+SHELL_LENGTH = DIMENSIONS.length(
+    "shell_length",
+    "Schalenlänge",
+    "length of the shells",
+    reluctance=3.5,
+    cost="Shorter shells carry less.",
+    takes_room=False,
+    eases_film=1,
+)
+SHELL_THICKNESS = DIMENSIONS.length(
+    "shell_thickness", "Schalendicke", "wall of a shell as built, lining included", grows=False
+)
+SHELL_OUTER_DIAMETER = DIMENSIONS.length(
+    "shell_outer_diameter",
+    "Schalenaußendurchmesser",
+    "diameter of the shells in their seat",
+    step=5,
+    reluctance=0.8,
+    cost="The shells have less wall to spare over the rule's.",
+)
+LINING_THICKNESS = DIMENSIONS.length(
+    "lining_thickness",
+    "Ausgussdicke",
+    "white metal, without the dovetails; 0 in a bronze shell",
+    reluctance=2,
+    cost="The lining is thinner than the rule's, and must be renewed sooner.",
+)
+DOVETAIL_DEPTH = DIMENSIONS.length(
+    "dovetail_depth",
+    "Schwalbenschwanztiefe",
+    "depth of the grooves that hold the lining; lined shells only",
+    step=0.5,
+    needs="needs a lined shell",
+    cost="The lining relies more on its tinning.",
+)
+OIL_POCKET_DEPTH = DIMENSIONS.length(
+    "oil_pocket_depth", "Öltaschentiefe", "depth of the oil pockets at the joint", step=0.5, takes_room=False
+)
+COLLAR_DIAMETER = DIMENSIONS.length(
+    "collar_diameter", "Bunddurchmesser", "outer diameter of the shells' collars"
+)
+COLLAR_WIDTH = DIMENSIONS.length("collar_width", "Bundbreite", "width of a collar")
+
+
+@dataclass(frozen=True)
+class Outline:
+    """A shell from outside."""
+
+    length: float
+    diameter: float
+    seat_width: float
+    """Between the collars."""
+    collar_diameter: float
+    collar_width: float
+    edge_radius: float
+
+
+@dataclass(frozen=True)
+class Dovetails:
+    depth: float
+    width: float
+    """At the bottom of a groove."""
+    undercut: float
+    """Of each flank."""
+    rows: tuple[tuple[int, ...], ...]
+    """Where the ring grooves lie along the shaft: one row for each unbroken land."""
+
+
+@dataclass(frozen=True)
+class OilPockets:
+    depth: float
+    radius: float
+    length: float
+
+
+@dataclass(frozen=True)
+class Shell:
+    """What the upper and the lower shell have in common."""
+
+    metal: Material
+    bore: float
+    thickness: float
+    outline: Outline
+    lining: float
+    """Its thickness, or 0."""
+    dovetails: Dovetails | None
+    """None without a lining."""
+    pockets: OilPockets
+
+    @property
+    def raw_bore(self) -> float:
+        """Behind the lining."""
+        return self.bore + 2 * self.lining
+
+
+@dataclass(frozen=True)
+class ShellBlank:
+    """The casting from which both shells are made."""
+
+    outline: Outline
+    inner_radius: float
+    """Of the innermost metal that is left in the finished back."""

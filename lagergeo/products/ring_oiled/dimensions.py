@@ -1,0 +1,152 @@
+"""Every dimension of the ring-oiled block that can be set, in the order of the tables."""
+
+from lagergeo.engine.reading.settings import Dimensions
+from lagergeo.products.components.bolts import BoltGroup
+from lagergeo.products.components.dimensions import (
+    BORE,
+    CENTRE_HEIGHT,
+    HOUSING_LENGTH,
+    LID_WIDTH,
+    WALL_THICKNESS,
+)
+from lagergeo.products.components.foot import sizes as foot
+from lagergeo.products.components.plug import PLUG_DIAMETER
+from lagergeo.products.components.shell import sizes as shell
+from lagergeo.products.components.sole_plate import sizes as sole_plate
+
+ALL = Dimensions()
+ALL.include([BORE, *shell.DIMENSIONS.values()])
+BRIDGE_THICKNESS = ALL.length(
+    "bridge_thickness", "Brückendicke", "wall of the upper shell over the ring", step=0.5, grows=False
+)
+PIN_DIAMETER = ALL.length("pin_diameter", "Stiftdurchmesser", "the pin that stops the shells turning")
+
+RING_COUNT = ALL.count("ring_count", "Ringanzahl", "oil rings: one for each pair of lid bolts")
+RING_DIAMETER = ALL.length(
+    "ring_diameter",
+    "Ringdurchmesser",
+    "inner diameter of the oil ring",
+    step=5,
+    reluctance=0.6,
+    cost="A smaller ring needs the oil to stand nearer the shaft.",
+)
+RING_THICKNESS = ALL.length(
+    "ring_thickness",
+    "Ringdicke",
+    "radial thickness of the oil ring",
+    step=0.5,
+    reluctance=1.5,
+    cost="A lighter ring slips more, and brings up less oil.",
+)
+RING_WIDTH = ALL.length(
+    "ring_width",
+    "Ringbreite",
+    "width of the oil ring along the shaft",
+    cost="A narrower ring brings up less oil.",
+    takes_room=False,
+)
+RING_SLOT_WIDTH = ALL.length(
+    "ring_slot_width",
+    "Ringschlitzbreite",
+    "width of the slot and the cut-outs for the ring",
+    reluctance=1.5,
+    cost="A narrower ring brings up less oil.",
+)
+RING_GAP = ALL.length(
+    "ring_gap", "Ringspalt", "least gap that is kept round the tilted ring", step=0.5, takes_room=False
+)
+RING_SPACING = ALL.length(
+    "ring_spacing",
+    "Ringabstand",
+    "distance along the shaft between the rings, and the lid bolts; two rings only",
+    step=2,
+    needs="needs ring_count=2",
+)
+
+ALL.add(WALL_THICKNESS)
+CATCHER_WALL = ALL.length(
+    "catcher_wall", "Ölfängerwand", "wall of the oil catchers", reluctance=2, cost=WALL_THICKNESS.cost
+)
+CATCHER_DIAMETER = ALL.length(
+    "catcher_diameter",
+    "Ölfängerdurchmesser",
+    "outer diameter of the oil catchers",
+    cost="The casting must be truer to clear the collars.",
+)
+ALL.add(HOUSING_LENGTH)
+SHAFT_OPENING = ALL.length(
+    "shaft_opening", "Wellendurchlass", "diameter of the openings in the oil catchers", step=0.5
+)
+
+ALL.add(LID_WIDTH)
+LID_HEIGHT = ALL.length(
+    "lid_height",
+    "Deckelhöhe",
+    "height of the rectangular section over the shell that the lid's crown at least equals",
+)
+LID_RADIUS = ALL.length(
+    "lid_radius", "Deckelradius", "radius of the spherical outside of lid and base", takes_room=False
+)
+LID_BOLT_COUNT = ALL.count("lid_bolt_count", "Deckelschraubenanzahl", "lid bolts: 2 or 4", reluctance=3)
+LID_BOLT_DIAMETER = ALL.thread(
+    "lid_bolt_diameter", "Deckelschraubendurchmesser", "thread of the lid bolts", shared_among=LID_BOLT_COUNT
+)
+LID_BOLT_SPACING = ALL.length(
+    "lid_bolt_spacing", "Deckelschraubenabstand", "distance between the lid bolts, across the shaft", step=5
+)
+LID_BOLT_LENGTH = ALL.length(
+    "lid_bolt_length",
+    "Deckelschraubenlänge",
+    "shank of a lid bolt, without its head or a stud's screwed-in end",
+    step=5,
+)
+LID_BOSS_DIAMETER = ALL.length(
+    "lid_boss_diameter",
+    "Deckelaugendurchmesser",
+    "diameter of the bosses under the lid nuts",
+    shared_among=LID_BOLT_COUNT,
+)
+LID_BOSS_HEIGHT = ALL.length(
+    "lid_boss_height",
+    "Deckelaugenhöhe",
+    "height of the lid nuts' seats over the shaft axis",
+    takes_room=False,
+)
+WINDOW_WIDTH = ALL.length("window_width", "Schaulochbreite", "window over the ring, along the shaft")
+WINDOW_LENGTH = ALL.length(
+    "window_length", "Schaulochlänge", "window over the ring, across the shaft", takes_room=False
+)
+FLANGE_LENGTH = ALL.length("flange_length", "Flanschlänge", "length of the joint flange, across the shaft")
+SPIGOT_WIDTH = ALL.length(
+    "spigot_width", "Zentrierbreite", "width of the lid's spigot, across the shaft", takes_room=False
+)
+SPIGOT_DEPTH = ALL.length(
+    "spigot_depth", "Zentriertiefe", "depth to which the spigot enters the base", takes_room=False
+)
+
+ALL.add(CENTRE_HEIGHT)
+BASE_LENGTH = ALL.length("base_length", "Körperlänge", "the base above its foot, across the shaft")
+BASE_WIDTH = ALL.length("base_width", "Körperbreite", "the base above its foot, along the shaft")
+SUMP_WIDTH = ALL.length(
+    "sump_width",
+    "Ölraumbreite",
+    "distance between the ribs on both sides of a ring",
+    shared_among=LID_BOLT_COUNT,
+    cost="The sump holds less oil.",
+)
+SUMP_FLOOR_HEIGHT = ALL.length(
+    "sump_floor_height",
+    "Ölraumbodenhöhe",
+    "height of the sump's floor over the sole",
+    reluctance=1.5,
+    cost=WALL_THICKNESS.cost,
+)
+OIL_LEVEL_DEPTH = ALL.length(
+    "oil_level_depth",
+    "Ölstand unter der Achse",
+    "distance of the oil level below the shaft axis",
+    cost="The ring runs deeper in the oil, and turns more slowly.",
+)
+ALL.include([PLUG_DIAMETER, *foot.DIMENSIONS.values(), *sole_plate.DIMENSIONS.values()])
+
+LID_BOLTS = BoltGroup("lid", LID_BOLT_COUNT, LID_BOLT_DIAMETER)

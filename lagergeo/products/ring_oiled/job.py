@@ -1,0 +1,27 @@
+"""The options of the ring-oiled block: those of its components, and its own."""
+
+from dataclasses import dataclass
+
+from lagergeo.engine.reading.options import choice
+from lagergeo.engine.reading.settings import Lever, other_choices
+from lagergeo.products.components.bolts import BoltedJob
+from lagergeo.products.components.duty import RatedJob
+from lagergeo.products.components.film.options import FilmJob
+from lagergeo.products.components.fits import FittedJob
+from lagergeo.products.components.foundry import CastJob
+from lagergeo.products.components.shell.sizes import ShellJob
+from lagergeo.products.components.sole_plate.sizes import SolePlateJob
+
+
+@dataclass(frozen=True, kw_only=True)
+class RingOiledJob(CastJob, SolePlateJob, FilmJob, FittedJob, BoltedJob, ShellJob, RatedJob):
+    bolts: str = choice("Schrauben", "Form of the lid bolts", ("stud", "t-head", "through"), shapes=True)
+
+
+LID_BOLT_FORM = Lever(
+    name="bolts",
+    unit="",
+    reluctance=7,
+    cost="The base needs cored seats for the bolts' heads.",
+    alternatives=other_choices("bolts"),
+)

@@ -1,0 +1,35 @@
+"""How much oil the base holds."""
+
+import math
+
+from lagergeo.engine.calculating.formula import Formula, proportion
+from lagergeo.products.ring_oiled.sizes import Housing
+
+
+def oil_quantity(s: Housing, depth: float) -> Formula:
+    """In litres, with its level so far below the axis."""
+    bolt, body, sump, seats = s.lid_bolts.thread, s.body, s.base.sump, s.base.seats
+    count, inner = len(body.ring_planes), body.catcher.inner_radius
+    rounding = (1 - math.pi / 4) * sump.corner**2
+    trough = (sump.trough_length * (sump.ledge - sump.floor) - 2 * rounding) * sump.width
+    bolts = 0 if seats.form == "through" else math.pi / 2 * bolt.diameter**2
+    over_ledge = (sump.length * sump.width - 4 * rounding - bolts) * (s.centre_height - depth - sump.ledge)
+    sumps = count * (trough + over_ledge)
+    if seats.form == "t-head":
+        pocket = (seats.t_head_length + 2 * seats.head_play) * (seats.height - sump.floor)
+        heads = seats.t_head_length * bolt.diameter * bolt.head_height
+        sumps += s.lid_bolts.count * (pocket * (seats.t_slot_end - sump.trough_length / 2) - heads)
+
+    angle = 2 * math.acos(min(1, depth / inner))
+    catchers = (
+        inner**2 / 2 * (angle - math.sin(angle)) * (body.length - body.seat_width - 2 * body.catcher.wall)
+    )
+
+    passage, back = s.base.passage, s.base.drain_back
+    between = (count - 1) * passage.length * passage.height * (2 * body.ring_y - sump.width)
+    wetted = min(back.height, max(0, s.base.drain_back_depth + back.height / 2 - depth))
+    # Its round ends take a fifth of the height from its mean length.
+    openings = between + wetted * (back.length - 0.2 * back.height) * (body.seat_width - count * sump.width)
+
+    volumes = {"sumps": (sumps, "mm³"), "catchers": (catchers, "mm³"), "openings": (openings, "mm³")}
+    return proportion(f"({' + '.join(volumes)})/1000000", volumes, "estimated from plain bodies")

@@ -1,0 +1,63 @@
+"""What the ring-oiled block does with the CAD kernel."""
+
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from lagergeo.engine.calculating.design import Design
+from lagergeo.engine.calculating.ledger import Ledger
+from lagergeo.engine.drawing.board import Board, Content
+from lagergeo.engine.drawing.charts import Chart
+from lagergeo.engine.drawing.drafting.language import Language
+from lagergeo.engine.drawing.table_sheets import TableRow, TableViews
+from lagergeo.engine.modelling.moulding import Moulding
+from lagergeo.engine.modelling.part import Part
+from lagergeo.engine.workshop import Workshop
+from lagergeo.products.components.film.charts import film_charts
+from lagergeo.products.ring_oiled.castings import check_castings
+from lagergeo.products.ring_oiled.foundry.mouldings import mouldings_of
+from lagergeo.products.ring_oiled.job import RingOiledJob
+from lagergeo.products.ring_oiled.parts import parts_of
+from lagergeo.products.ring_oiled.running import running
+from lagergeo.products.ring_oiled.sheets import assembly, table
+from lagergeo.products.ring_oiled.sizes import Housing, Sizes
+from lagergeo.products.ring_oiled.solids.castings import model_housing
+
+if TYPE_CHECKING:
+    from cadquery import Shape
+
+    from lagergeo.engine.modelling.stress.analysis import Case
+
+
+class RingOiledWorkshop(Workshop[RingOiledJob, Sizes]):
+    def model_shared(self, shape: Housing) -> bytes:
+        return model_housing(shape)
+
+    def parts(self, sizes: Sizes, shared: bytes) -> list[Part]:
+        return parts_of(sizes, shared)
+
+    def wall(self, sizes: Sizes) -> float:
+        return sizes.walls.thickness
+
+    def assembly_sheet(self, board: Board[Sizes]) -> Content:
+        return assembly.assembly_sheet(board)
+
+    def table_views(self, board: Board[Sizes]) -> TableViews:
+        return table.table_views(board)
+
+    def table_row(self, sizes: Sizes) -> TableRow:
+        return table.table_row(sizes)
+
+    def mouldings(self, job: RingOiledJob, sizes: Sizes) -> Sequence[Moulding]:
+        return mouldings_of(job, sizes)
+
+    def check_castings(self, ledger: Ledger, sizes: Sizes) -> None:
+        check_castings(ledger, sizes)
+
+    def load_cases(self, sizes: Sizes, solids: Mapping[str, "Shape"]) -> Mapping[str, "Case"]:
+        from lagergeo.products.ring_oiled.load_cases import base_case, lid_case
+
+        load = sizes.duty.load
+        return {"lid": lid_case(sizes, solids["lid"], load), "base": base_case(sizes, solids["base"], load)}
+
+    def charts(self, design: Design, job: RingOiledJob, sizes: Sizes, say: Language) -> Sequence[Chart]:
+        return film_charts(design, running(job, sizes), say) if job.speed else ()
