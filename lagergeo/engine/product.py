@@ -43,7 +43,7 @@ class SeriesLayout:
     """By the title of a chart, the dimensions in it."""
     stresses: tuple[str, ...]
     under_load: tuple[str, ...]
-    """The other checks that follow the load. The rest are gaps and walls, which are made just large enough."""
+    """The other checks that follow the load. The rest are gaps and walls, made just large enough."""
     letters: Mapping[str, str]
     """The sizes of the table drawing, by their letters."""
 

@@ -17,6 +17,8 @@ _RATING = 20
 """To lose the whole rated load would count as much as to change so many dimensions."""
 _KNOCK_ON = 0.3
 """What it counts for if a dimension follows the changes by its whole size."""
+_DEAR = 3
+"""From this reluctance on, a change touches the rating or what the shop must buy."""
 _MOST_TRIALS = 1200
 """After these, no further outcome is tried."""
 
@@ -33,7 +35,7 @@ def least_departure(search: Search, fitting: Trial) -> Trial:
             best = min(best, _gone_back(search, start, order), key=lambda each: cost(each, usual))
 
     switches = [lever for lever in dearest_first if lever.alternatives]
-    ordinary = [lever for lever in dearest_first if lever.reluctance == 1]
+    ordinary = [lever for lever in dearest_first if 1 <= lever.reluctance < _DEAR and not lever.alternatives]
     if any(lever.name in best.job.chosen for lever in switches):
         consider(fitting, switches)
     if any(lever.name in best.changes for lever in ordinary):

@@ -30,8 +30,8 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
     "round": round_to,
     "roundup": round_up,
     "rounddown": round_down,
-    "min": lambda *values: min(values),
-    "max": lambda *values: max(values),
+    "min": min,
+    "max": max,
     "abs": abs,
     "ln": math.log,
     "sin": lambda degrees: math.sin(math.radians(degrees)),
@@ -65,9 +65,9 @@ class Formula(NamedTuple):
 
     def rounded(self, step: float) -> "Formula":
         """Rounded to a multiple of `step`, unless it is a rounding already."""
-        if self.in_words or _is_rounding(self.text):
+        if self.in_words or (text := _rounded(self.text, step)) == self.text:
             return self
-        return self.inside(rounding("round", "{}", step))
+        return Formula(round_to(self.value, step), text, self.inputs, self.source, self.reason)
 
 
 @dataclass(frozen=True)
@@ -79,9 +79,7 @@ class Source:
 
     def __call__(self, text: str, inputs: Inputs, reason: str = "") -> Formula:
         """`inputs` may hold more than the text uses."""
-        function, symbols = _compiled(text)
-        numbers = [each[0] if isinstance(each := inputs[symbol], tuple) else each for symbol in symbols]
-        return Formula(function(*numbers), text, inputs, self, reason)
+        return Formula(_compiled(text)[0](inputs), text, inputs, self, reason)
 
     def found(self, value: float, words: str, inputs: Inputs = NO_INPUTS, reason: str = "") -> Formula:
         """A value that no closed formula gives, with the way to it in words."""
@@ -108,23 +106,21 @@ def rounding(function: str, text: str, step: float) -> str:
 
 
 @cache
-def _compiled(text: str) -> tuple[Callable[..., float], tuple[str, ...]]:
-    """The text as a Python function, and the symbols that it takes."""
-    arguments: dict[str, str] = {}
-    code = []
+def _compiled(text: str) -> tuple[Callable[[Inputs], float], tuple[str, ...]]:
+    """The text as a Python function of the inputs, and the symbols that it uses."""
+    symbols, code = {}, []
     for token in _TOKEN.findall(text):
         if token[0].isalpha() and token not in _SIGNS and token not in _FUNCTIONS:
-            token = arguments.setdefault(token, f"x{len(arguments)}")
+            symbols[token] = True
+            token = f"(x[0] if isinstance(x := inputs[{token!r}], tuple) else x)"
         code.append(_SIGNS.get(token, token))
-    function = eval(
-        f"lambda {', '.join(arguments.values())}: {' '.join(code)}", {"__builtins__": {}, **_FUNCTIONS}
-    )
-    return function, tuple(arguments)
+    names = {"__builtins__": {}, "isinstance": isinstance, "tuple": tuple, **_FUNCTIONS}
+    return eval(f"lambda inputs: {' '.join(code)}", names), tuple(symbols)
 
 
 @cache
-def _is_rounding(text: str) -> bool:
+def _rounded(text: str, step: float) -> str:
     outermost = text
     while (shorter := re.sub(r"\([^()]*\)", "", outermost)) != outermost:
         outermost = shorter
-    return outermost in ("round", "roundup", "rounddown")
+    return text if outermost in ("round", "roundup", "rounddown") else rounding("round", text, step)

@@ -7,11 +7,12 @@ It counts its trials and never reads a clock, so the same job always gives the s
 """
 
 import math
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from typing import Any
 
 from lagergeo.engine.calculating.rounding import round_to
-from lagergeo.engine.calculating.trial import Trial
+from lagergeo.engine.calculating.trial import USUAL_TERMS, Terms, Trial
 from lagergeo.engine.calculating.worksheet import FINEST, LEAST, MOST
 from lagergeo.engine.reading.job import Job
 from lagergeo.engine.reading.settings import Lever
@@ -23,9 +24,9 @@ _SLOW_PROGRESS = 0.98
 
 
 class Search:
-    def __init__(self, job: Job, shaft: float, excused: Collection[str] = ()) -> None:
-        """The `excused` checks may fail. The film is left out, as it takes long and moves no dimension."""
-        self.job, self.shaft, self._excused = replace(job, speed=None), shaft, excused
+    def __init__(self, job: Job, shaft: float, terms: Terms = USUAL_TERMS) -> None:
+        """The film is left out, as it takes long and moves no dimension."""
+        self.job, self.shaft, self.terms = replace(job, speed=None), shaft, terms
         self.levers = sorted(
             (
                 lever
@@ -39,12 +40,15 @@ class Search:
         self.count = 0
         """Of the trials so far."""
 
+    def on_terms(self, **changed: Any) -> "Search":
+        return Search(self.job, self.shaft, self.terms._replace(**changed))
+
     def trial(self, choices: Choices, hasty: bool = False) -> Trial:
         key = frozenset(choices.items())
         if key in self._tried:
             return self._tried[key]
         self.count += 1
-        trial = Trial(self.job.choosing(choices), self.shaft, self._excused, hasty)
+        trial = Trial(self.job.choosing(choices), self.shaft, self.terms, hasty)
         if not (hasty and trial.misfit):
             self._tried[key] = trial
         return trial

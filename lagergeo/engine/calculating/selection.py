@@ -1,4 +1,4 @@
-"""From a job to its design: choose the shaft for a load, solve what collides, and refuse what is impossible."""
+"""From a job to its design: choose the shaft for a load, solve what collides, or refuse."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -86,7 +86,8 @@ def _none_carries(job: Job) -> str:
             f"{text}: even the largest fails {', '.join(largest.failed)}; lower --pressure or raise the limit"
         )
     rated = shown(largest.values["rated_load"], "N")
-    return f"{text}: the largest, {plain(largest.shaft)} mm, is rated {rated}; share the load among more bearings"
+    way_out = "share the load among more bearings"
+    return f"{text}: the largest, {plain(largest.shaft)} mm, is rated {rated}; {way_out}"
 
 
 def _design_for_load(job: Job) -> Design:

@@ -4,11 +4,12 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import replace
 
+from lagergeo.engine.calculating.casting import LEAST_WALL
 from lagergeo.engine.calculating.departure import least_departure
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.calculating.procedure import attempt, work_out
 from lagergeo.engine.calculating.search import Search
-from lagergeo.engine.calculating.trial import Trial
+from lagergeo.engine.calculating.trial import Terms, Trial
 from lagergeo.engine.reading.job import Job
 from lagergeo.frozen import FrozenMap
 
@@ -20,6 +21,10 @@ def solved(job: Job, shaft: float) -> Design | Trial:
     for search in searches(job, shaft):
         best = search.best()
         if not best.misfit:
+            # Walls that a foundry would question are the last resort.
+            prudent = search.on_terms(least_wall=LEAST_WALL)
+            if not (sound := prudent.best()).misfit:
+                search, best = prudent, sound
             best = least_departure(search, best)
             design = work_out(job.choosing(best.choices), shaft)
             return _running(job, search, best, design) if job.speed and not design.ok else design
@@ -35,9 +40,9 @@ def searches(job: Job, shaft: float) -> Iterator[Search]:
     failed = _fail_anyway(job, shaft)
     if "load" in failed:
         job = replace(job, load=None)
-        yield Search(job, shaft, _fail_anyway(job, shaft))
+        yield Search(job, shaft, Terms(_fail_anyway(job, shaft)))
     elif failed:
-        yield Search(job, shaft, failed)
+        yield Search(job, shaft, Terms(failed))
 
 
 def _fail_anyway(job: Job, shaft: float) -> tuple[str, ...]:

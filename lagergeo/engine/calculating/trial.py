@@ -1,19 +1,29 @@
 """A trial of a job: it goes on past each conflict, and measures how far the job is from fitting."""
 
 import math
-from collections.abc import Collection
 from typing import NamedTuple
 
 from lagergeo.engine.calculating.formula import Formula
 from lagergeo.engine.calculating.steps import FULLY_USED, utilisation
-from lagergeo.engine.calculating.worksheet import NO_ROOM, Conflict, Worksheet
+from lagergeo.engine.calculating.worksheet import ANY, NO_ROOM, Conflict, Worksheet
 from lagergeo.engine.reading.job import Job
 from lagergeo.engine.reading.settings import Dimension, Lever
 
-_MEASURED = 3
-"""A miss of the user's own figure counts so many times, so that a search passes it on to ours."""
 _OVERLOAD = 0.3
 """A check that is used e times over counts as a miss by this share of the shaft."""
+
+
+class Terms(NamedTuple):
+    """How a trial judges."""
+
+    excused: tuple[str, ...] = ()
+    """The checks that may fail."""
+    least_wall: float = 0
+    measured: float = 3
+    """A miss of the user's own figure counts so many times. Above 1, a search passes it on to our figures."""
+
+
+USUAL_TERMS = Terms()
 
 
 class Span(NamedTuple):
@@ -30,10 +40,11 @@ class Trial(Worksheet):
 
     searching = True
 
-    def __init__(self, job: Job, shaft: float, excused: Collection[str] = (), hasty: bool = False) -> None:
-        """The `excused` checks may fail. A `hasty` trial ends at its first fault."""
+    def __init__(self, job: Job, shaft: float, terms: Terms = USUAL_TERMS, hasty: bool = False) -> None:
+        """A `hasty` trial ends at its first fault."""
         super().__init__(job)
-        self._shaft, self._excused, self._hasty = shaft, excused, hasty
+        self._shaft, self._terms, self._hasty = shaft, terms, hasty
+        self.least_wall = terms.least_wall
         self.values: dict[str, float] = {}
         self.spans: dict[str, Span] = {}
         self.faults: dict[tuple[str, str], float] = {}
@@ -64,11 +75,11 @@ class Trial(Worksheet):
         self, name: str, unit: str, formula: Formula, limit: float | Formula, *, at_least: bool = False
     ) -> None:
         used = utilisation(formula.value, limit.value if isinstance(limit, Formula) else limit, at_least)
-        if not 0 <= used <= FULLY_USED and name not in self._excused:
+        if not 0 <= used <= FULLY_USED and name not in self._terms.excused:
             self._note(name, "fails", _OVERLOAD * math.log(min(used, 1000) if used > 0 else 1000))
 
     def _conflict(self, name: str, reason: str, missing: float) -> None:
-        weight = _MEASURED if name in self.job.set or reason == NO_ROOM else 1
+        weight = self._terms.measured if name in self.job.set or reason == NO_ROOM else 1
         self._note(name, reason, weight * max(missing, 1e-3) / self._shaft)
 
     def _note(self, name: str, reason: str, size: float) -> None:
@@ -83,7 +94,7 @@ class Trial(Worksheet):
     def _reconsidered(
         self, dimension: Dimension, usual: Formula, low: float, high: float, prudent: tuple[float, float]
     ) -> Formula:
-        if low <= high:
+        if prudent != ANY and low <= high:
             # The usual value stays within reach, even where it is not prudent.
             low = max(low, min(prudent[0], high, usual.value))
             high = min(high, max(prudent[1], low, usual.value))

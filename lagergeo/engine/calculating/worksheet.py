@@ -24,6 +24,7 @@ OUT_OF_PROPORTION = "is out of proportion to this shaft"
 NO_ROOM = "needs more than the room that there is"
 LEAST, MOST = 0.0, math.inf
 """As choices, these follow their bounds when other levers move them."""
+ANY = (LEAST, MOST)
 FINEST = 0.1
 """In mm. lagergeo chooses no dimension more finely."""
 _NO_BOUNDS: Bounds = FrozenMap()
@@ -51,27 +52,30 @@ class Change(NamedTuple):
 class Worksheet(Ledger):
     searching = False
     """Whether this is one of the trials of a search."""
+    least_wall = 0.0
+    """A search chooses no wall that is thinner."""
 
     def __init__(self, job: Job) -> None:
         super().__init__()
         self.job = job
+        self._set, self._max, self._choices = dict(job.set), dict(job.max), dict(job.chosen)
         self.dimensions: dict[str, Step] = {}
         self.changes: dict[str, Change] = {}
         self.fits: dict[str, Limits] = {}
         self.threads: dict[str, Thread] = {}
 
     def is_set(self, dimension: Dimension) -> bool:
-        return dimension.name in self.job.set
+        return dimension.name in self._set
 
     def is_chosen(self, lever: Lever) -> bool:
-        return lever.name in self.job.chosen
+        return lever.name in self._choices
 
     def set_or(self, dimension: Dimension, otherwise: float) -> float:
         """The value that the user set for a later dimension, so that an earlier one can make room."""
-        return self.job.set.get(dimension.name, otherwise)
+        return self._set.get(dimension.name, otherwise)
 
     def limit(self, limit: Limit) -> float:
-        return self.job.set.get(limit.name, limit.default)
+        return self._set.get(limit.name, limit.default)
 
     def settle(
         self,
@@ -80,12 +84,12 @@ class Worksheet(Ledger):
         *,
         least: Bounds = _NO_BOUNDS,
         most: Bounds = _NO_BOUNDS,
-        prudent: tuple[float, float] = (0, math.inf),
+        prudent: tuple[float, float] = ANY,
     ) -> float:
         """Settle a length. A search keeps it within `prudent`, beyond which it would fit but do badly."""
-        low, high = max(least.values(), default=0.0), min(most.values(), default=math.inf)
-        if self.is_set(dimension):
-            formula = given(self.job.set[dimension.name])
+        low, high = max(least.values()) if least else 0.0, min(most.values()) if most else math.inf
+        if dimension.name in self._set:
+            formula = given(self._set[dimension.name])
         else:
             formula = formula.rounded(dimension.step)
             if not low - SLACK <= formula.value <= high + SLACK:
@@ -112,34 +116,34 @@ class Worksheet(Ledger):
 
         A search takes none below `prudent`.
         """
-        if self.is_set(dimension):
-            value = self.job.set[dimension.name]
+        if dimension.name in self._set:
+            value = self._set[dimension.name]
             self.require(value in choices, dimension, fault, abs(value - _nearest(choices, value)))
             return self.derive(dimension, given(_nearest(choices, value)))
         if self.searching:
             choices = [each for each in choices if each >= min(prudent, formula.value)]
-        wanted = self.job.chosen.get(dimension.name)
+        wanted = self._choices.get(dimension.name)
         value = formula.value if wanted is None else _nearest(choices, float(wanted))
         return self.derive(dimension, self._chosen(dimension, formula, value, choices[0], choices[-1]))
 
     def choose(self, lever: Lever, usual: float, low: float, high: float) -> float:
         """A number that is no dimension. A search chooses it between `low` and `high`."""
-        wanted = float(self.job.chosen.get(lever.name, usual))
+        wanted = float(self._choices.get(lever.name, usual))
         return self._chosen(
             lever, given(usual), {LEAST: low, MOST: high}.get(wanted, wanted), low, high
         ).value
 
     def switched(self, lever: Lever, usual: float) -> float | None:
-        """The alternative that was chosen, if any. It counts as a change even where it has the usual value."""
+        """The alternative that was chosen, if any. It is a change even where it has the usual value."""
         if not self.is_chosen(lever):
             return None
-        value = float(self.job.chosen[lever.name])
+        value = float(self._choices[lever.name])
         self.changes[lever.name] = Change(value, usual, lever.unit)
         return value
 
     def derive(self, dimension: Dimension, formula: Formula) -> float:
         """Record a dimension that follows from others, and so leaves nothing to choose."""
-        if self.is_set(dimension):
+        if dimension.name in self._set:
             formula = given(formula.value)
         self._keep_to_room(dimension.name, formula.value)
         self._record(dimension, formula)
@@ -156,14 +160,14 @@ class Worksheet(Ledger):
 
     def refuse_unused(self, settled: Container[str]) -> None:
         """A setting for a dimension that this design lacks is a conflict."""
-        for name in self.job.set:
+        for name in self._set:
             dimension = self.job.product.dimensions.get(name)
             if dimension and name not in settled:
                 self._conflict(name, dimension.needs, 1)
 
     def _keep_to_room(self, name: str, value: float) -> None:
-        if name in self.job.max and value > self.job.max[name] + SLACK:
-            self._conflict(name, NO_ROOM, value - self.job.max[name])
+        if name in self._max and value > self._max[name] + SLACK:
+            self._conflict(name, NO_ROOM, value - self._max[name])
 
     def _conflict(self, name: str, reason: str, missing: float) -> None:
         raise Conflict(name, reason)
@@ -174,9 +178,9 @@ class Worksheet(Ledger):
     def _reconsidered(
         self, dimension: Dimension, usual: Formula, low: float, high: float, prudent: tuple[float, float]
     ) -> Formula:
-        if dimension.name not in self.job.chosen:
+        if dimension.name not in self._choices:
             return self._chosen(dimension, usual, usual.value, low, high)
-        value = float(self.job.chosen[dimension.name])
+        value = float(self._choices[dimension.name])
         if value < low - _SAME:
             value = round(round_up(low, FINEST), 6)
         elif value > high + _SAME:

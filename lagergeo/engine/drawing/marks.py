@@ -1,4 +1,4 @@
-"""What the sheets of many parts mark alike: points for leaders, roughness, cutting planes, notes, the parts list."""
+"""What many sheets mark alike: points for leaders, roughness, cutting planes, notes, the parts list."""
 
 import cmath
 import math

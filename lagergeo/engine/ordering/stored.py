@@ -68,6 +68,6 @@ def _tell(design: Design, stored: Stored, place: str) -> None:
             _log.warning("%s: %s is %s there, but this bearing has none", place, name, plain(value))
         elif abs(step.value - value) > _SAME:
             _log.warning(
-                "%s: %s is %s there, but cannot stay so and is now %s; check the parts that were made from it",
+                "%s: %s is %s there, but cannot stay so and is now %s; check the parts made from it",
                 *(place, name, plain(value), plain(step.value)),
             )

@@ -50,10 +50,8 @@ def read(field: str, value: object, quantity_type: QuantityType, least: float, m
         hint = ""
         if quantity_type is LENGTH and unit == "mm" and least <= readings[0] * INCH <= most:
             hint = f'; if you mean inches, write "{plain(readings[0])} in"'
-        raise InputError(
-            f"{subject} is out of range: give {plain(least, 6)} to {plain(most)} {quantity_type.unit}".rstrip()
-            + hint
-        )
+        allowed = f"{plain(least, 6)} to {plain(most)} {quantity_type.unit}".rstrip()
+        raise InputError(f"{subject} is out of range: give {allowed}{hint}")
     if len(possible) > 1:
         choices = " or ".join(plain(number) for number in possible)
         raise InputError(f"{subject} can mean {choices}: write the one that you mean, with the same unit")

@@ -43,7 +43,7 @@ def read_switch(field: str, value: object) -> bool:
 
 
 def read_thread(name: str, value: object, system: str, fixed: bool = False) -> Thread:
-    """Read `M16`, `5/8 BSW` or a length as one of the system's sizes. `--thread` cannot change a `fixed` system."""
+    """Read `M16`, `5/8 BSW` or a length as a size of the system. `--thread` cannot change a `fixed` one."""
     length = value
     if isinstance(value, str):
         text = value.strip()

@@ -25,7 +25,7 @@ WALL_THICKNESS = Dimension(
     name="wall_thickness",
     german="Wanddicke",
     meaning="wall of the housing",
-    reluctance=2,
+    reluctance=2.5,
     cost="Thinner walls are harder to cast sound.",
 )
 OVERALL_HEIGHT = Extent(

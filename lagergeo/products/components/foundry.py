@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from lagergeo.engine.calculating.casting import LEAST_WALL, Casting, Stock
 from lagergeo.engine.calculating.formula import proportion
 from lagergeo.engine.calculating.ledger import Ledger
-from lagergeo.engine.calculating.rounding import round_up
+from lagergeo.engine.calculating.rounding import SLACK, round_up
+from lagergeo.engine.calculating.worksheet import Worksheet
 from lagergeo.engine.quantities.display import plain, quoted
 from lagergeo.engine.quantities.reading import read
 from lagergeo.engine.quantities.units import ANGLE, LENGTH, PERCENT
@@ -91,6 +92,13 @@ def check_walls(ledger: Ledger, walls: Mapping[str, float]) -> None:
     """`walls` are the thinnest of each sort, by their symbols."""
     thinnest = proportion(f"min({', '.join(walls)})", walls, "the thinnest wall that fills in a sand mould")
     ledger.check("castable_wall", "mm", thinnest, LEAST_WALL, at_least=True)
+
+
+def warn_of_thin_walls(sheet: Worksheet, walls: Mapping[str, float]) -> None:
+    """Where lagergeo had to choose them so. Their check comes only with the patterns."""
+    if sheet.changes and (thinnest := min(walls.values())) < LEAST_WALL - SLACK:
+        wording = "A wall is only {} mm thick. The check of --patterns asks for {} mm, so ask the foundry."
+        sheet.warn(wording, thinnest, LEAST_WALL)
 
 
 def _tabled(table: str, size: float) -> float:

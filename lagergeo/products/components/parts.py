@@ -46,7 +46,7 @@ def bought(
 
 
 def foot_bolts(foot: Foot, thread: Thread, top: float, plate: SolePlate | None) -> list[Part]:
-    """Without a sole plate a bolt shows only what stands above the sole; the rest depends on the foundation."""
+    """Without a sole plate a bolt shows only above the sole; the rest depends on the foundation."""
     if plate:
         shape = fasteners.t_head_bolt(thread, (plate.head_seat, top), plate.seats.head_length)
         designation = Phrase(T_HEAD_BOLT, thread.designation, top - plate.head_seat)

@@ -3,15 +3,12 @@
 import math
 from dataclasses import dataclass
 
-from lagergeo.engine.calculating.casting import LEAST_WALL
 from lagergeo.engine.calculating.formula import proportion
 from lagergeo.engine.calculating.rounding import round_up
 from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
 from lagergeo.products.components.dimensions import WALL_THICKNESS
 
 TOO_THIN = "is too thin to cast"
-CASTABLE = (LEAST_WALL, math.inf)
-"""The walls that lagergeo may choose."""
 
 
 @dataclass(frozen=True)
@@ -30,7 +27,7 @@ class Walls:
 
     @property
     def casting_gap(self) -> float:
-        """Between a raw face and another part. It takes up the casting's tolerance, which grows as the wall does."""
+        """Between a raw face and another part. It takes up the casting's tolerance."""
         return round_up(0.75 * self.thickness)
 
 
@@ -41,6 +38,6 @@ def size_walls(sheet: Worksheet, D: float) -> Walls:
             proportion("0.07·D + 4.5", {"D": D}, "what sand casting needs, and more for a larger housing"),
             least={TOO_THIN: 0.03 * D + 3},
             most={OUT_OF_PROPORTION: 0.12 * D + 8},
-            prudent=CASTABLE,
+            prudent=(sheet.least_wall, math.inf),
         )
     )

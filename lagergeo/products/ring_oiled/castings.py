@@ -43,10 +43,13 @@ def pattern_keys(job: RingOiledJob, s: Sizes) -> dict[str, Hashable]:
     return {name: (shape, job.shrinkage, job.allowance, job.draft) for name, shape in shapes.items()}
 
 
+def thinnest_walls(s: Sizes) -> dict[str, float]:
+    """Of the housing, its catchers and its floor."""
+    return {"w₁": s.walls.thickness, "w₂": s.body.catcher.wall, "w₃": s.base.sump.floor - s.foot.relief}
+
+
 def check_castings(ledger: Ledger, s: Sizes) -> None:
-    check_walls(
-        ledger, {"w₁": s.walls.thickness, "w₂": s.body.catcher.wall, "w₃": s.base.sump.floor - s.foot.relief}
-    )
+    check_walls(ledger, thinnest_walls(s))
     if s.shell.lining:
         ledger.result("mandrel_diameter", "mm", lining.mandrel_diameter(s.shell))
         ledger.result("white_metal_to_melt", "kg", lining.metal_to_melt(s.shell))

@@ -80,7 +80,8 @@ class RingOiled(Product[RingOiledJob, Sizes]):
         return duty.housing_size(shaft)
 
     def headline(self, job: RingOiledJob) -> str:
-        return f"DIN 118 style plummer block, {job.shell} shells, {job.forces} force, {job.thread} {job.bolts} bolts"
+        features = f"{job.shell} shells, {job.forces} force, {job.thread} {job.bolts} bolts"
+        return f"DIN 118 style plummer block, {features}"
 
     def summary(self, job: RingOiledJob, sizes: Sizes) -> Mapping[str, Phrase]:
         lid, foot = sizes.lid_bolts, sizes.foot_bolts

@@ -1,4 +1,4 @@
-"""The sizes of the ring-oiled block. Lengths lie across the shaft and widths along it, unless they say otherwise.
+"""The sizes of the ring-oiled block. Lengths lie across the shaft and widths along it, or they say so.
 
 A builder takes the smallest of these classes that will do. So it cannot read a size that is not in the key
 under which its model is cached and its pattern is shared.

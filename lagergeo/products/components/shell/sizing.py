@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from lagergeo.engine.calculating.formula import Formula, geometry, proportion, textbook
-from lagergeo.engine.calculating.rounding import round_down, round_to, round_up
+from lagergeo.engine.calculating.rounding import SLACK, round_down, round_to, round_up
 from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Bounds, Worksheet
 from lagergeo.engine.standards.fits import LARGEST_SIZE
 from lagergeo.engine.standards.materials import material
@@ -106,8 +106,9 @@ def size_wall(
     seat_width: float,
     collar_width: float,
     least: Bounds,
+    ample: float,
 ) -> Wall:
-    """`least` are the walls that the shell's features need."""
+    """`least` are the walls that the shell's features need, and `ample` is what they usually get."""
     d, D, overhang = shafts.bore, shafts.largest, (length - seat_width) / 2
     by_rule = rules.shell_wall(job.shell, job.forces, d, overhang, pressure)
     sheet.result("shell_thickness_by_rule", "mm", by_rule)
@@ -128,9 +129,14 @@ def size_wall(
         )
     else:
         largest = rules.shell_wall(job.shell, job.forces, D, overhang, pressure).value
+        usual = proportion("roundup(D + 2·k·s, to 5)", {"D": D, "k": (share, ""), "s": largest}, why)
+        if usual.value < d + 2 * ample - SLACK:
+            usual = proportion(
+                "roundup(d + 2·w, to 5)", {"d": d, "w": ample}, "the wall w holds all that is cut into it"
+            )
         outer = sheet.settle(
             SHELL_OUTER_DIAMETER,
-            proportion("roundup(D + 2·k·s, to 5)", {"D": D, "k": (share, ""), "s": largest}, why),
+            usual,
             least={reason: d + 2 * wall for reason, wall in least.items()},
             most={reason: d + 2 * wall for reason, wall in thickest.items()},
             prudent=(d + 2 * passing.value, math.inf),

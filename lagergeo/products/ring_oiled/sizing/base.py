@@ -3,7 +3,6 @@
 import math
 from dataclasses import dataclass, replace
 
-from lagergeo.engine.calculating.casting import LEAST_WALL
 from lagergeo.engine.calculating.formula import proportion
 from lagergeo.engine.calculating.rounding import round_down, round_to, round_up
 from lagergeo.engine.calculating.triangles import other_side
@@ -26,7 +25,7 @@ PASSING_DIP = 0.05
 
 @dataclass(frozen=True)
 class Floor:
-    """A trough for the ring, between two ledges that hold the lid bolts. Heights are measured from the sole."""
+    """A trough for the ring, between two ledges that hold the lid bolts. Heights count from the sole."""
 
     relief: float
     height: float
@@ -62,7 +61,7 @@ def size_floor(sheet: Worksheet, basis: Basis, seat: Seat, bolt_spacing: float) 
             - plug.core / 2,
         },
         most={OUT_OF_PROPORTION: 2 * D + 50},
-        prudent=(relief + LEAST_WALL, math.inf),
+        prudent=(relief + sheet.least_wall, math.inf),
     )
     # The inner corner follows the outer one at a wall's distance, but two of them must fit into the sump.
     outer = min(2 * wall, basis.boss_diameter / 2)

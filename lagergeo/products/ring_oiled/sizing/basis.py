@@ -1,5 +1,6 @@
 """What all parts depend on: the shells' length, the load, the walls and the bolts."""
 
+import math
 from dataclasses import dataclass
 
 from lagergeo.engine.calculating.formula import proportion
@@ -10,7 +11,7 @@ from lagergeo.products.components.duty import Duty, Shafts, choose_housing, rate
 from lagergeo.products.components.foot.sizes import FOOT_BOLTS
 from lagergeo.products.components.plug import choose_plug
 from lagergeo.products.components.shell.sizes import SHELL_LENGTH
-from lagergeo.products.components.walls import CASTABLE, TOO_THIN, Walls, size_walls
+from lagergeo.products.components.walls import TOO_THIN, Walls, size_walls
 from lagergeo.products.ring_oiled.dimensions import CATCHER_WALL, LID_BOLTS, LID_BOSS_DIAMETER, RING_COUNT
 from lagergeo.products.ring_oiled.job import RingOiledJob
 
@@ -57,7 +58,7 @@ def size_basis(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Basis:
         ),
         least={TOO_THIN: max(3, 0.4 * walls.thickness)},
         most={"is thicker than the oil chamber's wall": walls.thickness},
-        prudent=CASTABLE,
+        prudent=(sheet.least_wall, math.inf),
     )
     lid_bolts, foot_bolts = _size_bolts(sheet, job, duty, length)
     bolt = lid_bolts.thread

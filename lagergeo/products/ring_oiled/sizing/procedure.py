@@ -8,7 +8,9 @@ from lagergeo.products.components.duty import check_load
 from lagergeo.products.components.film.options import warn_if_unused
 from lagergeo.products.components.fits import choose_fits
 from lagergeo.products.components.foot.sizing import Carried, bolt_top, size_foot
+from lagergeo.products.components.foundry import warn_of_thin_walls
 from lagergeo.products.components.sole_plate.sizing import size_sole_plate
+from lagergeo.products.ring_oiled.castings import thinnest_walls
 from lagergeo.products.ring_oiled.job import RingOiledJob
 from lagergeo.products.ring_oiled.sizes import Body, Housing, Sizes
 from lagergeo.products.ring_oiled.sizing.base import detail_base, size_floor, size_levels, size_sump
@@ -101,6 +103,7 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
         plate=plate,
         fits=choose_fits(sheet, job, shells.shell),
     )
+    warn_of_thin_walls(sheet, thinnest_walls(sizes))
     warn_if_unused(sheet, job)
     if job.speed:
         # Only now: these load numpy and scipy.

@@ -45,16 +45,15 @@ class Shells:
 def size_shells(sheet: Worksheet, job: RingOiledJob, basis: Basis, seat: Seat) -> Shells:
     d, D, length, section = basis.shafts.bore, basis.shafts.largest, basis.shell_length, seat.ring
     surface = size_surface(sheet, job, d)
-    chosen = float(job.chosen.get(BRIDGE_THICKNESS.name, THINNEST_BACK))
-    bridge_room = sheet.set_or(BRIDGE_THICKNESS, max(_THINNEST_BRIDGE, min(chosen, THINNEST_BACK)))
     # The last share is what the ring rises when the bearing is tilted.
     under_bridge = section.thickness + section.nose_gap + _SMALLEST_NOSE + 0.01 * D
     least = {
         "leaves no metal behind the lining": surface.depth + THINNEST_BACK,
-        "leaves no bridge over the oil ring": under_bridge + bridge_room,
+        "leaves no bridge over the oil ring": under_bridge + sheet.set_or(BRIDGE_THICKNESS, _THINNEST_BRIDGE),
     }
+    ample = under_bridge + sheet.set_or(BRIDGE_THICKNESS, THINNEST_BACK)
     wall = size_wall(
-        sheet, job, basis.shafts, basis.duty.pressure, length, seat.width, seat.collar_width, least
+        sheet, job, basis.shafts, basis.duty.pressure, length, seat.width, seat.collar_width, least, ample
     )
     ring = _size_ring(sheet, basis, seat, wall.outline.diameter)
     bridge = _size_bridge(sheet, ring.hanging, wall.outline.diameter / 2, surface.lining, section.nose_gap)
