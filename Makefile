@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile -c constraints.txt
 PYTEST := $(BIN)/python -m pytest -n auto --maxprocesses 8
 
-.PHONY: demo test test-all lint wheel benchmark pictures opengl
+.PHONY: demo test test-all lint wheel benchmark pictures tables opengl
 
 demo: $(VENV)/.installed opengl
 	$(BIN)/lagergeo build 50
@@ -30,6 +30,9 @@ benchmark: $(VENV)/.installed-dev opengl
 
 pictures: $(VENV)/.installed-dev opengl
 	$(BIN)/python docs/make_pictures.py
+
+tables: $(VENV)/.installed
+	$(BIN)/python docs/make_tables.py
 
 $(VENV)/.installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv $(VENV)

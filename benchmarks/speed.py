@@ -8,6 +8,7 @@ Needs Linux or macOS for the memory figures.
 
 import json
 import os
+import shlex
 import statistics
 import subprocess
 import sys
@@ -29,12 +30,21 @@ log.setLevel(logging.DEBUG)
 log.addHandler(Collect())
 main()
 """
+SEARCHES = (
+    '"4 in" --set centre_height=120.65 --set foot_bolt_spacing=381',
+    '"2 in" --set centre_height=79.375',
+    '"7 in" --set centre_height=199.4',
+    "50 --max housing_length=120",
+    "50 --set foot_bolt_spacing=150",
+)
+REFUSALS = ("50 --set centre_height=40", "50 --set centre_height=40 --set foot_bolt_spacing=100")
 COMMANDS = {
     UNIT: ["-c", UNIT],
     "--help": ["-m", "lagergeo", "--help"],
     "size 50": ["-m", "lagergeo", "size", "50"],
     'size "1 15/16 in" --load "1 t"': ["-m", "lagergeo", "size", "1 15/16 in", "--load", "1 t"],
     "size 50 --speed 300": ["-m", "lagergeo", "size", "50", "--speed", "300"],
+    **{f"size {line}": ["-m", "lagergeo", "size", *shlex.split(line)] for line in (*SEARCHES, *REFUSALS)},
     "stress 50": ["-m", "lagergeo", "stress", "50"],
     "build 50 --patterns": ["-m", "lagergeo", "build", "50", "--patterns"],
     "build 50": ["-c", STAGES, "build", "50"],
@@ -57,7 +67,7 @@ def measure(arguments: list[str]) -> tuple[float, float, str]:
         messages = process.stderr.read()
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
-    if status:
+    if status and not any(arguments[3:] == shlex.split(line) for line in REFUSALS):
         sys.exit(f"{arguments} failed:\n{messages}")
     return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3), messages
 
@@ -72,15 +82,15 @@ def main() -> None:
             seconds, megabytes, messages = measure(arguments)
             times[name].append(seconds)
             memory[name] = max(memory[name], megabytes)
-            for stage, stage_seconds in map(json.loads, messages.splitlines()):
+            for stage, stage_seconds in map(json.loads, messages.splitlines() if STAGES in arguments else ()):
                 times[f"  {stage}"].append(stage_seconds)
 
-    print(f"{'median of ' + str(rounds):34}{'seconds':>8}{'ratio':>7}{'range':>12}{'MB':>6}")
+    print(f"{'median of ' + str(rounds):68}{'seconds':>8}{'ratio':>7}{'range':>12}{'MB':>6}")
     for name, each in times.items():
         ratios = [seconds / unit for seconds, unit in zip(each, times[UNIT], strict=True)]
         spread = f"{min(ratios):.2f}-{max(ratios):.2f}"
         peak = f"{memory[name]:.0f}" if name in COMMANDS else ""
-        print(f"{name:34}{statistics.median(each):8.2f}{statistics.median(ratios):7.2f}{spread:>12}{peak:>6}")
+        print(f"{name:68}{statistics.median(each):8.2f}{statistics.median(ratios):7.2f}{spread:>12}{peak:>6}")
     large = statistics.median(a / b for a, b in zip(times["build 300"], times["build 50"], strict=True))
     print(f"build 300 takes {large:.2f} times as long as build 50")
 

@@ -2,8 +2,8 @@
 
 import inspect
 import re
+import runpy
 import shlex
-from pathlib import Path
 
 import pytest
 import typer
@@ -12,9 +12,9 @@ from typer.testing import CliRunner
 import lagergeo
 from lagergeo.cli.calc import CALCULATORS
 from lagergeo.cli.commands import app
+from tests.support import ROOT
 
-ROOT = Path(__file__).parent.parent
-WITH_COMMANDS = ("README.md", "docs/series.md", "docs/film.md", "docs/calculators.md")
+WITH_COMMANDS = ("README.md", "docs/measurements.md", "docs/series.md", "docs/film.md", "docs/calculators.md")
 
 
 def page(name):
@@ -35,9 +35,10 @@ def test_the_manuals_commands_run(line, tmp_path, monkeypatch):
     assert CliRunner().invoke(app, words + quick).exit_code == 0
 
 
-def test_the_refusal_in_the_manual_is_the_real_one():
-    line, answer = re.search(r"\$ lagergeo (.*)\n(.*\n)", page("docs/command-line.md")).groups()
-    assert CliRunner().invoke(app, shlex.split(line)).stderr == answer
+def test_the_messages_in_the_manual_are_the_real_ones():
+    shown = re.findall(r"\$ lagergeo (.*)\n((?:[^$`].*\n)+)", page("docs/measurements.md"))
+    assert len(shown) == 3
+    assert [(line, CliRunner().invoke(app, shlex.split(line)).stderr) for line, _ in shown] == shown
 
 
 def test_the_python_example_runs(tmp_path, monkeypatch):
@@ -57,7 +58,9 @@ def test_each_option_and_public_name_is_described():
         assert f"`{name}" in manual
         if inspect.isfunction(function := getattr(lagergeo, name)):
             listed = re.search(rf"\| `{name}\((.*?)\)`", manual)[1]
-            assert re.findall(r"(?:^|, )(\w+)", listed) == list(inspect.signature(function).parameters)
+            names, own = re.findall(r"(?:^|, )(\w+)", listed), list(inspect.signature(function).parameters)
+            assert names == own[: len(names)]
+            assert {f"--{each.replace('_', '-')}" for each in own[len(names) :]} <= flags | {"--options"}
 
 
 def test_each_calculator_has_its_entry():
@@ -65,13 +68,11 @@ def test_each_calculator_has_its_entry():
     assert sorted(listed) == [each.name for each in CALCULATORS]
 
 
-def test_the_table_of_dimensions_is_current():
-    rows = re.findall(r"^\| `(\w+)` \|.*\|(.*)\|(.*)\|$", page("docs/dimensions.md"), re.MULTILINE)
-    for column, shaft in enumerate((50, 140), 1):
-        listed = {row[0]: float(row[column]) for row in rows if row[column].strip()}
-        assert listed == {
-            name: step.value for name, step in lagergeo.design(shaft, sole_plate=True).dimensions.items()
-        }
+def test_the_tables_are_those_of_the_declarations():
+    script = runpy.run_path(str(ROOT / "docs/make_tables.py"))
+    pages = {path.name: path.read_text(encoding="utf-8") for path in script["PAGES"]}
+    assert all(f"<!-- {name} -->" in "".join(pages.values()) for name in script["TABLES"])
+    assert [name for name, text in pages.items() if script["with_tables"](text) != text] == [], "make tables"
 
 
 def test_links_lead_somewhere():

@@ -1,1 +1,5 @@
-"""Instruments that the tests measure with."""
+"""What several tests use."""
+
+from pathlib import Path
+
+ROOT = Path(__file__).parents[2]

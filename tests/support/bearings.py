@@ -3,10 +3,14 @@
 import os
 import random
 from functools import cache
+from types import SimpleNamespace
 
 import pytest
 
 import lagergeo
+from lagergeo.engine.calculating.design import Design
+from lagergeo.engine.calculating.procedure import attempt
+from lagergeo.products.registry import VOCABULARY
 
 HOUSINGS = (30, 40, 50, 60, 70, 80, 90, 110, 140, 180, 220, 260, 300)
 STANDARD_SHAFTS = (25, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100, 110, 125, 140, *range(160, 301, 20))
@@ -25,6 +29,18 @@ WITH_OPTIONS = {
     "alternating-t-head": {"shaft": 240, "forces": "alternating", "bolts": "t-head", "thread": "metric"},
     "old-bearing": OLD_BEARING,
 }
+# With the usual choices none of these fits.
+SOLVED = {
+    "of-1890": {"shaft": "4 in", "set": {"centre_height": "4 3/4 in", "foot_bolt_spacing": "15 in"}},
+    "two-inch": {"shaft": "2 in", "set": {"centre_height": "3 1/8 in"}},
+    "seven-inch": {"shaft": "7 in", "set": {"centre_height": 199.4}},
+    "short": {"shaft": 50, "max": {"housing_length": 120}},
+    "lowest": {"shaft": 50, "set": {"centre_height": 49}},
+    "close-bolts": {"shaft": 50, "set": {"foot_bolt_spacing": 150}},
+    "flat": {"shaft": 140, "max": {"overall_height": 310}},
+}
+QUICK = {50, 140, "guide", "of-1890", "bronze-lined-t-head"}
+"""The bearings that `make test` models. The others are sweeps."""
 # Round figures that make faces touch or coincide, on which the kernel is apt to fail.
 COINCIDENT = {
     "fillets-meet": {
@@ -53,9 +69,21 @@ COINCIDENT = {
 }
 # On all but the first of these bearings one feature hides another from a view.
 SEEDS = [1, 18, 27, 30]
-if "LAGERGEO_SEEDS" in os.environ:  # A longer search: LAGERGEO_SEEDS=100..200 make test
+if "LAGERGEO_SEEDS" in os.environ:  # A longer search: LAGERGEO_SEEDS=100..200 make test-all
     _first, _last = map(int, os.environ["LAGERGEO_SEEDS"].split(".."))
     SEEDS += range(_first, _last + 1)
+
+
+def as_it_stands(options, settings):
+    """The design with the usual choices, or None where they collide with the settings."""
+    job = VOCABULARY.read_job(options | settings)
+    design = attempt(job, job.shaft)
+    return design if isinstance(design, Design) else None
+
+
+def figures(design):
+    """Its dimensions and results as attributes."""
+    return SimpleNamespace(**design.values)
 
 
 def random_options(seed):
@@ -66,7 +94,7 @@ def random_options(seed):
 
     def works(name, value):
         try:
-            return lagergeo.design(**options | {"set": options["set"] | {name: value}})
+            return as_it_stands(options, options["set"] | {name: value})
         except lagergeo.InputError:
             return None
 
@@ -98,7 +126,19 @@ def cases(names):
         housing = next(size for size in HOUSINGS if size >= name)
         return "fifty" if housing == 50 else f"housing-{housing}"
 
-    return [pytest.param(name, marks=pytest.mark.xdist_group(group(name))) for name in names]
+    return [
+        pytest.param(name, marks=[pytest.mark.xdist_group(group(name)), *sweep_unless(name in QUICK)])
+        for name in names
+    ]
+
+
+def sweep_unless(quick):
+    return [] if quick else [pytest.mark.sweep]
+
+
+def seeds(count, quick):
+    """All but the first few are sweeps."""
+    return [pytest.param(seed, marks=sweep_unless(seed < quick)) for seed in range(count)]
 
 
 def seeded_names(seeds):
@@ -107,7 +147,9 @@ def seeded_names(seeds):
 
 @cache
 def design_of(case):
-    """A shaft, a name in `WITH_OPTIONS`, or one of `seeded_names`."""
+    """A shaft, a name in `WITH_OPTIONS` or `SOLVED`, or one of `seeded_names`."""
     if not isinstance(case, str):
         return lagergeo.design(case)
-    return lagergeo.design(**WITH_OPTIONS.get(case) or random_options(int(case.removeprefix("seed-"))))
+    return lagergeo.design(
+        **(WITH_OPTIONS | SOLVED).get(case) or random_options(int(case.removeprefix("seed-")))
+    )

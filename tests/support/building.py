@@ -9,16 +9,14 @@ from functools import cache, lru_cache
 from pathlib import Path
 from unittest.mock import patch
 
-from lagergeo.products.ring_oiled.sizing.patterns import housing_of
-
 import lagergeo
 from lagergeo.engine.drawing.views.projection import Projector
-from lagergeo.products.ring_oiled import parts as bearing
+from lagergeo.products.ring_oiled.parts import parts_of
 from lagergeo.products.ring_oiled.solids.castings import model_housing
+from lagergeo.products.ring_oiled.workshop import RingOiledWorkshop
 from tests.support.measuring import Built
 
 _scratch = tempfile.TemporaryDirectory(prefix="lagergeo-tests-")
-_model_bearing = bearing.model_bearing
 _housing = cache(model_housing)
 
 
@@ -51,7 +49,10 @@ def _modelled(design):
         (tuple(step.value for step in design.dimensions.values()), design.fits, job.shell, job.bolts)
     )
     if not known:
-        known |= {"parts": _model_bearing(design, _housing(housing_of(design))), "projector": _Remembering()}
+        known |= {
+            "parts": parts_of(design.sizes, _housing(design.sizes.housing)),
+            "projector": _Remembering(),
+        }
     return known
 
 
@@ -63,7 +64,8 @@ def parts(design):
 def remembering(design):
     known = _modelled(design)
     with (
-        patch.object(bearing, "model_bearing", lambda *_: known["parts"]),
+        patch.object(RingOiledWorkshop, "model_shared", lambda *_: b"modelled"),
+        patch.object(RingOiledWorkshop, "parts", lambda *_: known["parts"]),
         patch("lagergeo.engine.drawing.board.Projector", lambda: known["projector"]),
     ):
         yield

@@ -3,22 +3,12 @@
 import math
 import random
 
-from lagergeo.engine.calculating.design import Design
-from lagergeo.engine.calculating.procedure import attempt
-from lagergeo.products.registry import VOCABULARY
-from tests.support.bearings import CHOICES
+from tests.support.bearings import CHOICES, as_it_stands
 
 MEASURED = (
     *("centre_height", "centre_height", "housing_length", "foot_bolt_spacing", "foot_length", "foot_width"),
     "overall_height",
 )
-
-
-def as_it_stands(options, settings):
-    """The design with the usual choices, or None where they collide with the settings."""
-    job = VOCABULARY.read_job(options | settings)
-    design = attempt(job, job.shaft)
-    return design if isinstance(design, Design) else None
 
 
 def reachable(seed):
@@ -45,7 +35,7 @@ def reachable(seed):
         for share in (0.5, 0.3, 0.2, 0.1, 0.05, 0.02):
             value = round(design.values.get(name, 0) * (1 + sense * share), 1)
             found = as_it_stands(options, extra | {name: value})
-            if found and found.ok and castable(found):
+            if found and found.ok:
                 extra[name], design = value, found
                 break
     figures = {"set": {}, "max": {}}
@@ -75,13 +65,6 @@ def least(options, extra, name, design):
             value > step
             and (found := as_it_stands(options, extra | {name: math.ceil(value) - step}))
             and found.ok
-            and castable(found)
         ):
             value = math.ceil(value) - step
     return value
-
-
-def castable(design):
-    """Whether it would also pass the check that --patterns adds."""
-    v = design.values
-    return min(v["wall_thickness"], v["catcher_wall"], v["sump_floor_height"] - v["sole_relief"]) >= 4

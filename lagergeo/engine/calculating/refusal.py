@@ -158,7 +158,7 @@ def _advice(inquiry: Inquiry, figures: Figures, mending: _Mending) -> str:
     advice = f"{start}; {'at least' if rungs[0] > mending.wanted else 'at most'} {shown(rungs[0], unit)}"
     sound = bisect_left(rungs, True, key=passes)
     if 0 < sound < len(rungs) and isinstance(inquiry.as_it_stands(figures | {key: rungs[sound - 1]}), Design):
-        proviso = "" if isinstance(inquiry.as_it_stands(figures), Design) else " at the usual rating"
+        proviso = "" if isinstance(inquiry.as_it_stands(figures), Design) else " with the usual choices"
         advice += f" ({shown(rungs[sound], unit)} to pass every check{proviso})"
     return advice
 

@@ -30,7 +30,7 @@ class OutputOptions:
     only: list[object] | None = option(
         Option(
             "Nur",
-            f"Write only these files, with commas between; a series also takes {TABLE}",
+            f"Write only some kinds of file, with commas between. A series takes {TABLE}, and all take",
             "FILES",
             _words,
             ["step", "pdf"],
