@@ -295,7 +295,7 @@ class CutAreas:
                 areas[body] += self._area(name, cut_at_y, position)
             elif sheet == "sole-plate":
                 areas[body] += self._area(name, cut_at_y, foot_bolts)
-            elif body in ("base", "sole-plate", "wedge"):
+            elif body in ("base", "sole-plate", "wedge") or (half and body == "lid"):
                 # Beyond the flange the plane is offset through the foot bolts.
                 step = min(s.flange_length / 2 + 1, (s.foot_bolt_spacing - s.foot_slot_length) / 2 - 0.25)
                 areas[body] += self._area(name, cut_at_y, -built.ring_y, (0 if half else -step, step))

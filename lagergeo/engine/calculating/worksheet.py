@@ -85,8 +85,13 @@ class Worksheet(Ledger):
         least: Bounds = _NO_BOUNDS,
         most: Bounds = _NO_BOUNDS,
         prudent: tuple[float, float] = ANY,
+        castable: float = 0,
     ) -> float:
-        """Settle a length. A search keeps it within `prudent`, beyond which it would fit but do badly."""
+        """Settle a length.
+
+        A search does not move it beyond `prudent`, where it would fit but fail a check. It raises it to
+        `castable`, which follows from `least_wall`.
+        """
         low, high = max(least.values()) if least else 0.0, min(most.values()) if most else math.inf
         if dimension.name in self._set:
             formula = given(self._set[dimension.name])
@@ -94,6 +99,10 @@ class Worksheet(Ledger):
             formula = formula.rounded(dimension.step)
             if not low - SLACK <= formula.value <= high + SLACK:
                 formula = _moved(formula, dimension.step, least, most)
+            if self.least_wall and low < castable <= high:
+                low = castable
+                if formula.value < low - SLACK:
+                    self._choices.setdefault(dimension.name, LEAST)
             formula = self._reconsidered(dimension, formula, low, high, prudent)
         value = formula.value
         if not low - SLACK <= value <= high + SLACK:

@@ -1,6 +1,5 @@
 """The walls of a cast housing, and the small sizes that follow from them."""
 
-import math
 from dataclasses import dataclass
 
 from lagergeo.engine.calculating.formula import proportion
@@ -38,6 +37,6 @@ def size_walls(sheet: Worksheet, D: float) -> Walls:
             proportion("0.07·D + 4.5", {"D": D}, "what sand casting needs, and more for a larger housing"),
             least={TOO_THIN: 0.03 * D + 3},
             most={OUT_OF_PROPORTION: 0.12 * D + 8},
-            prudent=(sheet.least_wall, math.inf),
+            castable=sheet.least_wall,
         )
     )

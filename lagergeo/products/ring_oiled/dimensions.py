@@ -114,7 +114,12 @@ LID_BOSS_HEIGHT = ALL.length(
 )
 WINDOW_WIDTH = ALL.length("window_width", "Schaulochbreite", "window over the ring, along the shaft")
 WINDOW_LENGTH = ALL.length(
-    "window_length", "Schaulochlänge", "window over the ring, across the shaft", takes_room=False
+    "window_length",
+    "Schaulochlänge",
+    "window over the ring, across the shaft",
+    takes_room=False,
+    reluctance=1.5,
+    cost="The ring is harder to see.",
 )
 FLANGE_LENGTH = ALL.length("flange_length", "Flanschlänge", "length of the joint flange, across the shaft")
 SPIGOT_WIDTH = ALL.length(

@@ -123,7 +123,7 @@ def test_the_table_drawing_keeps_the_rules_and_has_each_row(troubled):
 
 @pytest.mark.xdist_group("housing-140")
 def test_a_long_table_goes_on_over_several_sheets_in_german():
-    shown, designs = lagergeo.design(140), [lagergeo.design(shaft) for shaft in range(20, 105)]
+    shown, designs = lagergeo.design(140), [lagergeo.design(shaft) for shaft in range(56, 141)]
     drafting = read_drafting({"lang": "de", "units": "inch"})
     workshop = shown.job.product.workshop()
     views = workshop.table_views(Board(shown, building.parts(shown), drafting, workshop.wall(shown.sizes)))

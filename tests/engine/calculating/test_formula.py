@@ -84,8 +84,10 @@ def test_a_text_that_disagrees_is_found(text):
 
 
 def test_the_rounding_is_printed():
-    step = lagergeo.design(40, set={"lid_bolt_diameter": 12.7}).dimensions["lid_boss_diameter"]
-    assert (step.formula, step.inputs["dₛ"], step.value) == ("roundup(2.2·dₛ, to 2)", (12.7, "mm"), 28)
+    step = lagergeo.design(50, thread="metric", set={"lid_bolt_diameter": "M12"}).dimensions[
+        "lid_boss_diameter"
+    ]
+    assert (step.formula, step.inputs["dₛ"], step.value) == ("roundup(2.2·dₛ, to 2)", (12, "mm"), 28)
 
 
 @pytest.mark.parametrize(

@@ -49,7 +49,10 @@ def test_the_bearing_of_1890_gets_a_housing_of_its_own_at_its_true_height():
 @pytest.mark.parametrize("case", ["of-1890", "two-inch", "seven-inch", "short"])
 def test_no_change_can_be_taken_back(case):
     design = design_of(case)
-    assert len(design.changes) <= 3
+    assert (
+        len(design.changes) <= 4
+        and min(design.values[each] for each in ("catcher_wall", "wall_thickness")) >= 4
+    )
     for name in design.changes:
         fewer = design.job.choosing({key: value for key, value in design.job.chosen.items() if key != name})
         assert not getattr(attempt(fewer, design.shaft), "ok", False), name
@@ -88,7 +91,7 @@ def test_a_wall_too_thin_for_the_foundrys_check_is_the_last_resort():
     def thinnest(design):
         return min(design.values["wall_thickness"], design.values["catcher_wall"])
 
-    easy = lagergeo.design(25, set={"housing_length": 120, "shell_length": 108})
+    easy = lagergeo.design(25, set={"housing_length": 122, "shell_length": 108})
     tight = lagergeo.design(25, set={"housing_length": 118, "shell_length": 108})
     assert (thinnest(easy), thinnest(tight)) == (4, 3)
     assert ["--patterns" in " ".join(each.warnings) for each in (easy, tight)] == [False, True]

@@ -131,7 +131,7 @@ def test_a_workbook(saved):
     path = saved(workbook(rows, in_inches), "list.xlsx")
     assert read(path) == EXPECTED
     drafting = plan_series(VOCABULARY, [path], path.parent / "out", None, {}).entries[0].drafting
-    assert (drafting.scale, drafting.date) == (0.2, "2030-01-02")
+    assert (drafting.main_scale, drafting.date) == (0.2, "2030-01-02")
 
 
 def test_a_number_cell_is_never_ambiguous_and_a_formula_gives_its_result(tmp_path):

@@ -54,7 +54,7 @@ def test_the_report_starts_with_its_verdict_states_each_step_and_prints(fifty, b
         assert f'title="{name}"' in (fifty.folder / "report.html").read_text(encoding="utf-8")
     assert page.locator("tr:has([title=lid_bending])").inner_text().split("\t") == [
         "Lid bending",
-        "6·(P/2)·(a/2 − d′/4)/(b·h²)",
+        "(P/2)·(a/2 − d′/4)·6/(b·h²)\nSource: German machine-design textbooks of the early twentieth century",
         "P = 13729 N; a = 110 mm; d′ = 80 mm; b = 78 mm; h = 29 mm",
         "21.98 MPa",
         "≤ 29.42 MPa",

@@ -31,6 +31,11 @@ def snapped(curves: Sequence[Curve], position: float, along: complex, near: floa
     return complex(position, level) if along == 1 else complex(level, position)
 
 
+def is_marked(curves: Sequence[Curve], x: float) -> bool:
+    """Whether a dimension across the view would find something to end on."""
+    return any(abs(point.real - x) < _ON for curve in curves for point in _marked(curve, 1))
+
+
 def extremes(curves: Sequence[Curve], along: complex) -> Span:
     positions = [(point / along).real for curve in curves for point in _marked(curve, along)]
     return min(positions), max(positions)

@@ -4,6 +4,7 @@ from lagergeo.engine.drawing import threads
 from lagergeo.engine.drawing.board import Board, Content, Named
 from lagergeo.engine.drawing.drafting.elements import THREAD
 from lagergeo.engine.drawing.drafting.figure import Figure
+from lagergeo.engine.drawing.drafting.snapping import is_marked
 from lagergeo.engine.drawing.marks import MACHINED, PLAIN, both_sides, corners, mark_sections, round_hole
 from lagergeo.engine.drawing.views.projection import CuttingPlane
 from lagergeo.engine.drawing.views.viewpoints import ABOVE, BELOW, FRONT, LEFT
@@ -50,6 +51,10 @@ def base_sheet(board: Board[Sizes]) -> Content:
             Named("sump_corner", s.base.sump.corner),
         ),
     ]
+    if not is_marked(across.view.curves, s.foot.pedestal.length / 2):  # The sphere may cover its ends.
+        notes.append(
+            board.note("Above the foot the base is {} long.", Named("base_length", s.foot.pedestal.length))
+        )
     if s.foot.pad_width < s.foot.pedestal.width:
         notes.append(
             board.note(
@@ -131,7 +136,8 @@ def _foot(board: Board[Sizes], across: Figure) -> None:
     across.dimension("left", (0, s.foot.relief), "sole_relief")
     across.dimension("right", (s.foot.relief, s.foot.plate_top), "foot_thickness")
     across.dimension("right", (s.foot.plate_top, s.foot.pad_top), "foot_pad_height")
-    across.dimension("bottom", centred(s.foot.pedestal.length), "base_length")
+    if is_marked(across.view.curves, s.foot.pedestal.length / 2):
+        across.dimension("bottom", centred(s.foot.pedestal.length), "base_length")
     fillets = both_sides(s.foot.pedestal.length / 2 + s.foot.fillet, s.foot.pad_top + s.foot.fillet)
     across.radius(fillets, s.foot.fillet, "foot_fillet")
     rim = [point for share in (0.3, 0.7) for point in both_sides(s.foot.length / 2 - share * s.foot.rim, 0)]

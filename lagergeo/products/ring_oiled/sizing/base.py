@@ -61,7 +61,7 @@ def size_floor(sheet: Worksheet, basis: Basis, seat: Seat, bolt_spacing: float) 
             - plug.core / 2,
         },
         most={OUT_OF_PROPORTION: 2 * D + 50},
-        prudent=(relief + sheet.least_wall, math.inf),
+        castable=relief + sheet.least_wall,
     )
     # The inner corner follows the outer one at a wall's distance, but two of them must fit into the sump.
     outer = min(2 * wall, basis.boss_diameter / 2)

@@ -1,6 +1,5 @@
 """What all parts depend on: the shells' length, the load, the walls and the bolts."""
 
-import math
 from dataclasses import dataclass
 
 from lagergeo.engine.calculating.formula import proportion
@@ -58,7 +57,7 @@ def size_basis(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Basis:
         ),
         least={TOO_THIN: max(3, 0.4 * walls.thickness)},
         most={"is thicker than the oil chamber's wall": walls.thickness},
-        prudent=(sheet.least_wall, math.inf),
+        castable=sheet.least_wall,
     )
     lid_bolts, foot_bolts = _size_bolts(sheet, job, duty, length)
     bolt = lid_bolts.thread

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 
 from lagergeo.engine.calculating.formula import geometry, proportion
-from lagergeo.engine.calculating.rounding import round_down, round_to, round_up
+from lagergeo.engine.calculating.rounding import SLACK, round_down, round_to, round_up
 from lagergeo.engine.calculating.triangles import other_side
 from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
 from lagergeo.products.components.dimensions import HOUSING_LENGTH
@@ -39,6 +39,8 @@ class Enclosure:
 def size_enclosure(sheet: Worksheet, basis: Basis, seat: Seat, shells: Shells) -> Enclosure:
     d, D, outline = basis.shafts.bore, basis.shafts.largest, shells.shell.outline
     wall, gap = basis.catcher_wall, basis.walls.casting_gap
+    # Beside a raw face there is room for the casting's tolerance, as there is with the thinnest wall.
+    castable = 2 * (Walls(sheet.least_wall).casting_gap + wall)
     around, why = (
         {"c": outline.collar_diameter, "l": outline.length, "g": gap, "w": wall},
         "a casting's gap g and a wall w on each side",
@@ -50,13 +52,17 @@ def size_enclosure(sheet: Worksheet, basis: Basis, seat: Seat, shells: Shells) -
             "leaves the oil no way past the collars": outline.collar_diameter + 2 * (_LEAST_OIL_WAY + wall)
         },
         most={OUT_OF_PROPORTION: outline.collar_diameter + 2 * (3 * gap + wall)},
+        castable=outline.collar_diameter + castable,
     )
     length = sheet.settle(
         HOUSING_LENGTH,
         proportion("l + 2·(g + w)", around, why),
         least={"leaves no oil catchers round the shells' ends": outline.length + 2 * (_LEAST_OIL_WAY + wall)},
         most={OUT_OF_PROPORTION: outline.length + 2 * (5 * gap + wall)},
+        castable=outline.length + castable,
     )
+    tight = outline.length + castable - length
+    sheet.require(tight < SLACK, HOUSING_LENGTH, "leaves the casting no tolerance", tight)
     opening = sheet.settle(
         declared.SHAFT_OPENING,
         proportion(
