@@ -4,7 +4,7 @@ Usage: python tests/compare.py COMMIT [values] [files]
 
 `values` compares the numbers of every standard shaft with every combination of options, and of seeded
 jobs with settings. `files` compares the bytes of STEP, DXF and parts list for every standard shaft, and
-for every combination of options on one shaft each; that takes about half an hour. What COMMIT gives is
+for every combination of options on one shaft each; that takes about forty minutes. What COMMIT gives is
 kept in the temporary folder for the next run.
 """
 

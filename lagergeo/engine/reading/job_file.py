@@ -23,7 +23,7 @@ def read_job_file(vocabulary: Vocabulary, path: Path, encoding: str | None, mist
     stored = path.suffix.lower() == ".json"
     document = _stored(path, encoding) if stored else read_toml(path, encoding=encoding)
     version = document.pop("format", FORMAT)
-    if str(version) != str(FORMAT):
+    if str(version).removesuffix(".0") != str(FORMAT):
         raise InputError(f"{path} has the format {quoted(version)}, not {FORMAT}: it needs a later lagergeo")
     values: dict[str, object] = {}
     for typed, value in _entries(document["input"] if stored else document):
