@@ -140,11 +140,19 @@ ANGLE = QuantityType("angle", "°", True, ("°", "deg"), {"°": "° o deg degree
 PERCENT = QuantityType("share", "%", True, ("%",), {"%": "% percent prozent"})
 _DEGREES = {"°C": (1.0, 0.0), "°F": (1.8, 32.0), "K": (1.0, 273.15)}
 """Scale and zero of a temperature, from °C."""
+_EVERYDAY = {
+    ("inch", "mm"): INCH,
+    ("kN", "N"): 1000.0,
+    ("kgf", "N"): KGF,
+    ("tf", "N"): 1000 * KGF,
+    ("at", "MPa"): AT,
+}
+"""These spare most jobs the import of pint, which takes longer than all their calculation."""
 
 
 @cache
 def _registry() -> Any:
-    import pint  # Its import takes a third of a second, and plain millimetres do without it.
+    import pint
 
     registry: Any = pint.UnitRegistry(None)
     for definition in _DEFINITIONS:
@@ -163,7 +171,7 @@ def convert(value: float, source: str, target: str) -> float:
     if source in _DEGREES:
         (scale, zero), (new_scale, new_zero) = _DEGREES[source], _DEGREES[target]
         return (value - zero) / scale * new_scale + new_zero
-    return value * _factor(source, target)
+    return value * (_EVERYDAY.get((source, target)) or _factor(source, target))
 
 
 @cache

@@ -41,7 +41,10 @@ def find_header(vocabulary: Vocabulary, rows: Iterable[Row]) -> Header | None:
         keys = {index: heading.key for index, text in texts.items() if (heading := _split(vocabulary, text))}
         has_shaft = bool({"shaft", "bore"} & set(keys.values()))
         rank = has_shaft, len(keys), len(keys) - len(texts)
-        misspelt = best is None and not keys and vocabulary.nearest_key(next(iter(texts.values())), 0.75)
+        first = next(iter(texts.values()))
+        misspelt = (
+            best is None and not keys and not first[0].isdigit() and vocabulary.nearest_key(first, 0.75)
+        )
         if (keys or misspelt) and (best is None or rank >= best.rank):
             best = Header(rank, row)
             numeric = [index for index, key in keys.items() if vocabulary.quantity_of(key)]
