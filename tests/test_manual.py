@@ -41,6 +41,7 @@ def test_the_messages_in_the_manual_are_the_real_ones():
     assert [(line, CliRunner().invoke(app, shlex.split(line)).stderr) for line, _ in shown] == shown
 
 
+@pytest.mark.sweep
 def test_the_python_example_runs(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     names = {}

@@ -139,6 +139,7 @@ def test_ctrl_c_leaves_the_previous_result(tmp_path):
 
 
 @pytest.mark.xdist_group("fifty")
+@pytest.mark.sweep
 def test_build_writes_the_same_bytes_in_another_process(fifty, tmp_path):
     done = run("build", "50", "--stl", "--json", cwd=tmp_path, PYTHONHASHSEED="12345", TZ="Asia/Tokyo")
     folder = tmp_path / "output/stehlager-50"

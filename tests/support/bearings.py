@@ -39,8 +39,8 @@ SOLVED = {
     "close-bolts": {"shaft": 50, "set": {"foot_bolt_spacing": 150}},
     "flat": {"shaft": 140, "max": {"overall_height": 310}},
 }
-QUICK = {50, 140, "guide", "of-1890", "bronze-lined-t-head"}
-"""The bearings that `make test` models. The others are sweeps."""
+QUICK = (50, "guide")
+"""The bearings that `make test` tries in every way. The others are sweeps, unless a test names them."""
 # Round figures that make faces touch or coincide, on which the kernel is apt to fail.
 COINCIDENT = {
     "fillets-meet": {
@@ -117,7 +117,7 @@ def random_options(seed):
     return options
 
 
-def cases(names):
+def cases(names, also_quick=()):
     """Parameters that keep all tests of a housing, or of another bearing, in the worker that built it."""
 
     def group(name):
@@ -127,7 +127,9 @@ def cases(names):
         return "fifty" if housing == 50 else f"housing-{housing}"
 
     return [
-        pytest.param(name, marks=[pytest.mark.xdist_group(group(name)), *sweep_unless(name in QUICK)])
+        pytest.param(
+            name, marks=[pytest.mark.xdist_group(group(name)), *sweep_unless(name in (*QUICK, *also_quick))]
+        )
         for name in names
     ]
 

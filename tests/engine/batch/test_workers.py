@@ -122,6 +122,7 @@ def test_the_table_drawing_keeps_the_rules_and_has_each_row(troubled):
 
 
 @pytest.mark.xdist_group("housing-140")
+@pytest.mark.sweep
 def test_a_long_table_goes_on_over_several_sheets_in_german():
     shown, designs = lagergeo.design(140), [lagergeo.design(shaft) for shaft in range(56, 141)]
     drafting = read_drafting({"lang": "de", "units": "inch"})
@@ -134,6 +135,7 @@ def test_a_long_table_goes_on_over_several_sheets_in_german():
     assert [text for text in texts if text.startswith("stehlager")] == [design.name for design in designs]
 
 
+@pytest.mark.sweep
 def test_ctrl_c_ends_the_workers_and_a_second_run_goes_on(tmp_path):
     command = [sys.executable, "-m", "lagergeo", "series", "25", "30", "--only", "csv", "--jobs", "1"]
     screen, terminal = pty.openpty()
@@ -166,6 +168,7 @@ def test_ctrl_c_ends_the_workers_and_a_second_run_goes_on(tmp_path):
 
 
 @pytest.mark.xdist_group("fifty")
+@pytest.mark.sweep
 def test_a_dask_cluster_builds_the_same_bytes(fifty, tmp_path):
     from distributed import Client
 

@@ -83,7 +83,7 @@ def test_each_other_option_that_is_named_would_do(named, figures, other):
         assert lagergeo.design(50, **named | {flag[2:]: value or None}, set=figures).ok
 
 
-@pytest.mark.parametrize("seed", seeds(60, quick=6))
+@pytest.mark.parametrize("seed", seeds(60, quick=4))
 def test_following_the_advice_gives_a_bearing(seed):
     rng = random.Random(seed)
     options = {name: rng.choice(choices) for name, choices in CHOICES.items()} | {

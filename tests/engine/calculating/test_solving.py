@@ -91,7 +91,7 @@ def test_a_wall_too_thin_for_the_foundrys_check_is_the_last_resort():
     def thinnest(design):
         return min(design.values["wall_thickness"], design.values["catcher_wall"])
 
-    easy = lagergeo.design(25, set={"housing_length": 122, "shell_length": 108})
+    easy = lagergeo.design(25, set={"housing_length": 120, "shell_length": 108})
     tight = lagergeo.design(25, set={"housing_length": 118, "shell_length": 108})
     assert (thinnest(easy), thinnest(tight)) == (4, 3)
     assert ["--patterns" in " ".join(each.warnings) for each in (easy, tight)] == [False, True]
@@ -122,7 +122,7 @@ def test_a_search_gives_the_same_in_another_process():
     assert json.loads(done.stdout) == design_of("close-bolts").to_dict()
 
 
-@pytest.mark.parametrize("seed", seeds(200, quick=25))
+@pytest.mark.parametrize("seed", seeds(200, quick=12))
 def test_where_a_job_with_extra_settings_works_the_job_without_them_is_not_refused(seed, tmp_path):
     options, with_extras = reachable(seed)
     assert lagergeo.design(**with_extras).ok

@@ -156,6 +156,7 @@ def test_a_singularity_is_not_taken_for_a_result():
     assert analysis.settled_peak(Case(problem, 1, lambda found: found.on("corner"))).change > 0.05
 
 
+@pytest.mark.sweep
 def test_a_surface_that_does_not_close_is_an_error_and_no_crash(capfd):
     s = design_of("seed-101").sizes
     solids = base(s, s.lid_bolts.thread), lid(s, s.lid_bolts.thread.hole)

@@ -131,6 +131,7 @@ write_folder(Path(sys.argv[1]), {new})
 
 
 @posix
+@pytest.mark.sweep
 def test_a_kill_at_any_step_leaves_a_whole_folder(tmp_path):
     target, mine, seen = tmp_path / "bearing", {"notes.txt": b"mine"}, []
     write_folder(target, OLD)

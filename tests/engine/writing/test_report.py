@@ -25,6 +25,7 @@ def painted(picture):
     return green > red + 15
 
 
+@pytest.mark.sweep
 def test_the_model_shows_and_can_be_turned_exploded_and_cut(fifty, browser):
     page = browser.open(fifty.folder / "report.html")
     whole = model(page)
@@ -69,6 +70,7 @@ def test_the_report_starts_with_its_verdict_states_each_step_and_prints(fifty, b
     assert [each.mediabox.width > each.mediabox.height for each in printed].count(True) == 1
 
 
+@pytest.mark.sweep
 def test_failures_come_first_and_the_users_words_stay_text(tmp_path, browser):
     name = "</script><b>{{ 7 }}&amp;"
     design = lagergeo.design(50, load="30 kN", speed=1, name=name)

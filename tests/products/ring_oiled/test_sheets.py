@@ -172,6 +172,7 @@ def test_the_german_wording_has_the_same_blanks():
 
 
 @pytest.mark.xdist_group("housing-110")
+@pytest.mark.sweep
 def test_a_scale_that_no_paper_holds_is_refused(tmp_path):
     with pytest.raises(lagergeo.InputError, match=r"does not fit on A0.*--scale auto"):
         build(lagergeo.design(110), tmp_path, only="dxf", scale="5:1")
@@ -179,6 +180,7 @@ def test_a_scale_that_no_paper_holds_is_refused(tmp_path):
 
 
 @pytest.mark.xdist_group("housing-30")
+@pytest.mark.sweep
 def test_a_template_of_the_users_own(tmp_path):
     template = tmp_path / "mine.toml"
     template.write_text('[[cell]]\nbox = [0, 0, 120, 15]\nlabel = "Works"\ntext = "{Owner}: {title}"\n')

@@ -26,7 +26,12 @@ from tests.support.building import exported
 from tests.support.measuring import FAR, box, cut_at_x, cylinders, mesh_of, outer_area, section_modulus
 
 
-@pytest.fixture(scope="module", params=cases([*HOUSINGS, *WITH_OPTIONS, *SOLVED, *seeded_names(SEEDS)]))
+@pytest.fixture(
+    scope="module",
+    params=cases(
+        [*HOUSINGS, *WITH_OPTIONS, *SOLVED, *seeded_names(SEEDS)], ["close-bolts", "bronze-lined-t-head"]
+    ),
+)
 def built(request):
     return exported(design_of(request.param))
 
