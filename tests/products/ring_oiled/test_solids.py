@@ -104,7 +104,7 @@ def test_the_sump_holds_the_oil_and_wets_the_ring(built):
     assert bounds.ymin < -bounds.ymax + 1e-3
     assert all(oil.isInside(point) and point.z < s.oil_level - 1 for point in ring_bottoms)
     filling = oil.intersect(box(z=(0, s.oil_level))).cut(
-        *(built.pieces[name] for name in built.named("lid-bolt"))
+        *(built.pieces[name] for name in built.named("lid-bolt", "lower-shell"))
     )
     assert filling.Volume() / 1e6 == pytest.approx(s.oil_quantity, rel=0.15)
 

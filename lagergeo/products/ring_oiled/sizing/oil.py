@@ -5,8 +5,11 @@ import math
 from lagergeo.engine.calculating.formula import Formula, proportion
 from lagergeo.products.ring_oiled.sizes import Housing
 
+_GRAZING = 0.93
+"""At a level below this share of its radius, the shell displaces too little to count."""
 
-def oil_quantity(s: Housing, depth: float) -> Formula:
+
+def oil_quantity(s: Housing, depth: float, shell_length: float) -> Formula:
     """In litres, with its level so far below the axis."""
     bolt, body, sump, seats = s.lid_bolts.thread, s.body, s.base.sump, s.base.seats
     count, inner = len(body.ring_planes), body.catcher.inner_radius
@@ -20,10 +23,7 @@ def oil_quantity(s: Housing, depth: float) -> Formula:
         heads = seats.t_head_length * bolt.diameter * bolt.head_height
         sumps += s.lid_bolts.count * (pocket * (seats.t_slot_end - sump.trough_length / 2) - heads)
 
-    angle = 2 * math.acos(min(1, depth / inner))
-    catchers = (
-        inner**2 / 2 * (angle - math.sin(angle)) * (body.length - body.seat_width - 2 * body.catcher.wall)
-    )
+    catchers = _segment(inner, depth) * (body.length - body.seat_width - 2 * body.catcher.wall)
 
     passage, back = s.base.passage, s.base.drain_back
     between = (count - 1) * passage.length * passage.height * (2 * body.ring_y - sump.width)
@@ -32,4 +32,15 @@ def oil_quantity(s: Housing, depth: float) -> Formula:
     openings = between + wetted * (back.length - 0.2 * back.height) * (body.seat_width - count * sump.width)
 
     volumes = {"sumps": (sumps, "mm³"), "catchers": (catchers, "mm³"), "openings": (openings, "mm³")}
-    return proportion(f"({' + '.join(volumes)})/1000000", volumes, "estimated from plain bodies")
+    total = " + ".join(volumes)
+    if depth < _GRAZING * body.seat_diameter / 2:
+        in_oil = count * sump.width + shell_length - body.seat_width
+        volumes["displaced"] = _segment(body.seat_diameter / 2, depth) * in_oil, "mm³"
+        total += " − displaced"
+    return proportion(f"({total})/1000000", volumes, "estimated from plain bodies")
+
+
+def _segment(radius: float, depth: float) -> float:
+    """The area of a circle that lies more than `depth` below its centre."""
+    angle = 2 * math.acos(min(1, depth / radius))
+    return radius**2 / 2 * (angle - math.sin(angle))

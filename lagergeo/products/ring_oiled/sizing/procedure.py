@@ -68,7 +68,7 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
     foot = size_foot(sheet, duty, walls, basis.foot_bolts, carried, floor.relief)
     base = detail_base(basis, seat, floor, levels, sump, body, foot)
     housing = Housing(centre_height=H, body=body, lid=lid, base=base, foot=foot, lid_bolts=basis.lid_bolts)
-    oil = sheet.result("oil_quantity", "l", oil_quantity(housing, levels.oil_depth))
+    oil = sheet.result("oil_quantity", "l", oil_quantity(housing, levels.oil_depth, basis.shell_length))
     check_load(sheet, job, duty)
     check_strength(sheet, basis, shells, crown, housing)
     check_oiling(sheet, basis, shells, housing, levels.oil_depth)
