@@ -55,7 +55,8 @@ def every_flag(command, *arguments, but=()):
 
 def plain():
     assert re.fullmatch(r"lagergeo \d+\.\d+\S*\n", run("--version"))
-    for line in re.findall(r"^lagergeo (.*)", (HERE.parent.parent / "README.md").read_text("utf-8"), re.M):
+    blocks = re.findall(r"```sh\n(.*?)```", (HERE.parent.parent / "README.md").read_text("utf-8"), re.S)
+    for line in re.findall(r"^lagergeo (.*)", "".join(blocks), re.M):
         run(*shlex.split(line, comments=True))
     for file in "dimensions.json parts.csv report.html drawings.pdf step/lid.step dxf/lid.dxf".split():
         assert (_folder / "output/stehlager-50" / file).stat().st_size
