@@ -55,7 +55,7 @@ def explain(job: Job, shaft: float, nearest: Trial) -> str:
         conflict = inquiry.as_it_stands({})
         assert isinstance(conflict, Conflict)
         size = plain(shaft)
-        lines = [f"at this --pressure a {size} mm bearing is impossible: {_knock_on(conflict)}; lower it"]
+        return f"at this --pressure a {size} mm bearing is impossible: {_knock_on(conflict)}; lower it"
     if options := list(_other_options(inquiry)):
         lines[-1] += f". Or keep {'it' if len(lines) == 1 else 'them all'}, {' or '.join(options)}"
     return "\n".join(lines)

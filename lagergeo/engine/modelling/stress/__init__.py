@@ -1,1 +1,1 @@
-"""Linear elasticity on the real lid and base, by NGSolve's finite elements."""
+"""Linear elasticity on the real solids, by NGSolve's finite elements."""
