@@ -10,7 +10,7 @@ from pathlib import Path
 import lagergeo
 from lagergeo.engine.quantities.display import plain, shown
 from lagergeo.engine.reading.drafting import Drafting
-from lagergeo.engine.reading.options import Option, options_of
+from lagergeo.engine.reading.options import Option, flag, options_of
 from lagergeo.engine.reading.outputs import OutputOptions, Places
 from lagergeo.products.registry import VOCABULARY
 
@@ -24,7 +24,7 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 def options(declared: Mapping[str, Option]) -> str:
     def row(option: Option) -> list[str]:
-        flags = ", ".join(f"`{flag}`" for flag in (*option.flags, f"--{option.name.replace('_', '-')}"))
+        flags = ", ".join(f"`{each}`" for each in (*option.flags, flag(option.name)))
         choices = ", ".join(f"`{each}`" for each in option.choices)
         return [flags, ": ".join(filter(None, [option.meaning, choices])), option.usual, option.german]
 

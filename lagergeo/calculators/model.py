@@ -18,6 +18,7 @@ from lagergeo.engine.calculating.formula import (
 from lagergeo.engine.calculating.ledger import Findings, Ledger, Remark
 from lagergeo.engine.calculating.steps import Step, tidy
 from lagergeo.engine.quantities.display import plain, shown
+from lagergeo.engine.reading.options import flag
 from lagergeo.engine.reading.values import choose
 from lagergeo.errors import InputError
 from lagergeo.frozen import FrozenMap
@@ -177,4 +178,4 @@ def _json(cells: Mapping[str, Cell]) -> dict[str, Any]:
 
 
 def _flags(names: Sequence[str]) -> str:
-    return ", ".join(f"--{name.replace('_', '-')}" for name in names)
+    return ", ".join(map(flag, names))

@@ -9,11 +9,12 @@ import typer
 
 from lagergeo import calc
 from lagergeo.calculators.model import Calculator, cell_text
-from lagergeo.cli.options import SHOWING, flag, switch, taking, text
+from lagergeo.cli.options import SHOWING, switch, taking, text
 from lagergeo.cli.status import conclude, reported
 from lagergeo.cli.table import print_calculation
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.quantities.display import UNIT_SYSTEMS
+from lagergeo.engine.reading.options import flag
 from lagergeo.engine.reading.values import choose
 from lagergeo.engine.writing.tables import as_json as json_text
 

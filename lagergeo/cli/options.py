@@ -8,7 +8,7 @@ import typer
 
 from lagergeo.engine.quantities.display import quoted
 from lagergeo.engine.reading.drafting import Drafting
-from lagergeo.engine.reading.options import Option, options_of
+from lagergeo.engine.reading.options import Option, flag, options_of
 from lagergeo.engine.reading.outputs import OutputOptions, Places
 from lagergeo.errors import InputError
 from lagergeo.products.registry import VOCABULARY
@@ -39,10 +39,6 @@ def _declared(options: Mapping[str, Option], but: str = "") -> dict[str, Any]:
         for name, each in options.items()
         if name != but
     }
-
-
-def flag(name: str) -> str:
-    return f"--{name.replace('_', '-')}"
 
 
 _PLACES, _DRAFTING = _declared(options_of(Places)), _declared(options_of(Drafting))

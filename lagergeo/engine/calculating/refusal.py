@@ -15,6 +15,7 @@ from lagergeo.engine.calculating.trial import Trial
 from lagergeo.engine.calculating.worksheet import NO_ROOM, Conflict
 from lagergeo.engine.quantities.display import plain, shown
 from lagergeo.engine.reading.job import MAX, Job
+from lagergeo.engine.reading.options import flag
 from lagergeo.engine.reading.settings import Count, Dimension, Limit, ThreadSize
 from lagergeo.engine.standards.threads import threads
 
@@ -167,14 +168,13 @@ def _other_options(inquiry: Inquiry) -> Iterator[str]:
     """The options that the user named, and with which changed the job would be solved."""
     job = inquiry.job
     for lever in job.product.choices:
-        flag = f"--{lever.name.replace('_', '-')}"
         if lever.name not in job.named:
             continue
         if lever.alternatives:
             others = lever.alternatives(job, inquiry.shaft)
-            jobs = {f"with {flag} {each}": job.naming(lever.name, each) for each in others}
+            jobs = {f"with {flag(lever.name)} {each}": job.naming(lever.name, each) for each in others}
         else:
-            jobs = {f"without {flag}": job.naming(lever.name, None)}
+            jobs = {f"without {flag(lever.name)}": job.naming(lever.name, None)}
         yield from (
             words for words, each in jobs.items() if inquiry.may_pass(each) and inquiry.is_solved(each)
         )

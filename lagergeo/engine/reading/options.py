@@ -115,6 +115,10 @@ def path(german: str, meaning: str, metavar: str, example: str, **traits: Unpack
     return option(Option(german, meaning, metavar, lambda _, value: value, example, is_path=True, **traits))
 
 
+def flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
+
+
 def options_of(holder: type) -> dict[str, Option]:
     """By name, the options that a dataclass declares."""
     if holder not in _OPTIONS:

@@ -51,7 +51,7 @@ def base_sheet(board: Board[Sizes]) -> Content:
             Named("sump_corner", s.base.sump.corner),
         ),
     ]
-    if not is_marked(across.view.curves, s.foot.pedestal.length / 2):  # The sphere may cover its ends.
+    if not _shows_length(s, across):
         notes.append(
             board.note("Above the foot the base is {} long.", Named("base_length", s.foot.pedestal.length))
         )
@@ -63,6 +63,11 @@ def base_sheet(board: Board[Sizes]) -> Content:
         )
     main = {"front": front, "left": side, "above": plan, "below": sole}
     return Content(main, [across, along, housing.spigot_detail(s, across, "top")], notes)
+
+
+def _shows_length(s: Sizes, across: Figure) -> bool:
+    """The sphere may cover the ends of the base."""
+    return is_marked(across.view.curves, s.foot.pedestal.length / 2)
 
 
 def _outside(board: Board[Sizes], front: Figure, side: Figure) -> None:
@@ -136,7 +141,7 @@ def _foot(board: Board[Sizes], across: Figure) -> None:
     across.dimension("left", (0, s.foot.relief), "sole_relief")
     across.dimension("right", (s.foot.relief, s.foot.plate_top), "foot_thickness")
     across.dimension("right", (s.foot.plate_top, s.foot.pad_top), "foot_pad_height")
-    if is_marked(across.view.curves, s.foot.pedestal.length / 2):
+    if _shows_length(s, across):
         across.dimension("bottom", centred(s.foot.pedestal.length), "base_length")
     fillets = both_sides(s.foot.pedestal.length / 2 + s.foot.fillet, s.foot.pad_top + s.foot.fillet)
     across.radius(fillets, s.foot.fillet, "foot_fillet")
