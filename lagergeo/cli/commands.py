@@ -66,7 +66,7 @@ def size(shaft: Shaft = None, *, explain: bool, as_json: bool, debug: bool, **op
         print(dimensions_json(order.design), end="")
     else:
         print_design(order.design, order.drafting.units, explain)
-    conclude(order.design, order.drafting.units, order.design.advice)
+    conclude(order.design, order.drafting.units, order.design.advice, told=not as_json)
 
 
 @app.command()
@@ -81,7 +81,7 @@ def build(shaft: Shaft = None, *, as_json: bool, debug: bool, **options: Any) ->
             tell(f"Building {order.design.name} ...")
         folder, design = write_bearing(order.design, order.output, order.outputs, order.drafting)
     print(dimensions_json(design) if as_json else f"{folder}\n", end="")
-    conclude(design, order.drafting.units, design.advice)
+    conclude(design, order.drafting.units, design.advice, told=False)
 
 
 @app.command()
@@ -100,7 +100,7 @@ def stress(shaft: Shaft = None, *, as_json: bool, debug: bool, **options: Any) -
     else:
         print_stress(design, order.drafting.units)
         print(folder)
-    conclude(design, order.drafting.units, design.advice)
+    conclude(design, order.drafting.units, design.advice, told=not as_json)
 
 
 app.command()(series)

@@ -12,6 +12,7 @@ from rich.console import Console
 
 from lagergeo.cli.options import BEARING, FILES, SHOWING, taking, text, with_settings
 from lagergeo.cli.status import CHECK_FAILS, NOT_WRITTEN, reported, tell
+from lagergeo.engine.calculating.verdict import checked_for
 from lagergeo.engine.catalogue.series import Series
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.products.registry import VOCABULARY
@@ -70,7 +71,8 @@ def _summarise(result: Series) -> None:
     tell(*(f"growth: {break_sentence(each, say)}" for each in catalogue.breaks[:_MOST_BREAKS]))
     if more := catalogue.breaks[_MOST_BREAKS:]:
         tell(f"growth: {len(more)} more are in series.json.")
-    tell(*(f"{name} fails {', '.join(checks)}" for name, checks in result.failed.items()))
+    failing = (row for row in catalogue.rows if row.failed)
+    tell(*(f"{row.name} fails {', '.join(row.failed)}. {checked_for(row.scope)}" for row in failing))
     tell(*(f"error: {name} was not built: {reason}" for name, reason in result.errors.items()))
 
 

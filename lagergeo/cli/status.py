@@ -31,8 +31,9 @@ def reported(debug: bool) -> Iterator[None]:
         raise typer.Exit(BAD_INPUT if isinstance(error, InputError) else NOT_WRITTEN) from None
 
 
-def conclude(findings: Findings, units: str, advice: str = "") -> None:
-    tell(*complaints(findings, units), *filter(None, [advice]))
+def conclude(findings: Findings, units: str, advice: str = "", *, told: bool) -> None:
+    """`told` is whether the verdict stands in the output already."""
+    tell(*complaints(findings, units, told), *filter(None, [advice]))
     if not findings.ok:
         raise typer.Exit(CHECK_FAILS)
 

@@ -25,8 +25,8 @@ class Zone(NamedTuple):
 
     part: str
     name: str
-    beam: str
-    """The check that gives the stress there by a beam's formula."""
+    beam: str = ""
+    """The check that gives the stress there by a beam's formula, if any does."""
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from cadquery import Shape
 
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.calculating.ledger import Ledger
+from lagergeo.engine.calculating.verdict import Capacity
 from lagergeo.engine.drawing.board import Board, Content
 from lagergeo.engine.drawing.charts import Chart
 from lagergeo.engine.drawing.drafting.language import Language
@@ -56,8 +57,12 @@ class Workshop(ABC, Generic[J, S]):
         """Add the results and checks that count only where it is to be cast."""
 
     @abstractmethod
-    def load_cases(self, sizes: S, solids: Mapping[str, Shape]) -> Mapping[str, "Case"]:
+    def load_cases(self, job: J, sizes: S, solids: Mapping[str, Shape]) -> Mapping[str, "Case"]:
         """By the part of each of `Product.zones`. Import them in this method, as NGSolve is optional."""
+
+    @abstractmethod
+    def capacity(self, job: J, sizes: S, direction: float) -> Capacity:
+        """What it carries in another direction than the job's, for the report."""
 
     @abstractmethod
     def charts(self, design: Design, job: J, sizes: S, say: Language) -> Sequence[Chart]:

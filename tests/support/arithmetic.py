@@ -13,6 +13,8 @@ _FUNCTIONS = {
     "abs": abs,
     "ln": math.log,
     "sin": lambda degrees: math.sin(math.radians(degrees)),
+    "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "tanh": math.tanh,
     "√": math.sqrt,
 }
 

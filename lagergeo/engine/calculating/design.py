@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from lagergeo.engine.calculating.ledger import Findings, Ledger, Remark
+from lagergeo.engine.calculating.ledger import Findings, Ledger, Remark, Scope
 from lagergeo.engine.calculating.steps import Step, tidy
+from lagergeo.engine.calculating.verdict import to_json
 from lagergeo.engine.calculating.worksheet import Change
 from lagergeo.engine.quantities.display import plain
 from lagergeo.engine.reading.job import FORMAT, Job
@@ -30,6 +31,7 @@ class Design(Findings):
     threads: FrozenMap[Thread]
     changes: FrozenMap[Change]
     remarks: tuple[Remark, ...]
+    scope: Scope | None
     advice: str = ""
     """Where the user's load is too great: the size that carries it."""
 
@@ -73,7 +75,7 @@ class Design(Findings):
                 for name, change in self.changes.items()
             },
             "dimensions": {name: step.to_dict() for name, step in self.dimensions.items()},
-            **self.findings(),
+            **to_json(self),
             "fits": {
                 name: {"class": fit.grade, "lower": fit.lower, "upper": fit.upper, "unit": "mm"}
                 for name, fit in self.fits.items()

@@ -35,6 +35,8 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
     "abs": abs,
     "ln": math.log,
     "sin": lambda degrees: math.sin(math.radians(degrees)),
+    "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "tanh": math.tanh,
     "sqrt": math.sqrt,
 }
 _SIGNS = {"·": "*", "−": "-", "²": "**2", "³": "**3", "⁴": "**4", "√": "sqrt", "π": repr(math.pi), "to": ""}

@@ -1,10 +1,11 @@
 """The results, checks and remarks of one calculation, in the order in which they were worked out."""
 
-from typing import Any, NamedTuple
+from dataclasses import replace
+from typing import NamedTuple
 
 from lagergeo.engine.calculating.formula import Formula
 from lagergeo.engine.calculating.steps import Step
-from lagergeo.engine.quantities.display import Phrase
+from lagergeo.engine.quantities.display import Phrase, Value
 from lagergeo.frozen import FrozenMap
 
 
@@ -13,11 +14,22 @@ class Remark(NamedTuple):
     warns: bool
 
 
+class Scope(NamedTuple):
+    """What the checks were made for."""
+
+    load: float
+    conditions: Phrase
+    """The load's direction, and the speed."""
+    asks_for_load: bool
+    """The user gave a speed but no load, and so wants to know above all what the bearing carries."""
+
+
 class Ledger:
     def __init__(self) -> None:
         self.results: dict[str, Step] = {}
         self.checks: dict[str, Step] = {}
         self.remarks: list[Remark] = []
+        self.scope: Scope | None = None
 
     def result(self, name: str, unit: str, formula: Formula) -> float:
         self.results[name] = step_of(name, unit, formula)
@@ -37,10 +49,13 @@ class Ledger:
             limit = limit.value
         self.checks[name] = step_of(name, unit, formula, limit, at_least)
 
-    def remark(self, wording: str, *values: float | str | Phrase) -> None:
+    def waive(self, name: str) -> None:
+        self.checks[name] = replace(self.checks[name], waived=True)
+
+    def remark(self, wording: str, *values: Value) -> None:
         self.remarks.append(Remark(Phrase(wording, *values), False))
 
-    def warn(self, wording: str, *values: float | str | Phrase) -> None:
+    def warn(self, wording: str, *values: Value) -> None:
         self.remarks.append(Remark(Phrase(wording, *values), True))
 
 
@@ -68,6 +83,7 @@ class Findings:
     results: FrozenMap[Step]
     checks: FrozenMap[Step]
     remarks: tuple[Remark, ...]
+    scope: Scope | None
 
     @property
     def failed(self) -> tuple[str, ...]:
@@ -80,12 +96,3 @@ class Findings:
     @property
     def warnings(self) -> tuple[str, ...]:
         return tuple(str(each.text) for each in self.remarks if each.warns)
-
-    def findings(self) -> dict[str, Any]:
-        """As they stand in JSON."""
-        return {
-            "results": {name: step.to_dict() for name, step in self.results.items()},
-            "checks": {name: step.to_dict() for name, step in self.checks.items()},
-            "warnings": list(self.warnings),
-            "remarks": [str(each.text) for each in self.remarks if not each.warns],
-        }

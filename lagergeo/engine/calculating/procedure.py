@@ -38,6 +38,7 @@ def work_out(job: Job, shaft: float) -> Design:
         threads=FrozenMap(sheet.threads),
         changes=FrozenMap(sheet.changes),
         remarks=tuple(sheet.remarks),
+        scope=sheet.scope,
     )
 
 

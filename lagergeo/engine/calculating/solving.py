@@ -53,7 +53,13 @@ def _fail_anyway(job: Job, shaft: float) -> tuple[str, ...]:
     for name, value in job.set.items():
         if isinstance(found := attempt(replace(job, set=FrozenMap({**granted, name: value})), shaft), Design):
             granted[name], design = value, found
-    return design.failed if isinstance(design, Design) else ()
+    if not isinstance(design, Design):
+        return ()
+    if job.load_direction is None:
+        return design.failed
+    # A trial makes the checks of the rating, which has no direction, as well as those of the user's load.
+    upright = work_out(design.job.naming("load_direction", None), shaft).failed
+    return tuple(dict.fromkeys((*upright, *(design.failed if job.load else ()))))
 
 
 def _running(job: Job, search: Search, trial: Trial, design: Design) -> Design:

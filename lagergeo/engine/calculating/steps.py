@@ -28,16 +28,22 @@ class Step:
     """Where a rule or a table comes from."""
     reason: str = ""
     """What the formula means, or why it has its factors."""
+    waived: bool = False
+    """Another check judges in the place of this one."""
+    governed_by: str = ""
+    """Of a permissible load: the check that a greater one fails."""
 
     @property
     def utilisation(self) -> float:
         """The share of the limit that is used; above 1 the check fails."""
-        return 0.0 if self.limit is None else utilisation(self.value, self.limit, self.limit_is_least)
+        if self.limit is None or self.waived:
+            return 0.0
+        return utilisation(self.value, self.limit, self.limit_is_least)
 
     @property
     def solved(self) -> bool:
-        """A check without a solution fails, and has no value to show."""
-        return math.isfinite(self.utilisation)
+        """A check without a solution has no value to show."""
+        return self.limit is None or math.isfinite(utilisation(self.value, self.limit, self.limit_is_least))
 
     @property
     def ok(self) -> bool:
@@ -52,6 +58,10 @@ class Step:
         if self.limit is not None:
             side = "least" if self.limit_is_least else "most"
             record |= {"limit": tidy(self.limit), "limit_is": side, "ok": self.ok}
+        if self.waived:
+            record["waived"] = True
+        if self.governed_by:
+            record["governed_by"] = self.governed_by
         if self.formula:
             inputs = {key: {"value": tidy(value), "unit": unit} for key, (value, unit) in self.inputs.items()}
             record |= {

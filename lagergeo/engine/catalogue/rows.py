@@ -7,6 +7,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from lagergeo.engine.calculating.design import Design
+from lagergeo.engine.calculating.ledger import Scope
+from lagergeo.engine.calculating.verdict import PERMISSIBLE_LOAD, Capacity, least, permissible_conditions
+from lagergeo.engine.quantities.display import AtMost, Phrase
 from lagergeo.engine.reading.job import Job
 
 
@@ -18,6 +21,11 @@ class Row:
     housing_size: float
     dimensions: dict[str, float]
     rated_load: float
+    scope: Scope
+    capacity: Capacity
+    conditions: Phrase
+    """Those of the capacity."""
+    permissible_slope: float
     results: dict[str, float]
     checks: dict[str, float]
     utilisation: dict[str, float]
@@ -35,6 +43,9 @@ class Row:
         for name, found in facts.get("checks", {}).items():
             self.checks[name], self.utilisation[name] = found or (math.inf, math.inf)
             self.failed += (name,) * (self.utilisation[name] > 1)
+        for zone in self.job.product.zones:
+            if used := self.utilisation.get(name := f"{zone.name}_stress"):
+                self.capacity = least([self.capacity, Capacity(AtMost(self.scope.load / used), name)])
 
     @property
     def shaft(self) -> float:
@@ -57,6 +68,7 @@ class RowMaker:
             casting: self._numbers[casting].setdefault(key, len(self._numbers[casting]) + 1)
             for casting, key in product.pattern_keys(design.job, design.sizes).items()
         }
+        assert design.scope
         return Row(
             name=design.name,
             job=design.job,
@@ -64,6 +76,10 @@ class RowMaker:
             housing_size=results["housing_size"].value,
             dimensions={name: step.value for name, step in design.dimensions.items()},
             rated_load=results["rated_load"].value,
+            scope=design.scope,
+            capacity=Capacity(results[PERMISSIBLE_LOAD].value, results[PERMISSIBLE_LOAD].governed_by),
+            conditions=permissible_conditions(design),
+            permissible_slope=results["permissible_slope"].value,
             results={name: results[name].value for name in product.series.results if name in results},
             checks={name: step.value for name, step in design.checks.items()},
             utilisation={name: step.utilisation for name, step in design.checks.items()},

@@ -14,7 +14,7 @@ from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.drawing.views.curves import View
 from lagergeo.engine.drawing.views.projection import Projector
 from lagergeo.engine.modelling.part import Body, Hatching, Part, Piece, pieces_of
-from lagergeo.engine.quantities.display import Phrase
+from lagergeo.engine.quantities.display import Value
 from lagergeo.engine.reading.drafting import Drafting, scale_name
 
 S = TypeVar("S", covariant=True)
@@ -25,9 +25,6 @@ class Named(NamedTuple):
 
     name: str
     value: float
-
-
-Value = float | str | Phrase | Named
 
 
 @dataclass(frozen=True)
@@ -84,13 +81,15 @@ class Board(Generic[S]):
         suffix = "" if scales.section == scales.main else f" ({scale_name(scales.section)})"
         return self.figure(view, scales.section, f"{letter}-{letter}{suffix}", bodies)
 
-    def note(self, wording: str, *values: Value) -> Note:
+    def note(self, wording: str, *values: Value | Named) -> Note:
         names = tuple(value.name for value in values if isinstance(value, Named))
         return Note(
             self.say(wording, *(each.value if isinstance(each, Named) else each for each in values)), names
         )
 
-    def callout(self, figure: Figure, points: Sequence[complex], wording: str, *values: Value) -> None:
+    def callout(
+        self, figure: Figure, points: Sequence[complex], wording: str, *values: Value | Named
+    ) -> None:
         text, names = self.note(wording, *values)
         figure.note(points, text, *names)
 

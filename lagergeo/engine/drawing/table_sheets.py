@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from lagergeo.engine.calculating.design import Design
+from lagergeo.engine.calculating.verdict import PERMISSIBLE_LOAD, permissible_conditions
 from lagergeo.engine.drawing.drafting.blocks import Note, notes_block, open_table, title_block
 from lagergeo.engine.drawing.drafting.elements import Element
 from lagergeo.engine.drawing.drafting.language import Language
@@ -39,7 +40,12 @@ def table_sheets(
         for letter, size in product.series.letters.items()
         if any(letter in row.sizes for _, row in bearings)
     }
-    heading = [say("Name"), *letters, *map(say, bearings[0][1].cells), say("Rated load"), say("Checks")]
+    heading = [
+        say("Name"),
+        *letters,
+        *map(say, bearings[0][1].cells),
+        *map(say, ("Permissible load", "Direction and speed", "Checks")),
+    ]
     rows = [_row(say, design, row, letters) for design, row in bearings]
     pages = [rows[start : start + _ROWS_ON_A_SHEET] for start in range(0, len(rows), _ROWS_ON_A_SHEET)]
     legend = "; ".join(f"{letter}: {say.label(size, product)}" for letter, size in letters.items())
@@ -51,6 +57,7 @@ def table_sheets(
             )
         ),
         Note(f"{legend}."),
+        Note(say("The finite elements are not counted here.")),
     ]
     fields = dict.fromkeys(FIELDS, "-") | drafting.fields(name)
     fields |= {
@@ -65,7 +72,7 @@ def table_sheets(
         def corner_block(paper: Paper, number: int = number) -> list[Element]:
             return title_block(drafting.title_block, fields | {"sheet": str(number), "paper": paper.name})
 
-        table = open_table([heading, *page], left_aligned=(0, len(heading) - 1))
+        table = open_table([heading, *page], left_aligned=(0, len(heading) - 2, len(heading) - 1))
         arranged = arrange(views, [table, notes_block("", notes)], corner_block)
         assert arranged
         paper, elements = arranged
@@ -81,6 +88,7 @@ def _row(say: Language, design: Design, row: TableRow, letters: Iterable[str]) -
         design.name,
         *(say("{}", row.sizes[letter]) if letter in row.sizes else "-" for letter in letters),
         *row.cells.values(),
-        say.amount(design.values["rated_load"], "N"),
+        say.amount(design.values[PERMISSIBLE_LOAD], "N"),
+        say.phrase(permissible_conditions(design)),
         say("pass") if design.ok else say("Check fails").upper(),
     ]

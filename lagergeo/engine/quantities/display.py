@@ -15,6 +15,7 @@ _SYSTEMS: dict[str, dict[str, tuple[str, str, str]]] = {
         "mm²": ("mm ** 2", "cm ** 2", "cm²"),
         "mm⁴": ("mm ** 4", "cm ** 4", "cm⁴"),
         "N·mm": ("N * mm", "kgf * cm", "kgf·cm"),
+        "N·m": ("N", "kgf", "kgf·m"),
         "MPa·m/s": ("MPa", "at", "kgf/cm²·m/s"),
         "Pa·s": ("Pa", "kgf / m ** 2", "kgf·s/m²"),
     },
@@ -28,6 +29,7 @@ _SYSTEMS: dict[str, dict[str, tuple[str, str, str]]] = {
         "m²": ("m ** 2", "inch ** 2", "in²"),
         "mm⁴": ("mm ** 4", "inch ** 4", "in⁴"),
         "N·mm": ("N * mm", "lbf * inch", "lbf·in"),
+        "N·m": ("N * m", "lbf * foot", "lbf·ft"),
         "MPa·m/s": ("MPa * m", "psi * foot", "psi·ft/s"),
         "°C": ("°C", "°F", "°F"),
     },
@@ -45,11 +47,15 @@ def plain(value: float, decimals: int = 4) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
+class AtMost(float):
+    """A number that is shown rounded down, so that it still holds when it is typed back in."""
+
+
 def shown(value: float, unit: str, system: str = "si") -> str:
     """A value with its unit: lengths in full, a film to three digits, all else to four.
 
-    >>> shown(13729.31, "N", "technical")
-    '1400 kgf'
+    >>> shown(13729.31, "N", "technical"), shown(AtMost(8412.7), "N")
+    ('1400 kgf', '8412 N')
     """
     return f"{figure(value, unit, system)} {converted(0, unit, system)[1]}".strip()
 
@@ -66,10 +72,13 @@ def put_in(value: float, unit: str, system: str) -> str:
 
 def figure(value: float, unit: str, system: str) -> str:
     """The number of `shown`."""
-    value = converted(value, unit, system)[0]
-    if not value or (unit == "mm" and abs(value) >= 0.1):
-        return plain(value)
-    return plain(value, max(0, (2 if unit == "mm" else 3) - math.floor(math.log10(abs(value)))))
+    number = converted(value, unit, system)[0]
+    if not number or (unit == "mm" and abs(number) >= 0.1):
+        return plain(number)
+    decimals = max(0, (2 if unit == "mm" else 3) - math.floor(math.log10(abs(number))))
+    if isinstance(value, AtMost):
+        number = math.floor(number * 10**decimals + 1e-6) / 10**decimals
+    return plain(number, decimals)
 
 
 def converted(value: float, unit: str, system: str) -> tuple[float, str]:
@@ -92,12 +101,24 @@ class Phrase:
     """
 
     wording: str
-    values: "tuple[float | str | Phrase, ...]"
+    values: "tuple[Value, ...]"
 
-    def __init__(self, wording: str, *values: "float | str | Phrase") -> None:
+    def __init__(self, wording: str, *values: "Value") -> None:
         vars(self).update(wording=wording, values=values)
 
     def __str__(self) -> str:
-        return self.wording.format(
-            *(str(value) if isinstance(value, str | Phrase) else plain(value) for value in self.values)
-        )
+        return self.text()
+
+    def text(self, system: str = "si") -> str:
+        def word(value: Value) -> str:
+            if isinstance(value, Phrase):
+                return value.text(system)
+            if isinstance(value, tuple):
+                return shown(*value, system)
+            return value if isinstance(value, str) else plain(value)
+
+        return self.wording.format(*map(word, self.values))
+
+
+Value = float | str | tuple[float, str] | Phrase
+"""A pair is a number with its unit, and follows the user's system of units."""

@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Any, Self
 
 from lagergeo.engine.quantities.display import plain
 from lagergeo.engine.quantities.reading import read
-from lagergeo.engine.quantities.units import FORCE, LENGTH, SPEED
+from lagergeo.engine.quantities.units import ANGLE, FORCE, LENGTH, SPEED
 from lagergeo.engine.reading.options import Option, amount, option, options_of, read_options
 from lagergeo.engine.reading.settings import Dimension, ThreadSize
-from lagergeo.engine.reading.values import LONGEST_LENGTH, read_name
+from lagergeo.engine.reading.values import LONGEST_LENGTH, read_direction, read_name
 from lagergeo.errors import InputError
 from lagergeo.frozen import FrozenMap
 
@@ -66,6 +66,17 @@ class Job:
         "10 kN",
         usual="the rated load",
         also=("Belastung", "Lagerlast", "Kraft"),
+    )
+    load_direction: float | None = amount(
+        "Lastrichtung",
+        "Direction of the load: down, up, left, right, or degrees from straight down towards the right "
+        "in the front view",
+        ANGLE,
+        -360,
+        360,
+        "down",
+        read_direction,
+        usual="up for strength, down for the film",
     )
     speed: float | None = amount(
         "Drehzahl", "Speed of the shaft; adds the checks of oil film and heat", SPEED, 0.01, 20000, 200

@@ -6,7 +6,7 @@ from collections.abc import Collection
 
 from lagergeo.engine.quantities.display import plain, quoted
 from lagergeo.engine.quantities.reading import read
-from lagergeo.engine.quantities.units import LENGTH
+from lagergeo.engine.quantities.units import ANGLE, LENGTH
 from lagergeo.engine.standards.threads import THREAD_SYSTEMS, Thread, threads
 from lagergeo.errors import InputError
 
@@ -17,6 +17,7 @@ _THREAD_MATCH = 0.15
 _YES = ("yes", "y", "true", "1", "x", "ja", "wahr")
 _NO = ("no", "n", "false", "0", "none", "nein", "falsch")
 _WHITWORTH_MARK = re.compile(r"^(?:BS)?W ?| ?(?:BSW|W|Whitworth)$", re.IGNORECASE)
+_DIRECTIONS = {"down": 0.0, "up": 180.0, "left": -90.0, "right": 90.0, "side": 90.0, "horizontal": 90.0}
 
 
 def choose(field: str, value: object, choices: Collection[str]) -> str:
@@ -33,6 +34,22 @@ def choose(field: str, value: object, choices: Collection[str]) -> str:
 
 def _key(text: str) -> str:
     return re.sub(r"[-_\s]+", "_", text.strip().lower())
+
+
+def read_direction(field: str, value: object) -> float:
+    """Of a load, in degrees from straight down towards +X."""
+    if isinstance(value, str) and value.strip()[:1].isalpha():
+        return _DIRECTIONS[choose(field, value, _DIRECTIONS)]
+    return turned(read(field, value, ANGLE, -360, 360))
+
+
+def turned(direction: float) -> float:
+    """The same direction, above −180 and up to 180.
+
+    >>> turned(270), turned(-180)
+    (-90.0, 180.0)
+    """
+    return round(180.0 - (180 - direction) % 360, 9) + 0.0
 
 
 def read_switch(field: str, value: object) -> bool:

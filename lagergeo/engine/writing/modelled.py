@@ -45,7 +45,7 @@ def modelled_files(
     if "stress" in outputs:
         from lagergeo.engine.modelling.stress.analysis import analysed  # NGSolve is optional.
 
-        cases = workshop.load_cases(sizes, {piece.name: piece.shape for piece in pieces_of(parts)})
+        cases = workshop.load_cases(job, sizes, {piece.name: piece.shape for piece in pieces_of(parts)})
         design, stress_files = analysed(design, cases, say("Greatest principal stress"), say.units)
         files |= stress_files
     mouldings = workshop.mouldings(job, sizes) if "patterns" in outputs else []

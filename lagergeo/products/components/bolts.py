@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from lagergeo.engine.calculating.formula import Formula, Inputs, Source, textbook
+from lagergeo.engine.calculating.verdict import Check
 from lagergeo.engine.calculating.worksheet import Worksheet
 from lagergeo.engine.reading.job import Job
 from lagergeo.engine.reading.options import choice
@@ -12,6 +13,7 @@ from lagergeo.engine.reading.settings import Count, Lever, ThreadSize, other_cho
 from lagergeo.engine.standards.threads import THREAD_SYSTEMS, Thread, threads
 from lagergeo.products.components import rules
 from lagergeo.products.components.duty import BOLT_STRESS_LIMIT, Duty
+from lagergeo.products.components.loading import Loading
 
 _LARGEST_PAIR = {"whitworth": 31.751, "metric": 30.0}
 """Above 1 1/4" and M30, four bolts take the place of two."""
@@ -71,9 +73,16 @@ def size_bolts(sheet: Worksheet, job: BoltedJob, duty: Duty, group: BoltGroup, u
     return Bolts(count, bolt)
 
 
-def check_bolts(sheet: Worksheet, duty: Duty, group: BoltGroup, bolts: Bolts) -> None:
-    stress = rules.bolt_stress(duty.load, bolts.count, bolts.thread.core_area)
-    sheet.check(f"{group.place}_bolt_stress", "MPa", stress, sheet.limit(BOLT_STRESS_LIMIT))
+def bolt_check(
+    place: str, bolts: Bolts, duty: Duty, loading: Loading, share: str, more: Inputs, reason: str
+) -> Check:
+    """`share` is the text for what the most loaded bolt takes, over its even part of an upward load."""
+    if loading.direction is None:
+        stress = rules.bolt_stress(loading.force, bolts.count, bolts.thread.core_area)
+    else:
+        inputs: Inputs = {**more, "n": (bolts.count, ""), "A": (bolts.thread.core_area, "mm²")}
+        stress = loading.formula(f"{share}·P/(n·A)", inputs, reason)
+    return Check(f"{place}_bolt_stress", "MPa", stress, duty.bolt_stress_limit)
 
 
 def spanner_pitch(bolt: Thread) -> float:

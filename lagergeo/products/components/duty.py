@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from lagergeo.engine.calculating import verdict
 from lagergeo.engine.calculating.formula import given, proportion, textbook
 from lagergeo.engine.calculating.rounding import round_up
 from lagergeo.engine.calculating.worksheet import Worksheet
@@ -83,6 +84,9 @@ class Duty:
     """The rated load of the housing's largest shaft."""
     load: float
     """That for which the checks are made."""
+    pressure_limit: float
+    bolt_stress_limit: float
+    bending_stress_limit: float
 
 
 def housing_size(shaft: float) -> int:
@@ -118,10 +122,11 @@ def rate(sheet: Worksheet, job: RatedJob, shafts: Shafts, length: float) -> Duty
         load = max(
             load, rated
         )  # A rating that lagergeo chooses must hold too, however light the user's load.
-    return Duty(pressure, rated, sizing, load)
+    limits = map(sheet.limit, (PRESSURE_LIMIT, BOLT_STRESS_LIMIT, BENDING_STRESS_LIMIT))
+    return Duty(pressure, rated, sizing, load, *limits)
 
 
 def check_load(sheet: Worksheet, job: Job, duty: Duty) -> None:
     if job.load:
         load = textbook("P", {"P": (job.load, "N")}, "against the rated load")
-        sheet.check("load", "N", load, duty.rated_load)
+        sheet.check(verdict.RATING, "N", load, duty.rated_load)

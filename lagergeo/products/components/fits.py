@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from lagergeo.engine.calculating.formula import Source
+from lagergeo.engine.calculating.formula import Formula, Source
 from lagergeo.engine.calculating.rounding import round_to
 from lagergeo.engine.calculating.worksheet import Worksheet
 from lagergeo.engine.quantities.display import quoted
@@ -14,6 +14,7 @@ from lagergeo.products.components.shell.sizes import Shell
 
 _BORE_GRADES = ("F8", "E8", "D8")
 _LEAST_RELATIVE_CLEARANCE = 0.0008
+_DINGLER = Source("rule", "Dinglers Polytechnisches Journal, volume 345")
 
 
 def _read_fit(name: str, typed: object) -> str:
@@ -55,6 +56,16 @@ class Fits:
     """Of the bore against the shells' outside."""
 
 
+def permissible_slope(clearance: float, length: float) -> Formula:
+    """Of the shaft against a rigid shell.
+
+    >>> permissible_slope(0.05, 200).value, permissible_slope(0.2, 100).value
+    (0.00025, 0.001)
+    """
+    reason = "beyond the least clearance s the shaft binds; 0.001 is the customary limit"
+    return _DINGLER("min(s/l, 0.001)", {"s": clearance, "l": length}, reason)
+
+
 def choose_fits(sheet: Worksheet, job: FittedJob, shell: Shell) -> Fits:
     """Line shafting is bought to size at h8, so the bore makes the clearance."""
     d, outline = shell.bore, shell.outline
@@ -70,6 +81,7 @@ def choose_fits(sheet: Worksheet, job: FittedJob, shell: Shell) -> Fits:
     deviations = {"EI": bore.lower, "es": shaft.upper, "ES": bore.upper, "ei": shaft.lower}
     least = sheet.result("least_clearance", "mm", table("EI − es", deviations))
     greatest = sheet.result("greatest_clearance", "mm", table("ES − ei", deviations))
+    sheet.result("permissible_slope", "rad", permissible_slope(least, outline.length))
     seat, outside = limits(outline.diameter, "H7"), limits(outline.diameter, "k6")
     sheet.fits |= {"bore": bore, "shaft": shaft, "seat": seat, "shell": outside}
     # The seat's slope stays within the least clearance over the shell's length, and the bore's offset within

@@ -39,7 +39,10 @@ SERIES = SeriesLayout(
         "Sections and bolts": ("lid_height", "foot_thickness", "lid_bolt_diameter", "wall_thickness"),
     },
     stresses=("lid_bolt_stress", "foot_bolt_stress", "lid_bending", "foot_bending"),
-    under_load=("film_thickness", "oil_temperature", "bearing_pressure", "load"),
+    under_load=(
+        *("film_thickness", "oil_temperature", "pv", "rubbing_pressure", "bearing_pressure", "load"),
+        *("foot_sliding", "spigot_bending", "spigot_pressure", "seat_moment", "anchor_bolt_stress"),
+    ),
     letters={
         "d": "bore",
         "L": "shell_length",
@@ -67,7 +70,11 @@ class RingOiled(Product[RingOiledJob, Sizes]):
     choices = (duty.OWN_HOUSING, duty.RATING, SHELL_METAL, LID_BOLT_FORM, THREAD_SYSTEM)
     shafts = duty.STANDARD_SHAFTS
     series = SERIES
-    zones = (Zone("lid", "lid_crown", "lid_bending"), Zone("base", "foot_corner", "foot_bending"))
+    zones = (
+        Zone("lid", "lid_crown", "lid_bending"),
+        Zone("base", "foot_corner", "foot_bending"),
+        Zone("base", "base_seat"),
+    )
     assumptions = (
         "The style is that of DIN 118; the dimensions are not taken from the standard. "
         "A proportion is lagergeo's own choice.",

@@ -1,37 +1,50 @@
-"""The running faces as the oil film sees them, and the housing's surface that gives off its heat."""
+"""The bore as the oil film sees it, and the housing's surface."""
 
 import math
 
-from lagergeo.engine.calculating.film.journal import Land
+from lagergeo.engine.calculating.film.bore import Bore, Opening, pockets
 from lagergeo.engine.calculating.formula import Formula, proportion
 from lagergeo.engine.calculating.triangles import other_side
-from lagergeo.products.components.film.checks import Face, Running, near_joint
+from lagergeo.products.components.film.heat import AIR, AMBIENT
+from lagergeo.products.components.film.running import Running
+from lagergeo.products.components.rubbing import rubbing_limits
 from lagergeo.products.components.shell.sizes import Shell
 from lagergeo.products.ring_oiled.job import RingOiledJob
 from lagergeo.products.ring_oiled.sizes import Sizes
 
 
 def running(job: RingOiledJob, s: Sizes) -> Running:
-    faces = loaded_faces(s, job.load_direction or 0)
-    return Running(job, s.shell.bore, s.shell.outline.length, s.fits, faces, housing_surface(s), s.duty.load)
+    assert job.speed
+    return Running(
+        bore=bore_of(s),
+        diameter=s.shell.bore,
+        length=s.shell.outline.length,
+        clearances={"tight": s.fits.least_clearance, "loose": s.fits.greatest_clearance},
+        speed=job.speed,
+        direction=job.load_direction or 0,
+        rotation=job.rotation,
+        alternating=job.alternates,
+        air=AIR[job.air or "still"],
+        ambient=AMBIENT if job.ambient is None else job.ambient,
+        rubbing=rubbing_limits()["white-metal" if s.shell.lining else "bronze"],
+        rubbing_length=s.bearing_length,
+    )
 
 
-def loaded_faces(s: Sizes, direction: float) -> list[Face]:
-    """For a load at an angle from straight down: one, or one for each sense of rotation."""
-    shells = [(_lower(s), direction), (_upper(s), direction - 180)]
-    shells.sort(key=lambda shell: abs(shell[1]))
-    length = sum(count * width for _, width, count in shells[0][0])
-    return [
-        Face(
-            tuple(
-                Land(arc, width / s.shell.bore, sense * offset, count * width / length)
-                for lands, offset in shells[: 1 + near_joint(direction)]
-                for arc, width, count in lands
-            ),
-            length,
-        )
-        for sense in ((1, -1) if direction % 180 else (1,))
-    ]
+def bore_of(s: Sizes) -> Bore:
+    """With the oil pockets, the ring's slot and cut-outs, and the wiper slits."""
+    d, length = s.shell.bore, s.shell.outline.length
+
+    def along(middle: float, width: float) -> tuple[float, float]:
+        return max(0, 2 * middle - width) / length, (2 * middle + width) / length
+
+    cut_out, wiper = (math.degrees(math.asin(x / d)) for x in (2 * s.ring.cut_out_x, s.wipers.length))
+    openings = (
+        *pockets(180 - pocket_arc(s.shell), s.shell.pockets.length / length),
+        Opening(cut_out, 360 - cut_out, *along(s.body.ring_y, s.ring.slot_width)),
+        Opening(-wiper, wiper, *along(s.wipers.y, s.wipers.width)),
+    )
+    return Bore(length / d, openings)
 
 
 def pocket_arc(shell: Shell) -> float:
@@ -39,22 +52,6 @@ def pocket_arc(shell: Shell) -> float:
     radius, pocket = shell.bore / 2, shell.pockets.radius
     centre = radius + shell.pockets.depth - pocket
     return 2 * math.degrees(math.asin(min(1, (radius**2 + centre**2 - pocket**2) / (2 * radius * centre))))
-
-
-def _lower(s: Sizes) -> list[tuple[float, float, int]]:
-    """Arc, width and count. The land lies between the wiper slits.
-
-    The ring's cut-outs shorten its arc over a part of its length. The mean of both arcs carries a little
-    less than the face with its real openings.
-    """
-    arc, at_cut_outs = pocket_arc(s.shell), 2 * math.degrees(math.asin(2 * s.ring.cut_out_x / s.shell.bore))
-    return [((arc + min(at_cut_outs, arc)) / 2, 2 * s.wipers.y - s.wipers.width, 1)]
-
-
-def _upper(s: Sizes) -> list[tuple[float, float, int]]:
-    arc, slot, y = pocket_arc(s.shell), s.ring.slot_width, s.body.ring_y
-    outer = (arc, (s.shell.outline.length - slot) / 2 - y, 2)
-    return [outer, (arc, 2 * y - slot, 1)] if y else [outer]
 
 
 def housing_surface(s: Sizes) -> Formula:

@@ -252,6 +252,8 @@ class Sizes(Housing):
     ring: Ring
     bridge: Bridge
     wipers: Wipers
+    bearing_length: float
+    """Of the upper shell, without its ring slots."""
     pin_depth: float
     """In the upper shell."""
     cover: Cover

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.calculating.ledger import Ledger
+from lagergeo.engine.calculating.verdict import Capacity
 from lagergeo.engine.drawing.board import Board, Content
 from lagergeo.engine.drawing.charts import Chart
 from lagergeo.engine.drawing.drafting.language import Language
@@ -13,9 +14,11 @@ from lagergeo.engine.modelling.moulding import Moulding
 from lagergeo.engine.modelling.part import Part
 from lagergeo.engine.workshop import Workshop
 from lagergeo.products.components.film.charts import film_charts
+from lagergeo.products.components.loading import most_pulling
 from lagergeo.products.ring_oiled.castings import check_castings
 from lagergeo.products.ring_oiled.foundry.mouldings import mouldings_of
 from lagergeo.products.ring_oiled.job import RingOiledJob
+from lagergeo.products.ring_oiled.judging import capacity_towards
 from lagergeo.products.ring_oiled.parts import parts_of
 from lagergeo.products.ring_oiled.running import running
 from lagergeo.products.ring_oiled.sheets import assembly, table
@@ -53,11 +56,19 @@ class RingOiledWorkshop(Workshop[RingOiledJob, Sizes]):
     def check_castings(self, ledger: Ledger, sizes: Sizes) -> None:
         check_castings(ledger, sizes)
 
-    def load_cases(self, sizes: Sizes, solids: Mapping[str, "Shape"]) -> Mapping[str, "Case"]:
+    def load_cases(
+        self, job: RingOiledJob, sizes: Sizes, solids: Mapping[str, "Shape"]
+    ) -> Mapping[str, "Case"]:
         from lagergeo.products.ring_oiled.load_cases import base_case, lid_case
 
-        load = sizes.duty.load
-        return {"lid": lid_case(sizes, solids["lid"], load), "base": base_case(sizes, solids["base"], load)}
+        loading = most_pulling(sizes.duty.load, job.load_direction, job.alternates)
+        return {
+            "lid": lid_case(sizes, solids["lid"], loading),
+            "base": base_case(sizes, solids["base"], loading),
+        }
+
+    def capacity(self, job: RingOiledJob, sizes: Sizes, direction: float) -> Capacity:
+        return capacity_towards(job, sizes, direction)
 
     def charts(self, design: Design, job: RingOiledJob, sizes: Sizes, say: Language) -> Sequence[Chart]:
         return film_charts(design, running(job, sizes), say) if job.speed else ()

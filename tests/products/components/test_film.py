@@ -10,13 +10,13 @@ from pathlib import Path
 import cadquery as cq
 import numpy as np
 import pytest
+from lagergeo.engine.calculating.film.journal import Land, equilibrium
 from typer.testing import CliRunner
 
 import lagergeo
 from lagergeo.cli.commands import app
 from lagergeo.engine.calculating.film.balance import Journal
 from lagergeo.engine.calculating.film.curves import curve_of
-from lagergeo.engine.calculating.film.journal import Land, equilibrium
 from lagergeo.engine.calculating.film.reynolds import solve
 from lagergeo.engine.calculating.film.roots import root
 from lagergeo.engine.standards.oils import oils

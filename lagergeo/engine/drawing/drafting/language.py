@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from lagergeo.engine.product import Product
-from lagergeo.engine.quantities.display import Phrase, converted, figure, plain, put_in
+from lagergeo.engine.quantities.display import Phrase, Value, converted, figure, plain, put_in
 from lagergeo.engine.quantities.units import INCH
 from lagergeo.engine.reading.drafting import Drafting
 from lagergeo.engine.reading.options import options_of
@@ -38,7 +38,7 @@ class Language:
     def decimal_mark(self) -> str:
         return "," if self.code == "de" else "."
 
-    def __call__(self, wording: str, *values: float | str | Phrase) -> str:
+    def __call__(self, wording: str, *values: Value) -> str:
         """Translate wording and fill it in. A number is a length; pass anything else as text or a phrase."""
         return self._translated(wording).format(*(self._text(value, with_inches=True) for value in values))
 
@@ -52,7 +52,7 @@ class Language:
         if stem and fit in ("tight", "loose"):
             return f"{self.label(stem, product)}, {self.label(fit, product).lower()}"
         if self.code == "en" or product is None:
-            return name.replace("_", " ").capitalize()
+            return "Product p·v" if name == "pv" else name.replace("_", " ").capitalize()
         options = options_of(product.job) | options_of(Drafting)
         declared = options.get(name) or product.settings.get(name) or product.bounded.get(name)
         return declared.german if declared else _german()[name]
@@ -104,7 +104,9 @@ class Language:
     def mass(self, kilograms: float) -> str:
         return f"{self.number(float(f'{kilograms:.3g}'), 3)} kg"
 
-    def _text(self, value: float | str | Phrase, with_inches: bool) -> str:
+    def _text(self, value: Value, with_inches: bool) -> str:
+        if isinstance(value, tuple):
+            return self.amount(*value)
         if isinstance(value, str | Phrase):
             return value if isinstance(value, str) else self.phrase(value)
         return self.number(value) + (self.inches(value) if with_inches else "")

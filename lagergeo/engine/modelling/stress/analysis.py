@@ -8,6 +8,14 @@ from typing import NamedTuple
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.calculating.formula import Source, mechanics
 from lagergeo.engine.calculating.ledger import Ledger
+from lagergeo.engine.calculating.verdict import (
+    PERMISSIBLE_LOAD,
+    Capacity,
+    Check,
+    capacity_of,
+    least,
+    state_capacity,
+)
 from lagergeo.engine.modelling.stress.elasticity import Array, Problem, Solution, solve
 from lagergeo.engine.modelling.stress.picture import stress_picture
 from lagergeo.engine.quantities.display import converted
@@ -26,41 +34,45 @@ _AGAINST_BACH = Source("rule", "finite elements, and Bach's tests of cast iron")
 
 @dataclass(frozen=True)
 class Case:
-    """A quarter of a part under its load."""
+    """A part under its load: the half y ≥ 0, or with a plane of symmetry `x` a quarter."""
 
     problem: Problem
     load: float
-    """On the whole part."""
-    zone: Callable[[Solution], Array]
-    """The points among which the stress is looked for. None lies at a support or in a sharp corner."""
+    """On the whole bearing."""
+    zones: Mapping[str, Callable[[Solution], Array]]
+    """By name, the points among which a stress is looked for. None lies at a support or in a sharp corner."""
     without_zone: str = "the place of the greatest stress is covered: change a set dimension by a millimetre"
+    small_stress: float = 1e-9
+    """A stress below this need settle only to a share of this."""
+
+    @property
+    def copies(self) -> int:
+        return 4 if "x" in self.problem.regions else 2
 
 
 class Peak(NamedTuple):
-    solution: Solution
     point: int
+    stress: float
     change: float
     """From the mesh before, as a share."""
 
-    @property
-    def stress(self) -> float:
-        return float(self.solution.principal[self.point])
 
-
-def settled_peak(case: Case) -> Peak:
-    """From the last mesh that was tried, whether or not it has settled."""
-    before = math.inf
+def settled_peaks(case: Case) -> tuple[Solution, dict[str, Peak]]:
+    """By zone, from the last mesh that was tried, whether or not they have settled."""
+    peaks = dict.fromkeys(case.zones, Peak(0, math.inf, math.inf))
     for refinements in range(_MOST_MESHES):
         solution = solve(case.problem, refinements)
-        zone = case.zone(solution)
-        if not len(zone):
-            raise BuildError(case.without_zone)
-        point = int(zone[solution.principal[zone].argmax()])
-        peak = Peak(solution, point, abs(before / solution.principal[point] - 1))
-        if peak.change < SETTLED:
+        for name, zone in case.zones.items():
+            if not len(points := zone(solution)):
+                raise BuildError(case.without_zone)
+            point = int(points[solution.principal[points].argmax()])
+            stress = max(0.0, float(solution.principal[point]))
+            peaks[name] = Peak(
+                point, stress, abs(peaks[name].stress - stress) / max(stress, case.small_stress)
+            )
+        if all(peak.change < SETTLED for peak in peaks.values()):
             break
-        before = peak.stress
-    return peak
+    return solution, peaks
 
 
 def analysed(
@@ -70,33 +82,54 @@ def analysed(
 
     `heading` and `units` are those of the pictures' legend.
     """
-    ledger, files = Ledger(), {}
-    for part, zone, beam in design.job.product.zones:
-        load = cases[part].load
-        peak = settled_peak(cases[part])
-        solution = peak.solution
-        if abs(4 * solution.reaction / load - 1) > 1e-4:
+    ledger, files, by_formulas = Ledger(), {}, design.results[PERMISSIBLE_LOAD]
+    capacities = [Capacity(by_formulas.value, by_formulas.governed_by)]
+    beams = {zone.name: design.checks[zone.beam].value for zone in design.job.product.zones if zone.beam}
+    for part, case in cases.items():
+        solution, peaks = settled_peaks(case)
+        missing = case.copies * (solution.applied - solution.reaction)
+        if abs(missing.imag if case.copies == 4 else missing) > 1e-4 * case.load:
             raise BuildError(
                 f"the supports of the {part} do not balance its load: change a set dimension by a millimetre"
             )
-        mesh = {"unknowns": (solution.unknowns, ""), "change": (100 * peak.change, "%")}
-        stress = peak.stress if peak.change < SETTLED else math.inf
-        greatest = _AGAINST_BACH.found(stress, "the greatest principal stress", {"P": (load, "N"), **mesh})
-        ledger.check(f"{zone}_stress", "MPa", greatest, LIMIT)
-        if peak.change >= SETTLED:
+        for zone, peak in peaks.items():
+            check = _check(zone, case, solution, peak)
+            ledger.check(*check)
+            capacities += capacity_of([check], case.load)
+        if any(peak.change >= SETTLED for peak in peaks.values()):
             ledger.warn("A stress has not settled on the finest mesh, and is not reported.")
             continue
-        inputs = {"σ₁": (peak.stress, "MPa"), "σ": (design.checks[beam].value, "MPa")}
-        ledger.result(f"{zone}_factor", "", mechanics("σ₁/σ", inputs, "against the straight beam"))
-        seats = solution.displacement[solution.on("support"), 2].mean()
-        lift = float(solution.displacement[solution.on("load"), 2].max() - seats)
-        rise = _ELEMENTS.found(lift, "the rise of the loaded faces over the bolts' seats")
-        ledger.result(f"{part}_deflection", "mm", rise)
-        ledger.result(
-            f"{part}_reaction", "N", _ELEMENTS.found(4 * solution.reaction, "the sum over the bolts' seats")
+        own_beams = {zone: beams[zone] for zone in peaks if zone in beams}
+        for zone, beam in own_beams.items():
+            inputs = {"σ₁": (peaks[zone].stress, "MPa"), "σ": (beam, "MPa")}
+            ratio = mechanics("σ₁/σ" if beam else "0", inputs, "against the straight beam")
+            ledger.result(f"{zone}_factor", "", ratio)
+        _record_supports(ledger, part, case, solution)
+        highest = max(peaks.values(), key=lambda peak: peak.stress)
+        top, (factor, unit) = (
+            max(highest.stress, case.small_stress, *own_beams.values()),
+            converted(1, "MPa", units),
         )
-        factor, unit = converted(1, "MPa", units)
-        legend = f"{heading}, {unit}"
-        files[f"stress/{part}.png"] = stress_picture(solution, peak.point, factor, legend)
+        files[f"stress/{part}.png"] = stress_picture(
+            solution, highest.point, top, factor, f"{heading}, {unit}"
+        )
         files[f"stress/{part}.vtu"] = solution.vtu()
+    state_capacity(ledger, least(capacities))
     return design.with_findings(ledger), files
+
+
+def _check(zone: str, case: Case, solution: Solution, peak: Peak) -> Check:
+    inputs = {"P": (case.load, "N"), "unknowns": (solution.unknowns, ""), "change": (100 * peak.change, "%")}
+    stress = peak.stress if peak.change < SETTLED else math.inf
+    return Check(
+        f"{zone}_stress", "MPa", _AGAINST_BACH.found(stress, "the greatest principal stress", inputs), LIMIT
+    )
+
+
+def _record_supports(ledger: Ledger, part: str, case: Case, solution: Solution) -> None:
+    loaded = solution.on(*(each.region for each in case.problem.loads))
+    lifts = solution.displacement[loaded, 2] - solution.displacement[solution.on("support"), 2].mean()
+    rise = _ELEMENTS.found(float(max(lifts, key=abs)), "the rise of the loaded faces over the bolts' seats")
+    ledger.result(f"{part}_deflection", "mm", rise)
+    held = _ELEMENTS.found(case.copies * solution.reaction.imag, "the sum over the bolts' seats")
+    ledger.result(f"{part}_reaction", "N", held)

@@ -1,10 +1,10 @@
 """One elastic problem on a CadQuery solid, with second-order tetrahedra. Units are mm, N and MPa."""
 
 import tempfile
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import ngsolve as ngs
 import numpy as np
@@ -18,20 +18,26 @@ Coefficient = Any
 """An NGSolve function of x, y and z."""
 MODULUS, POISSON = 100_000.0, 0.26
 """Typical of grey iron."""
+_STOP_SPRING = 100.0
+"""In N/mm³. It is soft beside the iron, so that a stop pushes evenly and clamps nothing."""
+
+
+class Load(NamedTuple):
+    region: str
+    tractions: tuple[Coefficient, ...]
+    resultant: complex | None = None
+    """As x + i·z. If it is given, the tractions are mixed so as to come nearest to it, or else added."""
 
 
 @dataclass(frozen=True)
 class Problem:
     solid: Shape
     regions: Mapping[str, Callable[[Face], bool]]
-    """A face belongs to the first region that takes it. `load` and `support` have a meaning of their own,
-    and so have `x`, `y` and `z`: planes of symmetry, held in that direction."""
-    traction: Coefficient
-    """On the faces of `load`."""
-    force: float | None = None
-    """If given, the traction is scaled to this upward resultant."""
+    """A face belongs to the first region that takes it. `x`, `y` and `z` are planes of symmetry, held in
+    that direction. `support` holds up and down, and `stop` along x."""
+    loads: Sequence[Load]
     spring: Coefficient = None
-    """Stiffness per area, up and down, on the faces of `support`."""
+    """Stiffness per area on the faces of `support`."""
     sizes: Mapping[str, float] = field(default_factory=dict)
     """Of the first mesh's elements: on the faces of a region, and as `volume` everywhere."""
 
@@ -47,8 +53,9 @@ class Solution:
     triangles: Array
     regions: Array
     """Of each triangle on the surface."""
-    reaction: float
-    """With which the support holds down."""
+    applied: complex
+    reaction: complex
+    """The loads' resultant as x + i·z, and what support and stop take up."""
     unknowns: int
     vtu: Callable[[], bytes]
     facets: Callable[[], tuple[Array, Array]]
@@ -67,17 +74,17 @@ def solve(problem: Problem, refinements: int = 0) -> Solution:
     stiffness = ngs.BilinearForm(space, symmetric=True, symmetric_storage=True)
     stiffness += ngs.InnerProduct(_stress(trial), ngs.Sym(ngs.Grad(test))).Compile() * ngs.dx
     springs = ngs.BilinearForm(space, symmetric=True, check_unused=False)
-    if problem.spring is not None:
-        for form in (stiffness, springs):
+    for form in (stiffness, springs):
+        if problem.spring is not None:
             form += problem.spring * trial[2] * test[2] * ngs.ds("support", bonus_intorder=4)
-    load = ngs.LinearForm(problem.traction * test * ngs.ds("load", bonus_intorder=4)).Assemble()
-    upwards = ngs.GridFunction(space)
-    upwards.components[2].vec.FV().NumPy()[: mesh.nv] = 1
-    if problem.force:
-        load.vec.data *= problem.force / ngs.InnerProduct(load.vec, upwards.vec)
+        if "stop" in problem.regions:
+            form += _STOP_SPRING * trial[0] * test[0] * ngs.ds("stop")
+    load = sum(_nodal_forces(space, each) for each in problem.loads)
 
     shift = ngs.GridFunction(space)
-    shift.vec.data = stiffness.Assemble().mat.Inverse(space.FreeDofs(), "sparsecholesky") * load.vec
+    forces = shift.vec.CreateVector()
+    forces.FV().NumPy()[:] = load
+    shift.vec.data = stiffness.Assemble().mat.Inverse(space.FreeDofs(), "sparsecholesky") * forces
     held = (springs.Assemble().mat * shift.vec).Evaluate()
     # Each element's stress is linear; at a corner, those of the elements that meet there are averaged.
     stress = ngs.GridFunction(ngs.H1(mesh, order=1, dim=9))
@@ -94,11 +101,31 @@ def solve(problem: Problem, refinements: int = 0) -> Solution:
         principal=principal.vec.FV().NumPy().copy(),
         triangles=surface["nodes"][:, :3] - 1,
         regions=np.array(mesh.GetBoundaries())[surface["index"] - 1],
-        reaction=ngs.InnerProduct(held, upwards.vec),
+        applied=_resultant(space, load),
+        reaction=_resultant(space, held.FV().NumPy()),
         unknowns=space.ndof,
         vtu=lambda: _vtu(mesh, {"displacement": shift, "principal_stress": principal, "stress": stress}),
         facets=lambda: _facets(mesh, principal),
     )
+
+
+def _nodal_forces(space: Any, load: Load) -> Array:
+    on_faces = ngs.ds(load.region, bonus_intorder=4)
+    forms = [ngs.LinearForm(each * space.TestFunction() * on_faces).Assemble() for each in load.tractions]
+    forces = np.array([form.vec.FV().NumPy() for form in forms])
+    if load.resultant is None:
+        return forces.sum(0)
+    sums = np.array([*(_resultant(space, each) for each in forces), load.resultant])
+    parts = np.stack([sums.real, sums.imag])
+    if len(forces) == 1 and not load.resultant.real:  # A plane of symmetry takes up the rest.
+        parts = parts[1:]
+    return np.linalg.lstsq(parts[:, :-1], parts[:, -1], rcond=None)[0] @ forces
+
+
+def _resultant(space: Any, forces: Array) -> complex:
+    """The shape functions of the corners add up to 1."""
+    x, _, z = forces.reshape(3, -1)[:, : space.mesh.nv].sum(1)
+    return complex(x, z)
 
 
 def _stress(displacement: Coefficient) -> Coefficient:

@@ -1,4 +1,4 @@
-"""A coloured picture of a solved quarter, mirrored into the whole part. It needs no display."""
+"""A coloured picture of a solved half or quarter, mirrored into the whole part. It needs no display."""
 
 import io
 
@@ -15,20 +15,23 @@ _WIDTH = 1500
 """In pixels, before it is scaled down to smooth the edges."""
 
 
-def stress_picture(solution: Solution, peak: int, factor: float, legend: str) -> bytes:
-    """PNG. The colours end at the stress of the point `peak`, which is ringed; `factor` converts from MPa."""
-    view = np.stack([_RIGHT, np.cross(_EYE, _RIGHT), _EYE], 1)
+def stress_picture(solution: Solution, peak: int, top: float, factor: float, legend: str) -> bytes:
+    """PNG. The point `peak` is ringed, and the colours end at `top`; `factor` converts from MPa."""
+    is_quarter = "x" in solution.regions
     corners, at_corners = solution.facets()
     normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
     normals /= np.linalg.norm(normals, axis=1, keepdims=True)
-    mirrors = [np.array([x, y, 1]) for x in (1, -1) for y in (1, -1)]
-    facing = [normals * mirror @ _EYE > 0 for mirror in mirrors]
+    at_peak = normals[np.linalg.norm(corners.mean(1) - solution.points[peak], axis=1).argmin()]
+    turn = 1 if is_quarter or at_peak[0] > 0 else np.array([-1, -1, 1])  # Look at the ringed face.
+    view = np.stack([_RIGHT * turn, np.cross(_EYE, _RIGHT) * turn, _EYE * turn], 1)
+    mirrors = [np.array([x, y, 1]) for x in (1, -1)[: 1 + is_quarter] for y in (1, -1)]
+    facing = [normals * mirror @ view[:, 2] > 0 for mirror in mirrors]
     seen = np.concatenate(
         [corners[each] * mirror @ view for mirror, each in zip(mirrors, facing, strict=True)]
     )
     stresses = np.concatenate([at_corners[each] for each in facing]) * factor
     light = np.concatenate(
-        [normals[each] * mirror @ _LIGHT for mirror, each in zip(mirrors, facing, strict=True)]
+        [normals[each] * mirror @ (_LIGHT * turn) for mirror, each in zip(mirrors, facing, strict=True)]
     )
 
     low, high = seen.min((0, 1)), seen.max((0, 1))
@@ -40,7 +43,7 @@ def stress_picture(solution: Solution, peak: int, factor: float, legend: str) ->
         depth[rows.astype(int).clip(0, len(depth) - 1), columns.astype(int).clip(0, _WIDTH - 2)] - nearness
     )
     ringed = twins[np.maximum(cover, 5).argmin()]
-    scale = cm.ScalarMappable(colors.Normalize(0, solution.principal[peak] * factor), "turbo")
+    scale = cm.ScalarMappable(colors.Normalize(0, top * factor), "turbo")
     # Turbo's darkest blue would hide the shape.
     scale.set_cmap(colors.ListedColormap(scale.cmap(np.linspace(0.12, 0.95, 12))))
     pixels = scale.to_rgba(values)[..., :3] * shades[..., None]

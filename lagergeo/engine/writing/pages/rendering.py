@@ -5,6 +5,7 @@ from typing import Any
 
 import jinja2
 
+from lagergeo.engine.calculating import verdict
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.product import Product
 from lagergeo.engine.reading.title_block import template_path
@@ -12,7 +13,9 @@ from lagergeo.engine.reading.title_block import template_path
 
 def render(template: str, say: Language, product: Product[Any, Any] | None = None, **values: object) -> str:
     page = _environment().get_template(template)
-    return page.render(say=say, product=product, label=lambda name: say.label(name, product), **values)
+    return page.render(
+        say=say, product=product, sentences=verdict, label=lambda name: say.label(name, product), **values
+    )
 
 
 @cache

@@ -8,11 +8,14 @@ from typing import Any
 from markupsafe import Markup
 
 from lagergeo.engine.calculating.design import Design
+from lagergeo.engine.calculating.verdict import Capacity
 from lagergeo.engine.drawing.charts import Chart
+from lagergeo.engine.drawing.compass import compass_of
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.drawing.drafting.layout import Sheet
 from lagergeo.engine.modelling.part import Part, Piece, items, pieces_of
 from lagergeo.engine.reading.drafting import Drafting
+from lagergeo.engine.reading.job import Job
 from lagergeo.engine.writing.pages.rendering import render
 from lagergeo.engine.writing.pages.sheet import sheet_svg
 
@@ -31,6 +34,11 @@ def report(
     """`meshes` holds each piece's arrays by their names in the viewer; `pictures` are PNG files by part."""
     say = Language(drafting.lang, drafting.units)
     product, pieces = design.job.product, {piece.name: piece for piece in pieces_of(parts)}
+    workshop = product.workshop()
+
+    def capacity(job: Job, direction: float) -> Capacity:
+        return workshop.capacity(job, design.sizes, direction)
+
     return render(
         "report.html",
         say,
@@ -40,6 +48,7 @@ def report(
         items=items(parts),
         sheet=sheet_svg(assembly),
         charts=charts,
+        compass=compass_of(design, capacity, drafting.units),
         summary=product.summary(design.job, design.sizes),
         pictures={part: base64.b64encode(data).decode() for part, data in pictures.items()},
         model=[_piece(pieces[name], arrays) for name, arrays in meshes.items()],

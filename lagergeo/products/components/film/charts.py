@@ -4,31 +4,32 @@ import math
 from contextlib import suppress
 
 from lagergeo.engine.calculating.design import Design
-from lagergeo.engine.calculating.film.journal import equilibrium
+from lagergeo.engine.calculating.film.bore import film_in
 from lagergeo.engine.drawing.charts import Axis, Chart, Curve, linear_axis
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.quantities.display import converted
-from lagergeo.engine.standards.oils import oils
 from lagergeo.errors import NoSolution
-from lagergeo.products.components.film.checks import FITS, HOTTEST_OIL, Case, Running, case, least_film
+from lagergeo.products.components.film.heat import HOTTEST_OIL
+from lagergeo.products.components.film.running import Case, Running
 
 _SPEEDS = 60
+_FITS = {"tight": "least_clearance", "loose": "greatest_clearance"}
 
 
 def film_charts(design: Design, running: Running, say: Language) -> list[Chart]:
-    results, speed, product = design.values, design.job.speed, design.job.product
-    oil, thinnest = oils()[int(results["oil_grade"])], least_film(running.bore).value
-    assert speed
+    assert design.scope
+    results, speed, product, load = design.values, running.speed, design.job.product, design.scope.load
+    oil, thinnest = int(results["oil_grade"]), running.least_film.value
     band = (results["least_speed"], results["greatest_speed"]) if "least_speed" in design.results else None
     ends = [*(band or (speed / 5, 5 * speed)), speed]
     low, high = math.floor(math.log10(min(ends) / 1.5)), math.ceil(math.log10(max(ends) * 1.5))
     speeds = sorted([speed, *(10 ** (low + (high - low) * step / _SPEEDS) for step in range(_SPEEDS + 1))])
-    cases: dict[str, dict[float, Case]] = {fit: {} for fit in FITS}
+    cases: dict[str, dict[float, Case]] = {fit: {} for fit in running.clearances}
     for fit, found in cases.items():
         for each in speeds:
             with suppress(NoSolution):
-                found[each] = case(running, oil, fit, each)
-    names = {fit: say.label(clearance, product) for fit, clearance in FITS.items()}
+                found[each] = running.cases(oil, fit, load, each)[0]
+    names = {fit: say.label(clearance, product) for fit, clearance in _FITS.items()}
     x = Axis(
         f"{say.label('speed', product)}, {say.unit('rpm')}",
         10**low,
@@ -55,26 +56,25 @@ def film_charts(design: Design, running: Running, say: Language) -> list[Chart]:
         over_speed("oil_temperature", "°C", HOTTEST_OIL, 100),
     ]
     curves = [
-        Curve(names[fit], _pressures(found[speed], say.units))
+        Curve(names[fit], _pressures(running, load, found[speed], say.units))
         for fit, found in cases.items()
         if speed in found
     ]
     if curves:
-        angles = Axis(say("Degrees from the load, the way the shaft turns"), -90, 90, range(-90, 91, 30))
+        angles = Axis(say("Degrees from the load, the way the shaft turns"), -180, 180, range(-180, 181, 45))
         y = linear_axis(say.unit("MPa"), [pressure for curve in curves for _, pressure in curve.points])
         charts.insert(
-            0, Chart(say("Film pressure in the middle of the land"), angles, y, curves, legend=True)
+            0,
+            Chart(say("Film pressure through its peak"), angles, y, curves, legend=True),
         )
     return charts
 
 
-def _pressures(found: Case, units: str) -> list[tuple[float, float]]:
-    """On the land with the highest pressure, solved anew at this eccentricity."""
-    solved = equilibrium(max(found.state.point.eccentricity, 1e-4), found.face.lands)
-    field = max(solved.fields, key=lambda each: each.pressure.max())
-    peak = converted(solved.peak_ratio * found.journal.pressure, "MPa", units)[0]
-    middle = field.pressure[:, 0] * peak / field.pressure.max()
-    return [
-        (math.degrees(angle) + solved.attitude_angle - 180, float(p))
-        for angle, p in zip(field.angles, middle, strict=True)
-    ]
+def _pressures(running: Running, load: float, found: Case, units: str) -> list[tuple[float, float]]:
+    """Round the shaft through the highest point, solved anew at this position."""
+    point = found.state.point
+    field = film_in(running.bore, max(point.eccentricity, 1e-4), found.direction + point.attitude_angle)
+    peak = converted(point.peak_ratio * load / (running.diameter * running.length), "MPa", units)[0]
+    pressures = field.pressure[:, field.pressure.max(0).argmax()] * peak / field.pressure.max()
+    angles = [math.degrees(angle) + point.attitude_angle - 180 for angle in field.angles]
+    return [(angle, float(p)) for angle, p in zip(angles, pressures, strict=True) if abs(angle) <= 180]

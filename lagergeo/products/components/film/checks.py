@@ -2,259 +2,176 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import replace
 
-from lagergeo.engine.calculating.film.balance import HOTTEST, Journal, Overheats, Sinks, State
-from lagergeo.engine.calculating.film.curves import curve_of
-from lagergeo.engine.calculating.film.journal import Land
-from lagergeo.engine.calculating.formula import (
-    Formula,
-    Inputs,
-    Source,
-    geometry,
-    given,
-    mechanics,
-    proportion,
-    textbook,
-)
+from lagergeo.engine.calculating.film.balance import HOTTEST, Overheats, Sinks
+from lagergeo.engine.calculating.formula import Inputs, Source, geometry, given, mechanics, proportion
 from lagergeo.engine.calculating.ledger import Ledger
 from lagergeo.engine.calculating.rounding import round_down, round_up
-from lagergeo.engine.standards.oils import Oil, oils
-from lagergeo.errors import NoSolution
-from lagergeo.products.components.film.options import AIR, AMBIENT, FilmJob
-from lagergeo.products.components.fits import Fits
+from lagergeo.engine.calculating.verdict import PERMISSIBLE_OIL, Capacity, least
+from lagergeo.products.components.film import heat
+from lagergeo.products.components.film.heat import HOTTEST_OIL, LASCHE
+from lagergeo.products.components.film.options import viscosity_of
+from lagergeo.products.components.film.running import TRUMPLER, Case, Running
+from lagergeo.products.components.rubbing import SLOW
 
-NEAR_JOINT = 45
-"""A load within this many degrees of the joint presses on both shells."""
-HOTTEST_OIL = 70.0
-"""In °C, as on the period's test rigs."""
-FITS = {"tight": "least_clearance", "loose": "greatest_clearance"}
+_NEAR_JOINT = 30
+_DOUBT = 5
+"""In degrees. Nobody knows a load's direction more closely."""
 _FAULTS: Mapping[type, str] = {
     Sinks: "No solution with a clearance of {} mm: the shaft does not float.",
     Overheats: "No solution with a clearance of {} mm: the oil gets hotter than {} °C.",
-    NoSolution: "No solution with a clearance of {} mm: the film finds no steady position.",
 }
-_TRUMPLER = Source("rule", "Trumpler")
-_REYNOLDS = Source("rule", "the Reynolds equation")
-_OIL_DATA = Source("rule", "the table of oils")
+REYNOLDS = Source("rule", "the Reynolds equation")
+_BOTH = "film_thickness", "oil_temperature"
 
 
-class Face(NamedTuple):
-    lands: tuple[Land, ...]
-    length: float
-    """In mm, of the loaded shell's lands together."""
+def film_capacity(running: Running, named: int | None, otherwise: Capacity) -> tuple[Capacity, int]:
+    """With the oil that it takes, or the named one. `otherwise` is what the other checks allow."""
+    oil = named or running.strongest_oil(otherwise.load)
+    return least([otherwise, running.capacity(oil)]), oil
 
 
-@dataclass(frozen=True)
-class Running:
-    """A bearing as its oil film sees it."""
-
-    job: FilmJob
-    bore: float
-    length: float
-    fits: Fits
-    faces: list[Face]
-    """Under the job's load: one, or one for each sense of rotation."""
-    surface: Formula
-    """Of the housing, in m²."""
-    load: float
-
-    def clearance(self, fit: str) -> float:
-        return self.fits.least_clearance if fit == "tight" else self.fits.greatest_clearance
-
-
-class Case(NamedTuple):
-    """One limit of the fit, in the sense of rotation that gives the thinner film."""
-
-    face: Face
-    journal: Journal
-    state: State
-
-    @property
-    def film(self) -> float:
-        return self.journal.clearance * (1 - self.state.point.eccentricity)
-
-
-def near_joint(direction: float) -> bool:
-    return abs(direction - 90) < NEAR_JOINT
-
-
-def least_film(diameter: float) -> Formula:
-    """
-    >>> round(least_film(50).value, 9)
-    0.007
-    """
-    return _TRUMPLER("0.005 + 0.00004·d", {"d": diameter})
-
-
-def journals(running: Running, oil: Oil, fit: str) -> list[tuple[Face, Journal]]:
-    """One for each sense of rotation that differs."""
-    job, clearance = running.job, running.clearance(fit) / 2
-    cooling = AIR[job.air or "still"] * running.surface.value
-    ambient = AMBIENT if job.ambient is None else job.ambient
-    return [
-        (
-            face,
-            Journal(
-                curve_of(face.lands),
-                running.bore,
-                clearance,
-                face.length,
-                running.length,
-                running.load,
-                cooling,
-                ambient,
-                oil.viscosity,
-            ),
-        )
-        for face in running.faces
-    ]
-
-
-def case(running: Running, oil: Oil, fit: str, speed: float) -> Case:
-    """Raises `NoSolution`."""
-    found = [Case(face, journal, journal.running_at(speed)) for face, journal in journals(running, oil, fit)]
-    return min(found, key=lambda each: each.film)
-
-
-def check_film(sheet: Ledger, running: Running) -> None:
-    job = running.job
-    assert job.speed
+def check_film(
+    sheet: Ledger, running: Running, load: float, named: int | None, otherwise: Capacity
+) -> Capacity:
+    """Add the results and checks under this load, and return what `film_capacity` finds."""
     sheet.result(
-        "sliding_speed", "m/s", geometry("π·d·n/60000", {"d": running.bore, "n": (job.speed, "rpm")})
+        "sliding_speed", "m/s", geometry("π·d·n/60000", {"d": running.diameter, "n": (running.speed, "rpm")})
     )
-    sheet.result("housing_surface", "m²", running.surface)
-    if not job.load:
-        sheet.remark("No load is given, so film and heat are worked out for the rated load.")
-    if near_joint(job.load_direction or 0):
-        sheet.warn("The load is aimed near the joint, where oil pockets break the film: turn the bearing.")
+    oil = named or running.recommended_oil(load)
+    best = proportion.found(oil, "the thinnest that passes with a margin, or else the best")
+    sheet.result("oil_grade", "", given(oil) if named else best)
+    faults = _check_full_film(sheet, running, oil, load)
+    floats = all(sheet.checks[name].ok for name in _BOTH)
+    if not floats and running.may_rub(oil):
+        _check_rubbing(sheet, running, load)
+    if not sheet.checks["film_thickness"].waived:
+        for wording, clearance in faults:
+            sheet.warn(wording, clearance, HOTTEST)
+    if not named:
+        sheet.remark("No oil is named. ISO VG {} suits best, and is used.", oil)
+    _add_speed_range(sheet, running, oil, load, floats)
+    _tell_of_direction(sheet, running, oil, load, floats)
+    if not sheet.checks["film_thickness"].waived:
+        sheet.remark("The results assume a full film. An oil ring may deliver less than the oil demand.")
 
-    oil, outcomes = (
-        (oils()[job.oil], _outcomes(running, oils()[job.oil])) if job.oil else _recommended(running)
-    )
-    best = proportion.found(oil.grade, "the grade with the most margin in film and temperature")
-    sheet.result("oil_grade", "", given(oil.grade) if job.oil else best)
-    if not job.oil and any(isinstance(each, Case) for each in outcomes.values()):
-        sheet.remark("No oil is named. ISO VG {} suits best, and is used.", oil.grade)
-    both: dict[str, tuple[float, str]] = {}
-    for index, (fit, outcome) in zip("₁₂", outcomes.items(), strict=True):
-        if isinstance(outcome, Case):
-            _record(sheet, running, fit, outcome)
-            both |= {f"h{index}": (outcome.film, "mm"), f"T{index}": (outcome.state.temperature, "°C")}
-        else:
-            sheet.warn(_FAULTS[type(outcome)], running.clearance(fit), HOTTEST)
-    limit = least_film(running.bore)
-    if all(isinstance(each, Case) for each in outcomes.values()):
-        thinnest, hottest = _TRUMPLER("min(h₁, h₂)", both), textbook("max(T₁, T₂)", both)
+    capacity, needed = film_capacity(running, named, otherwise)
+    if (own := running.capacity(oil).load) >= capacity.load:
+        needed = oil
     else:
-        film, temperature = _worst(outcomes)
-        thinnest, hottest = _TRUMPLER.found(film, "no solution"), textbook.found(temperature, "no solution")
-    sheet.check("film_thickness", "mm", thinnest, limit, at_least=True)
-    sheet.check("oil_temperature", "°C", hottest, HOTTEST_OIL)
-    _add_speed_range(sheet, running, oil)
-    sheet.remark("The results assume a full film. An oil ring may deliver less than the oil demand.")
+        sheet.remark("With ISO VG {} it carries only {}.", oil, (_three_digits(own, round_down), "N"))
+    sheet.result(PERMISSIBLE_OIL, "", proportion.found(needed, "the oil for the permissible load"))
+    return capacity
 
 
-def _outcomes(running: Running, oil: Oil) -> dict[str, Case | NoSolution]:
-    assert running.job.speed
-    outcomes: dict[str, Case | NoSolution] = {}
-    for fit in FITS:
+def _check_full_film(sheet: Ledger, running: Running, oil: int, load: float) -> list[tuple[str, float]]:
+    """Returns why there is no solution, with each clearance that has none."""
+    cases, faults = [], []
+    for fit, clearance in running.clearances.items():
         try:
-            outcomes[fit] = case(running, oil, fit, running.job.speed)
-        except NoSolution as fault:
-            outcomes[fit] = fault
-    return outcomes
+            found = running.cases(oil, fit, load)
+        except (Sinks, Overheats) as fault:
+            faults.append((_FAULTS[type(fault)], clearance))
+        else:
+            _record(sheet, running, oil, load, fit, found[0])
+            cases += found
+    if faults:
+        thinnest, hottest = TRUMPLER.found(0, "no solution"), LASCHE.found(math.inf, "no solution")
+    else:
+        numbered = dict(zip("₁₂₃₄₅₆₇₈", cases, strict=False))
+        films = {f"h{index}": each.film for index, each in numbered.items()}
+        heats = {f"T{index}": (each.state.temperature, "°C") for index, each in numbered.items()}
+        thinnest, hottest = TRUMPLER(_over("min", films), films), LASCHE(_over("max", heats), heats)
+    sheet.check("film_thickness", "mm", thinnest, running.least_film, at_least=True)
+    sheet.check("oil_temperature", "°C", hottest, HOTTEST_OIL)
+    return faults
 
 
-def _worst(outcomes: Mapping[str, Case | NoSolution]) -> tuple[float, float]:
-    """The thinnest film and the hottest oil. Without a solution there is no film, and no known heat."""
-    cases = [each for each in outcomes.values() if isinstance(each, Case)]
-    if len(cases) < len(outcomes):
-        return 0.0, math.inf
-    return min(each.film for each in cases), max(each.state.temperature for each in cases)
+def _over(function: str, inputs: Inputs) -> str:
+    return f"{function}({', '.join(inputs)})" if len(inputs) > 1 else "".join(inputs)
 
 
-def _recommended(running: Running) -> tuple[Oil, dict[str, Case | NoSolution]]:
-    """A thicker oil gives a thicker film and more heat. Look for the grade at which their margins cross."""
-    grades = list(oils().values())
-    tried: list[tuple[float, int, Oil, dict[str, Case | NoSolution]]] = []
-    low, high = 0, len(grades)
-    while low < high:
-        middle = (low + high) // 2
-        outcomes = _outcomes(running, grades[middle])
-        film, temperature = _worst(outcomes)
-        thin, hot = least_film(running.bore).value / film if film else math.inf, temperature / HOTTEST_OIL
-        thicker = thin > hot if film else not any(isinstance(each, Overheats) for each in outcomes.values())
-        tried.append((max(thin, hot), -len(tried), grades[middle], outcomes))
-        low, high = (middle + 1, high) if thicker else (low, middle)
-    return min(tried)[2:]
+def _check_rubbing(sheet: Ledger, running: Running, load: float) -> None:
+    checks = running.rubbing_checks(load)
+    for each in checks:
+        sheet.check(*each)
+    if all(sheet.checks[each.name].ok for each in checks):
+        for name in _BOTH:
+            sheet.waive(name)
+        sheet.warn(
+            "The shaft is too slow for a full film. Under {} m/s it is judged by p and p·v instead, "
+            "and those hold. The shell will wear: keep it oiled, and take up the wear.",
+            SLOW,
+        )
 
 
-def _record(sheet: Ledger, running: Running, fit: str, found: Case) -> None:
-    face, journal, (point, temperature, viscosity, friction, power) = found
-    assert running.job.speed
+def _record(sheet: Ledger, running: Running, oil: int, load: float, fit: str, found: Case) -> None:
+    direction, journal, (point, temperature, viscosity, friction, power) = found
     known: Inputs = {
         "d": journal.diameter,
         "c": journal.clearance,
-        "l": face.length,
-        "n": (running.job.speed, "rpm"),
-        "p": (journal.pressure, "MPa"),
-        "P": (journal.load, "N"),
+        "l": journal.length,
+        "n": (running.speed, "rpm"),
+        "p": (load / (journal.diameter * journal.length), "MPa"),
+        "P": (load, "N"),
         "η": (1000 * viscosity, "mPa·s"),
         "ε": (point.eccentricity, ""),
         "κ": (point.peak_ratio, ""),
         "q": (point.inflow, ""),
         "f": (friction, ""),
-        "F": (power, "W"),
-        "T₀": (journal.ambient, "°C"),
-        "k": (AIR[running.job.air or "still"], "W/(m²·K)"),
-        "A": (running.surface.value, "m²"),
     }
-    land = face.lands[0]
-    shape: Inputs = {"S": (point.sommerfeld, ""), "β": (land.arc, "°"), "l/d": (land.length_ratio, "")}
+    case: Inputs = {
+        "S": (point.sommerfeld, ""),
+        "θ": (direction, "°"),
+        "l/d": (running.bore.length_ratio, ""),
+    }
+    solution = "the solution for S in this bore, with θ counted the way the shaft turns"
     for name, unit, formula in (
-        (
-            "viscosity",
-            "mPa·s",
-            _OIL_DATA.found(1000 * viscosity, "the oil's at T", {"T": (temperature, "°C")}),
-        ),
+        ("viscosity", "mPa·s", viscosity_of(oil, temperature)),
         ("sommerfeld", "", mechanics("(d/(2·c))²·(η/1000)·(n/60)/(1000000·p)", known)),
-        ("eccentricity", "", _REYNOLDS.found(point.eccentricity, "the solution for S, β and l/d", shape)),
-        (
-            "attitude_angle",
-            "°",
-            _REYNOLDS.found(point.attitude_angle, "the solution at ε", {"ε": known["ε"]}),
-        ),
+        ("eccentricity", "", REYNOLDS.found(point.eccentricity, solution, case)),
+        ("attitude_angle", "°", REYNOLDS.found(point.attitude_angle, "the solution at ε", {"ε": known["ε"]})),
         ("film_thickness", "mm", geometry("c·(1 − ε)", known)),
-        ("peak_pressure", "MPa", _REYNOLDS("κ·p", known)),
+        ("peak_pressure", "MPa", REYNOLDS("κ·p", known)),
         ("friction_power", "W", mechanics("f·P·π·d·n/60000", known)),
-        ("oil_demand", "l/min", _REYNOLDS("q·d/2·c·n·l/1000000", known)),
+        ("oil_demand", "l/min", REYNOLDS("q·d/2·c·n·l/1000000", known)),
         (
             "oil_temperature",
             "°C",
-            mechanics("T₀ + 2·F/(k·A)", known, "the housing is halfway between oil and air"),
+            heat.temperature(power, running.diameter, running.length, running.air, running.ambient),
         ),
     ):
-        sheet.result(f"{name}_{fit}", unit, formula)
+        sheet.result(f"{name}_{fit}".rstrip("_"), unit, formula)
 
 
-def _add_speed_range(sheet: Ledger, running: Running, oil: Oil) -> None:
-    try:
-        each = [journal for fit in FITS for _, journal in journals(running, oil, fit)]
-        ranges = [journal.speed_range(least_film(running.bore).value, HOTTEST_OIL) for journal in each]
-    except NoSolution:
-        ranges = [None]
-    low = _three_digits(max(span[0] if span else 1 for span in ranges), round_up)
-    high = _three_digits(min(span[1] if span else 1 for span in ranges), round_down)
-    if None in ranges or low > high:
-        sheet.warn("With ISO VG {} there is no speed at which this load floats and stays cool.", oil.grade)
+def _add_speed_range(sheet: Ledger, running: Running, oil: int, load: float, floats: bool) -> None:
+    speeds = [running.speed] * floats  # Rounding inwards must not shut out a speed that passes.
+    if span := running.speed_range(oil, load):
+        ends = [_three_digits(span[0], round_up), _three_digits(span[1], round_down)]
+        speeds += ends if ends[0] <= ends[1] else span
+    if not speeds:
+        if not sheet.checks["film_thickness"].waived:
+            sheet.warn("With ISO VG {} there is no speed at which this load floats and stays cool.", oil)
         return
-    sheet.result("least_speed", "rpm", _REYNOLDS.found(low, "the speed at which the film reaches its limit"))
-    fastest = _REYNOLDS.found(high, "the speed at which the temperature or the film reaches its limit")
+    low, high = min(speeds), max(speeds)
+    sheet.result("least_speed", "rpm", REYNOLDS.found(low, "the speed at which the film reaches its limit"))
+    fastest = REYNOLDS.found(high, "the speed at which the temperature or the film reaches its limit")
     sheet.result("greatest_speed", "rpm", fastest)
-    sheet.remark("With ISO VG {} this load floats and stays cool from {} to {} rpm.", oil.grade, low, high)
+    sheet.remark("With ISO VG {} this load floats and stays cool from {} to {} rpm.", oil, low, high)
+
+
+def _tell_of_direction(sheet: Ledger, running: Running, oil: int, load: float, floats: bool) -> None:
+    from_joint = abs(running.direction) - 90
+    if abs(from_joint) < _NEAR_JOINT:
+        sheet.warn(
+            "The load is aimed near the joint, where the oil pockets weaken the film. That is counted."
+        )
+    elif floats and running.direction % 180:
+        nearer = math.copysign(abs(running.direction) - math.copysign(_DOUBT, from_joint), running.direction)
+        if replace(running, direction=nearer).capacity(oil).load < load:
+            sheet.warn("The direction matters: this load would be too much at {}°. Make sure of it.", nearer)
 
 
 def _three_digits(value: float, rounded: Callable[[float, float], float]) -> float:
-    return float(f"{rounded(value, 10.0 ** (math.floor(math.log10(value)) - 2)):.3g}")
+    return value and float(f"{rounded(value, 10.0 ** (math.floor(math.log10(value)) - 2)):.3g}")

@@ -3,35 +3,50 @@
 import re
 from dataclasses import dataclass
 
+from lagergeo.engine.calculating.formula import Formula, Source
 from lagergeo.engine.calculating.ledger import Ledger
 from lagergeo.engine.quantities.display import quoted
-from lagergeo.engine.quantities.reading import read
-from lagergeo.engine.quantities.units import ANGLE, TEMPERATURE
+from lagergeo.engine.quantities.units import TEMPERATURE
 from lagergeo.engine.reading.job import Job
 from lagergeo.engine.reading.options import Option, amount, choice, option
-from lagergeo.engine.reading.values import choose
 from lagergeo.engine.standards.oils import oils
+from lagergeo.engine.standards.tables import rows
 from lagergeo.errors import InputError
+from lagergeo.products.components.film.heat import AIR, AMBIENT
+from lagergeo.products.components.loading import ROTATIONS
 
-AIR = {"still": 11.4, "shaft-stirred": 15.3, "moving": 33.5}
-"""The heat that a housing gives off, in W/(m²·K)."""
-AMBIENT = 20.0
-_DIRECTIONS = {"down": 0.0, "up": 180.0, **dict.fromkeys(("side", "left", "right", "horizontal"), 90.0)}
-_GRADES = f"VG {', '.join(map(str, oils()))}"
-
-
-def _read_oil(name: str, typed: object) -> int:
-    match = re.fullmatch(r"(?:ISO)?[- ]*(?:VG)?[- ]*(\d{1,4})(?:\.0)?", str(typed).strip(), re.IGNORECASE)
-    if not match or int(match[1]) not in oils():
-        raise InputError(f"{name} {quoted(typed)} is not a known grade: use {_GRADES}")
-    return int(match[1])
+GRADES = f"VG {', '.join(map(str, oils()))}"
+_SAE = re.compile(r"SAE[- ]*(.+)|(.*\d\s*(?:W|WT|WEIGHT)(?:-?\d+)?)")
 
 
-def _read_direction(name: str, typed: object) -> float:
-    """Both senses of rotation are worked out, so left and right are the same."""
-    if isinstance(typed, str) and typed.strip()[:1].isalpha():
-        return _DIRECTIONS[choose(name, typed, _DIRECTIONS)]
-    return abs((read(name, typed, ANGLE, -360, 360) + 180) % 360 - 180)
+def read_oil(name: str, typed: object) -> int:
+    """An SAE grade stands for the nearest ISO grade.
+
+    >>> read_oil("oil", "iso vg68"), read_oil("oil", "SAE 30"), read_oil("oil", "80w90")
+    (68, 100, 100)
+    """
+    text = str(typed).strip().upper()[:40]
+    if sae := _SAE.fullmatch(text):
+        nearest = {_sae_key(row["sae"]): int(row["iso_vg"]) for row in rows("sae-oils")}
+        grade = nearest.get(_sae_key(sae[1] or sae[2]))
+    else:
+        match = re.fullmatch(r"(?:ISO)?[- ]*(?:VG)?[- ]*(\d{1,4})(?:\.0)?", text)
+        grade = int(match[1]) if match else None
+    if grade is None or grade not in oils():
+        known = ", ".join(row["sae"] for row in rows("sae-oils"))
+        raise InputError(f"{name} {quoted(typed)} is not a known grade: use {GRADES}, or SAE {known}")
+    return grade
+
+
+def viscosity_of(oil: int, temperature: float) -> Formula:
+    """In mPa·s."""
+    value = 1000 * oils()[oil].viscosity(min(temperature, 300))
+    return Source("rule", "the table of oils").found(value, "the oil's at T", {"T": (temperature, "°C")})
+
+
+def _sae_key(grade: str) -> str:
+    """People write SAE 30 as 30W or 30 weight, too."""
+    return re.sub(r"WEIGHT|WT|[-W\s]", "", grade)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,11 +54,11 @@ class FilmJob(Job):
     oil: int | None = option(
         Option(
             "Öl",
-            f"Viscosity grade of the oil: ISO {_GRADES}",
+            f"Viscosity grade of the oil: ISO {GRADES}, or SAE",
             "GRADE",
-            _read_oil,
+            read_oil,
             "VG 68",
-            usual="the one that suits best",
+            usual="the thinnest that passes with a margin",
             also=("Ölsorte",),
         )
     )
@@ -58,21 +73,15 @@ class FilmJob(Job):
         also=("Umgebung",),
     )
     air: str | None = choice("Luft", "Air round the housing", AIR, default=None)
-    load_direction: float | None = amount(
-        "Lastrichtung",
-        "Direction of the load, for the film: down, up, side, or degrees from straight down",
-        ANGLE,
-        -360,
-        360,
-        "down",
-        _read_direction,
-        usual="down",
+    rotation: str | None = choice(
+        "Drehrichtung",
+        "How the shaft turns in the front view",
+        ROTATIONS,
+        default=None,
+        usual="the worse of both",
     )
-    """In degrees from straight down, up to 180."""
 
 
 def warn_if_unused(sheet: Ledger, job: FilmJob) -> None:
-    if not job.speed and any(
-        each is not None for each in (job.oil, job.ambient, job.air, job.load_direction)
-    ):
-        sheet.warn("Oil, air and the load's direction count only with a speed.")
+    if not job.speed and any(each is not None for each in (job.oil, job.ambient, job.air, job.rotation)):
+        sheet.warn("Oil, air and the sense of rotation count only with a speed.")

@@ -1,9 +1,17 @@
-"""The dimensions and sizes of a foot."""
+"""The options, dimensions and sizes of a foot."""
 
 from dataclasses import dataclass
 
+from lagergeo.engine.reading.job import Job
+from lagergeo.engine.reading.options import switch
 from lagergeo.engine.reading.settings import Dimensions
 from lagergeo.products.components.bolts import BoltGroup
+
+
+@dataclass(frozen=True, kw_only=True)
+class FootJob(Job):
+    wedged: bool = switch("Verkeilt", "Your own stops or wedges keep the foot from sliding in its slots")
+
 
 DIMENSIONS = Dimensions()
 FOOT_LENGTH = DIMENSIONS.length("foot_length", "Fußlänge", "length of the foot, across the shaft", step=5)

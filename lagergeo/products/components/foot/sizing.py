@@ -133,14 +133,12 @@ def bolt_top(foot: Foot, bolt: Thread) -> float:
     return round_up(foot.pad_top + bolt.washer_thickness + bolt.nut_height + bolt.pitch)
 
 
-def check_foot(sheet: Worksheet, duty: Duty, foot: Foot) -> None:
+def section_modulus(foot: Foot) -> float:
     profile = _Profile(foot.relief, foot.rim, foot.width, foot.edge_radius, foot.pad_width, foot.pad_height)
-    moment = rules.flange_moment(duty.load, _lever(foot.bolt_spacing, foot.pedestal).value)
-    stress = moment.inside("{}/W", {"W": (_modulus(profile, foot.thickness), "mm³")})
-    sheet.check("foot_bending", "MPa", stress, sheet.limit(BENDING_STRESS_LIMIT))
+    return _modulus(profile, foot.thickness)
 
 
-def _lever(spacing: float, pedestal: Pedestal) -> Formula:
+def bolt_lever(spacing: float, pedestal: Pedestal) -> Formula:
     return geometry(
         "(m − L)/2", {"m": spacing, "L": pedestal.length}, "from the bolts to the base of length L"
     )
@@ -162,7 +160,7 @@ def _size_slots(sheet: Worksheet, walls: Walls, bolt: Thread, carried: Carried) 
         least={"leaves no room for the foot nuts beside the base": carried.pedestal.length + beside},
         most={OUT_OF_PROPORTION: 6 * D + 200 + from_above / 2},
     )
-    lever = sheet.result("foot_lever", "mm", _lever(spacing, carried.pedestal))
+    lever = sheet.result("foot_lever", "mm", bolt_lever(spacing, carried.pedestal))
     fillet = sheet.settle(
         declared.FOOT_FILLET,
         proportion("w", {"w": walls.thickness}, "a loaded corner is rounded by a whole wall w"),
@@ -250,7 +248,7 @@ def _size_plan(sheet: Worksheet, walls: Walls, bolts: Bolts, carried: Carried, s
 def _size_thickness(
     sheet: Worksheet, duty: Duty, walls: Walls, carried: Carried, slots: _Slots, profile: _Profile
 ) -> float:
-    lever, limit = _lever(slots.spacing, carried.pedestal).value, sheet.limit(BENDING_STRESS_LIMIT)
+    lever, limit = bolt_lever(slots.spacing, carried.pedestal).value, sheet.limit(BENDING_STRESS_LIMIT)
     thickest = (
         carried.pedestal.height
         - carried.flange_below

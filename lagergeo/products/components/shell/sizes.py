@@ -21,6 +21,10 @@ class ShellJob(Job):
     shell: str = choice("Lagerschale", "Metal of the shells", SHELL_MATERIALS, also=("Schale",), shapes=True)
     forces: str = choice("Lastart", "How the load acts", FORCES, also=("Kräfte",), shapes=True)
 
+    @property
+    def alternates(self) -> bool:
+        return self.forces == "alternating"
+
 
 SHELL_METAL = Lever(
     name="shell",

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from lagergeo.engine.quantities.units import AT
 from lagergeo.engine.reading.job import Job
 from lagergeo.engine.reading.options import choice, switch
 from lagergeo.engine.reading.settings import Dimensions
@@ -17,6 +18,10 @@ WEDGE_SLOPE = 1 / 20
 class SolePlateJob(Job):
     sole_plate: bool = switch("Sohlplatte", "Add a sole plate under the foot", shapes=True)
     ground: str | None = choice("Untergrund", "What lies under the sole plate", GROUNDS, default=None)
+
+    @property
+    def ground_limit(self) -> float:
+        return GROUNDS[self.ground or "grout"] * AT
 
 
 _PLATE = {"needs": "needs --sole-plate", "takes_room": False}

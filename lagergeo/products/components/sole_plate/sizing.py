@@ -4,11 +4,9 @@ import math
 from bisect import bisect_left
 
 from lagergeo.engine.calculating.casting import Casting
-from lagergeo.engine.calculating.formula import Formula, Inputs, geometry, mechanics, proportion, textbook
+from lagergeo.engine.calculating.formula import Inputs, geometry, mechanics, proportion, textbook
 from lagergeo.engine.calculating.rounding import round_down, round_to, round_up
-from lagergeo.engine.calculating.sections import Rectangle, section
 from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
-from lagergeo.engine.quantities.units import AT
 from lagergeo.engine.standards.threads import Thread
 from lagergeo.products.components import rules
 from lagergeo.products.components.bolts import Bolts
@@ -16,8 +14,8 @@ from lagergeo.products.components.duty import BENDING_STRESS_LIMIT, Duty, Shafts
 from lagergeo.products.components.foot.sizes import Foot
 from lagergeo.products.components.foundry import HOUSING_IRON, CastJob, casting
 from lagergeo.products.components.sole_plate import sizes as declared
+from lagergeo.products.components.sole_plate.checks import modulus, nose_moment, openings
 from lagergeo.products.components.sole_plate.sizes import (
-    GROUNDS,
     WEDGE_SLOPE,
     Noses,
     Seats,
@@ -80,10 +78,8 @@ class _Sizing:
         )
         self.seats = seats = _seats(walls, bolts.thread)
         self.pad_height = foot.relief + 2
-        self.limit, self.ground_limit = sheet.limit(BENDING_STRESS_LIMIT), GROUNDS[job.ground or "grout"] * AT
-        each = seats.pocket_width * seats.pocket_length + math.pi / 4 * seats.anchor_hole**2
-        self.openings = bolts.count * each + (4 - math.pi) * walls.thickness**2
-        """What pockets, anchor holes and round corners take from the plate's underside."""
+        self.limit, self.ground_limit = sheet.limit(BENDING_STRESS_LIMIT), job.ground_limit
+        self.openings = openings(seats, bolts.count, walls.thickness)
 
     def plate(self) -> SolePlate:
         foot, thin, bolt = self.foot, self.walls.thin, self.bolts.thread
@@ -117,7 +113,12 @@ class _Sizing:
             seats=self.seats,
             noses=noses,
         )
-        self._check(plate, lever)
+        through_pockets = modulus(self.seats, self.bolts.count, width, plate.thickness)
+        self.sheet.result(
+            "plate_section_modulus",
+            "mm³",
+            mechanics.found(through_pockets, "the section modulus J/e through the pockets"),
+        )
         return plate
 
     def _width(self) -> float:
@@ -149,16 +150,15 @@ class _Sizing:
         )
         thickness = self.sheet.settle(
             declared.NOSE_THICKNESS,
-            rules.rectangle_height(self._nose_moment(self.duty.sizing_load, height), width, self.limit),
+            rules.rectangle_height(
+                nose_moment(self.duty.sizing_load, height + self.pad_height), width, self.limit
+            ),
             least={TOO_THIN: wall},
             most={OUT_OF_PROPORTION: 2 * self.shafts.largest + 50},
         )
         length = round_up(1.25 * width, 20)  # It stands out to be driven, and its taper is whole millimetres.
         wedge = round_up(wall + WEDGE_SLOPE * length / 2)
         return Noses(foot.length / 2 + wedge, height, thickness, foot.length / 2, length, wedge)
-
-    def _nose_moment(self, load: float, height: float) -> Formula:
-        return textbook("P·a", {"P": (load, "N"), "a": height + self.pad_height})
 
     def _length(self, pad_end: float) -> tuple[float, float]:
         boss, walls = self.seats.anchor_boss, self.walls
@@ -185,24 +185,17 @@ class _Sizing:
             most={OUT_OF_PROPORTION: 1.5 * spacing + boss},
         )
 
-    def _modulus(self, width: float, thickness: float) -> float:
-        """Through the slots and pockets, and without the pads."""
-        rows, pocket = self.bolts.count / 2, self.seats.pocket_depth
-        return section(
-            [
-                Rectangle(width, 0, thickness),
-                Rectangle(-rows * self.seats.pocket_width, 0, pocket),
-                Rectangle(-rows * self.seats.slot_width, pocket, thickness),
-            ]
-        ).modulus
-
     def _thickness(self, width: float, lever: float) -> float:
         moment = rules.flange_moment(self.duty.sizing_load, lever).value
         least = round_up(self.seats.pocket_depth + self.bolts.thread.diameter)
         most = least + 2 * self.shafts.largest + 50
         steps = range(math.ceil(most - least))
         more = bisect_left(
-            steps, True, key=lambda step: moment / self._modulus(width, least + step) <= self.limit
+            steps,
+            True,
+            key=lambda step: (
+                moment / modulus(self.seats, self.bolts.count, width, least + step) <= self.limit
+            ),
         )
         inputs: Inputs = {"M": (moment, "N·mm"), "σ": (self.limit, "MPa")}
         return self.sheet.settle(
@@ -211,21 +204,3 @@ class _Sizing:
             least={"leaves too little metal over the bolts' heads": least},
             most={OUT_OF_PROPORTION: most},
         )
-
-    def _check(self, plate: SolePlate, lever: float) -> None:
-        sheet, load = self.sheet, self.duty.load
-        modulus = mechanics.found(
-            self._modulus(plate.width, plate.thickness), "the section modulus J/e through the pockets"
-        )
-        sheet.result("plate_section_modulus", "mm³", modulus)
-        if noses := plate.noses:
-            stress = rules.rectangle_stress(
-                self._nose_moment(load, noses.height), plate.pad_width, noses.thickness
-            )
-            sheet.check("nose_bending", "MPa", stress, self.limit)
-        stress = rules.flange_moment(load, lever).inside("{}/W", {"W": (modulus.value, "mm³")})
-        sheet.check("plate_bending", "MPa", stress, self.limit)
-        pressure = textbook(
-            "P/A", {"P": (load, "N"), "A": (plate.length * plate.width - self.openings, "mm²")}
-        )
-        sheet.check("ground_pressure", "MPa", pressure, self.ground_limit)

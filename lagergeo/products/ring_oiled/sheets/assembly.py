@@ -19,6 +19,7 @@ from lagergeo.engine.drawing.views.regions import inner_points
 from lagergeo.engine.drawing.views.viewpoints import ABOVE, FRONT, LEFT
 from lagergeo.engine.modelling.part import Piece, items
 from lagergeo.engine.modelling.shapes import block, centred, common
+from lagergeo.products.components.duty_notes import duty_notes
 from lagergeo.products.components.foot.sheets import dimension_foot_bolts
 from lagergeo.products.components.sole_plate.sheets import mark_anchors
 from lagergeo.products.ring_oiled.sheets import housing
@@ -235,15 +236,9 @@ def _balloons(board: Board[Sizes], front: Figure, side: Figure) -> None:
 
 
 def _notes(board: Board[Sizes]) -> list[Note]:
-    s, design, say = board.sizes, board.design, board.say
-    load = say("Rated load {}, in any direction.", say.amount(s.duty.rated_load, "N"))
-    if design.job.load:
-        load += " " + say("Checked for {}.", say.amount(design.job.load, "N"))
-    if "least_speed" in design.results:
-        speeds = (say.number(design.values[each]) for each in ("oil_grade", "least_speed", "greatest_speed"))
-        load += " " + say("With ISO VG {} this load floats and stays cool from {} to {} rpm.", *speeds)
+    s, say = board.sizes, board.say
     return [
-        Note(load),
+        *duty_notes(board),
         board.note(
             "Bore {}, shaft {}: clearance {} to {}.",
             say.limits(s.fits.bore),

@@ -1,34 +1,13 @@
-"""The checks, at the user's load or else the rated one, acting on each part in its worst direction."""
+"""The checks of the oil ring, which do not depend on the load."""
 
-from lagergeo.engine.calculating.formula import Inputs, proportion, textbook
+from lagergeo.engine.calculating.formula import proportion
 from lagergeo.engine.calculating.triangles import other_side
 from lagergeo.engine.calculating.worksheet import Worksheet
-from lagergeo.products.components import rules
-from lagergeo.products.components.bolts import check_bolts
-from lagergeo.products.components.duty import BENDING_STRESS_LIMIT, PRESSURE_LIMIT
-from lagergeo.products.components.foot.sizes import FOOT_BOLTS
-from lagergeo.products.components.foot.sizing import check_foot
-from lagergeo.products.components.shell.sizing import check_wall
-from lagergeo.products.ring_oiled.dimensions import LID_BOLTS
 from lagergeo.products.ring_oiled.sizes import Housing
 from lagergeo.products.ring_oiled.sizing.base import PASSING_DIP
 from lagergeo.products.ring_oiled.sizing.basis import Basis
-from lagergeo.products.ring_oiled.sizing.crown import Crown
 from lagergeo.products.ring_oiled.sizing.seat import usual_ring_gap
 from lagergeo.products.ring_oiled.sizing.shells import Shells
-
-
-def check_strength(sheet: Worksheet, basis: Basis, shells: Shells, crown: Crown, s: Housing) -> None:
-    duty = basis.duty
-    inputs: Inputs = {"P": (duty.load, "N"), "d": shells.shell.bore, "l′": shells.bearing_length}
-    sheet.check("bearing_pressure", "MPa", textbook("P/(d·l′)", inputs), sheet.limit(PRESSURE_LIMIT))
-    check_bolts(sheet, duty, LID_BOLTS, basis.lid_bolts)
-    check_bolts(sheet, duty, FOOT_BOLTS, basis.foot_bolts)
-    moment = rules.lid_moment(duty.load, s.body.bolt_spacing, s.body.seat_diameter)
-    stress = rules.rectangle_stress(moment, crown.width, crown.height)
-    sheet.check("lid_bending", "MPa", stress, sheet.limit(BENDING_STRESS_LIMIT))
-    check_foot(sheet, duty, s.foot)
-    check_wall(sheet, shells.wall)
 
 
 def check_oiling(sheet: Worksheet, basis: Basis, shells: Shells, s: Housing, oil_depth: float) -> None:

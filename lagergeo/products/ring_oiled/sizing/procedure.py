@@ -5,17 +5,18 @@ from lagergeo.engine.calculating.rounding import round_up
 from lagergeo.engine.calculating.worksheet import Worksheet
 from lagergeo.products.components.dimensions import OVERALL_HEIGHT
 from lagergeo.products.components.duty import check_load
-from lagergeo.products.components.film.options import warn_if_unused
 from lagergeo.products.components.fits import choose_fits
 from lagergeo.products.components.foot.sizing import Carried, bolt_top, size_foot
 from lagergeo.products.components.foundry import warn_of_thin_walls
+from lagergeo.products.components.shell.sizing import check_wall
 from lagergeo.products.components.sole_plate.sizing import size_sole_plate
 from lagergeo.products.ring_oiled.castings import thinnest_walls
 from lagergeo.products.ring_oiled.job import RingOiledJob
+from lagergeo.products.ring_oiled.judging import check_strength, conclude
 from lagergeo.products.ring_oiled.sizes import Body, Housing, Sizes
 from lagergeo.products.ring_oiled.sizing.base import detail_base, size_floor, size_levels, size_sump
 from lagergeo.products.ring_oiled.sizing.basis import size_basis
-from lagergeo.products.ring_oiled.sizing.checks import check_oiling, check_strength
+from lagergeo.products.ring_oiled.sizing.checks import check_oiling
 from lagergeo.products.ring_oiled.sizing.crown import size_crown
 from lagergeo.products.ring_oiled.sizing.lid import (
     cover_for,
@@ -70,8 +71,6 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
     housing = Housing(centre_height=H, body=body, lid=lid, base=base, foot=foot, lid_bolts=basis.lid_bolts)
     oil = sheet.result("oil_quantity", "l", oil_quantity(housing, levels.oil_depth, basis.shell_length))
     check_load(sheet, job, duty)
-    check_strength(sheet, basis, shells, crown, housing)
-    check_oiling(sheet, basis, shells, housing, levels.oil_depth)
 
     plate = size_sole_plate(sheet, job, shafts, duty, walls, foot, basis.foot_bolts)
     top = bolt_top(foot, basis.foot_bolts.thread)
@@ -89,6 +88,7 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
         ring=shells.ring,
         bridge=shells.bridge,
         wipers=seat.wipers,
+        bearing_length=shells.bearing_length,
         pin_depth=shells.pin_depth,
         cover=cover,
         shaft_opening=enclosure.shaft_opening,
@@ -103,12 +103,10 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
         plate=plate,
         fits=choose_fits(sheet, job, shells.shell),
     )
+    check_strength(sheet, job, sizes)
+    check_wall(sheet, shells.wall)
+    check_oiling(sheet, basis, shells, housing, levels.oil_depth)
     warn_of_thin_walls(sheet, thinnest_walls(sizes))
-    warn_if_unused(sheet, job)
-    if job.speed:
-        # Only now: these load numpy and scipy.
-        from lagergeo.products.components.film.checks import check_film
-        from lagergeo.products.ring_oiled.running import running
-
-        check_film(sheet, running(job, sizes))
+    if not sheet.searching:
+        conclude(sheet, job, sizes)
     return sizes

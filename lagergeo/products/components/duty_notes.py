@@ -1,0 +1,46 @@
+"""The notes of an assembly sheet that say what the bearing carries, and what that depends on."""
+
+from typing import Any
+
+from lagergeo.engine.calculating import verdict
+from lagergeo.engine.calculating.rounding import round_down
+from lagergeo.engine.drawing.board import Board
+from lagergeo.engine.drawing.drafting.blocks import Note
+from lagergeo.engine.quantities.display import AtMost
+
+
+def duty_notes(board: Board[Any]) -> list[Note]:
+    design, say, values = board.design, board.say, board.design.values
+    job = design.job
+    assert design.scope
+    carries = [say.phrase(verdict.permissible(design, lambda name: say.label(name, job.product)))]
+    if (job.load_direction or 0) % 180:
+        carries.append(say("The angle counts towards the right in the front view."))
+    checked = [say.phrase(verdict.checked_for(design.scope))]
+    if job.speed and design.checks["film_thickness"].waived:
+        checked.append(
+            say(
+                "Use ISO VG {}. The shaft does not float; the shell will wear.",
+                say.number(values["oil_grade"]),
+            )
+        )
+    elif "least_speed" in values:
+        speeds = (say.number(values[each]) for each in ("oil_grade", "least_speed", "greatest_speed"))
+        checked.append(say("With ISO VG {} this load floats and stays cool from {} to {} rpm.", *speeds))
+    slope = values["permissible_slope"]
+    per_metre = say.number(round_down(1000 * slope, 0.01))
+    notes = [
+        " ".join(carries),
+        " ".join(checked),
+        say(
+            "Permissible slope of the shaft: {} ({} mm in 1 m).",
+            (AtMost(slope), "rad"),
+            per_metre,
+        ),
+    ]
+    if "foot_bolt_torque" in values:
+        torque = values["foot_bolt_torque"], "N·m"
+        notes.append(say("Friction holds the foot against the side force: tighten its bolts to {}.", torque))
+    elif job.wedged:
+        notes.append(say("Stops or wedges must hold the foot against the side force."))
+    return [Note(each) for each in notes]
