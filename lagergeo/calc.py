@@ -9,6 +9,7 @@ from lagergeo.calculators.film import film as film
 from lagergeo.calculators.frame_notch import frame_notch as frame_notch
 from lagergeo.calculators.hanger import hanger as hanger
 from lagergeo.calculators.hydrostatic import hydrostatic as hydrostatic
+from lagergeo.calculators.journal import journal as journal
 from lagergeo.calculators.sellers import sellers as sellers
 from lagergeo.calculators.shell import shell as shell
 from lagergeo.calculators.support import support as support

@@ -1,6 +1,17 @@
 """The wedges and the cap of a four-part crankshaft bearing."""
 
-from lagergeo.calculators.inputs import Input, choice, count, measure
+from lagergeo.calculators.inputs import (
+    AREAS,
+    FORCES,
+    INERTIAS,
+    SIZES,
+    SIZES_OR_NONE,
+    STRESS_LIMITS,
+    Input,
+    choice,
+    count,
+    measure,
+)
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
 from lagergeo.calculators.quantity_types import AREA, INERTIA, NUMBER
 from lagergeo.engine.quantities.display import plain
@@ -13,39 +24,44 @@ from lagergeo.products.components.duty import BOLT_STRESS_LIMIT
 
 def _section(name: str, lever: str, fibre: str, inertia: str, area: str) -> list[Input]:
     return [
-        measure(f"{name}_lever", LENGTH, f"From the side load to the centroid of the {name}", lever, None),
-        measure(f"{name}_fibre", LENGTH, "From that centroid to the fibre in tension", fibre, None),
-        measure(f"{name}_inertia", INERTIA, f"Second moment of area of the {name}", inertia, None),
-        measure(f"{name}_area", AREA, f"Of the section at the {name}", area, None),
+        measure(
+            f"{name}_lever", LENGTH, f"From the side load to the centroid of the {name}", SIZES, lever, None
+        ),
+        measure(f"{name}_fibre", LENGTH, "From that centroid to the fibre in tension", SIZES, fibre, None),
+        measure(f"{name}_inertia", INERTIA, f"Second moment of area of the {name}", INERTIAS, inertia, None),
+        measure(f"{name}_area", AREA, f"Of the section at the {name}", AREAS, area, None),
     ]
 
 
 @calculator(
-    measure("load", FORCE, "Horizontal, on the wedge", "24150 kgf"),
-    measure("slope", NUMBER, "Of the wedge", "1:10", "1:10", most=1),
-    measure("bolt_stress", PRESSURE, "For which the bolts are sized", "500 at", "500 at"),
+    measure("load", FORCE, "Horizontal, on the wedge", FORCES, "24150 kgf"),
+    measure("slope", NUMBER, "Of the wedge", (0.01, 0.5), "1:10", "1:10"),
+    measure("bolt_stress", PRESSURE, "For which the bolts are sized", STRESS_LIMITS, "500 at", "500 at"),
     choice("thread", THREAD_SYSTEMS, "Of all bolts"),
     Input("cap_bolt", "Size of the cap bolts", "THREAD", "", str, "1 1/2 BSW", None),
-    count("cap_bolts", "Their number", "4", "4"),
-    measure("bolt_distance", LENGTH, "From the cap's middle to its bolts", "24.7 cm", None),
+    count("cap_bolts", "Their number", 12, "4", "4"),
+    measure("bolt_distance", LENGTH, "From the cap's middle to its bolts", SIZES, "24.7 cm", None),
     measure(
         "load_distance",
         LENGTH,
         "From the cap's middle to where each half of the load acts",
+        SIZES_OR_NONE,
         "7.1 cm",
         None,
-        least=0,
     ),
-    measure("crown_fibre", LENGTH, "From the centroid of the cap's middle to its top", "6.8 cm", None),
-    measure("crown_inertia", INERTIA, "Second moment of area there", "3296 cm4", None),
-    measure("side_load", FORCE, "Half of it acts on the cap's rim; by default the load", "23820 kgf", None),
-    measure("rim_lever", LENGTH, "From the side load to the rim's section", "5.3 cm", None),
-    measure("rim_width", LENGTH, "Of that section", "27 cm", None),
-    measure("rim_height", LENGTH, "Of that section", "5.7 cm", None),
-    measure("rim_angle", ANGLE, "Between the side load and that section", "55", "55", least=0, most=90),
+    measure("crown_fibre", LENGTH, "From the centroid of the cap's middle to its top", SIZES, "6.8 cm", None),
+    measure("crown_inertia", INERTIA, "Second moment of area there", INERTIAS, "3296 cm4", None),
+    measure(
+        "side_load", FORCE, "Half of it acts on the cap's rim; by default the load", FORCES, "23820 kgf", None
+    ),
+    measure("rim_lever", LENGTH, "From the side load to the rim's section", SIZES, "5.3 cm", None),
+    measure("rim_width", LENGTH, "Of that section", SIZES, "27 cm", None),
+    measure("rim_height", LENGTH, "Of that section", SIZES, "5.7 cm", None),
+    measure("rim_angle", ANGLE, "Between the side load and that section", (0, 90), "55", "55"),
     *_section("shoulder", "12.8 cm", "10.3 cm", "3380 cm4", "156 cm2"),
     *_section("middle", "14.1 cm", "6.3 cm", "3350 cm4", "202 cm2"),
-    measure("limit", PRESSURE, "Allowed in the cap; the default is our own", None, "600 at"),
+    measure("limit", PRESSURE, "Allowed in the cap; the default is our own", STRESS_LIMITS, None, "600 at"),
+    leaves_out="the pressure and heat in the shells, the friction on the wedge, fatigue, and the frame",
 )
 def crank_cap(pad: Pad, given: Given) -> None:
     """Wedge bolts, cap bolts and the sections of a crankshaft bearing's cap.
@@ -71,6 +87,8 @@ def crank_cap(pad: Pad, given: Given) -> None:
             pad.work(f"{name}_bending", "MPa", "A·a·e/(2·J)", "σb")
             pad.work(f"{name}_tension", "MPa", "A/(2·F)", "σt")
             pad.limit(name, "MPa", "σb + σt", given.limit)
+    if sections := [name for name in ("crown", "rim", "shoulder", "middle") if name not in pad.checks]:
+        pad.left_out.append(f"the cap's {', '.join(sections)}, without their inputs")
 
 
 def _wedge(pad: Pad, given: Given) -> None:

@@ -1,6 +1,6 @@
 """The main journal of an overhung crank."""
 
-from lagergeo.calculators.inputs import measure
+from lagergeo.calculators.inputs import FORCES, FORCES_OR_NONE, SIZES, STRESS_LIMITS, measure
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
 from lagergeo.calculators.quantity_types import NUMBER
 from lagergeo.engine.calculating.formula import textbook
@@ -14,28 +14,44 @@ _BENDING = "32·P₀·a/(π·d₁³)"
 
 
 @calculator(
-    measure("piston", LENGTH, "Diameter of the piston", "45 cm", None),
-    measure("rod", LENGTH, "Diameter of the piston rod", "10 cm", "0 mm", least=0),
-    measure("steam_pressure", PRESSURE, "Difference across the piston", "7.8 at", None),
-    measure("crank_ratio", NUMBER, "Crank radius over connecting rod", "1/5", "1/5", most=0.9),
-    measure("dead_centre_force", FORCE, "Steam force at the dead centre", "17400 kgf", None),
-    measure("inertia_force", FORCE, "Of the moving parts at the dead centre", "1330 kgf", "0 N", least=0),
-    measure("load", FORCE, "On the journal; by default the greatest piston force", "20630 kgf", None),
+    measure("piston", LENGTH, "Diameter of the piston", (10, 4000), "45 cm", None),
+    measure("rod", LENGTH, "Diameter of the piston rod", (0, 1000), "10 cm", "0 mm"),
+    measure("steam_pressure", PRESSURE, "Difference across the piston", (0.005, 10), "7.8 at", None),
+    measure("crank_ratio", NUMBER, "Crank radius over connecting rod", (0.05, 0.5), "1/5", "1/5"),
+    measure("dead_centre_force", FORCE, "Steam force at the dead centre", FORCES, "17400 kgf", None),
+    measure(
+        "inertia_force", FORCE, "Of the moving parts at the dead centre", FORCES_OR_NONE, "1330 kgf", "0 N"
+    ),
+    measure("load", FORCE, "On the journal; by default the greatest piston force", FORCES, "20630 kgf", None),
     measure(
         "crank_force",
         FORCE,
         "On the crank pin, which bends the journal; by default the load",
+        FORCES,
         "20600 kgf",
         None,
     ),
-    measure("pressure", PRESSURE, "Allowed on length × diameter", "23 at"),
-    measure("pin_length", LENGTH, "Of the crank pin", "18 cm"),
-    measure("web_ratio", NUMBER, "Width of the crank's hub over the journal's diameter", "0.65", "0.65"),
-    measure("limit", PRESSURE, "Allowed bending stress; the default is our own", None, "600 at"),
+    measure("pressure", PRESSURE, "Allowed on length × diameter", (0.1, 15), "23 at"),
+    measure("pin_length", LENGTH, "Of the crank pin", SIZES, "18 cm"),
     measure(
-        "step", LENGTH, "Between the candidates, and to which the length is rounded", None, "10 mm", least=1
+        "web_ratio", NUMBER, "Width of the crank's hub over the journal's diameter", (0.2, 2), "0.65", "0.65"
     ),
-    measure("diameter", LENGTH, "Your own choice; by default the smallest candidate that passes", None, None),
+    measure(
+        "limit", PRESSURE, "Allowed bending stress; the default is our own", STRESS_LIMITS, None, "600 at"
+    ),
+    measure(
+        "step", LENGTH, "Between the candidates, and to which the length is rounded", (1, 100), None, "10 mm"
+    ),
+    measure(
+        "diameter",
+        LENGTH,
+        "Your own choice; by default the smallest candidate that passes",
+        SIZES,
+        None,
+        None,
+    ),
+    leaves_out="heat and oil film, which lagergeo calc journal judges; torsion, fatigue, and the fillet at "
+    "the web",
 )
 def crank_journal(pad: Pad, given: Given) -> None:
     """Piston forces, and a crankshaft journal from pressure and bending."""
@@ -80,6 +96,7 @@ def crank_journal(pad: Pad, given: Given) -> None:
     pad.work("lever", "mm", _LEVER, "a")
     pad.work("bearing_pressure", "MPa", "P/(d₁·l₁)")
     pad.limit("bending", "MPa", _BENDING, given.limit)
+    pad.own_limit("length_ratio", "", "l₁/d₁", 4, "a longer journal bends, and bears on its edge")
 
 
 def _piston_forces(pad: Pad, given: Given) -> list[float]:

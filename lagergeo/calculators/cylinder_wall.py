@@ -8,10 +8,11 @@ _FOR_CASTING = {"upright": "0.02·D + 13", "lying": "0.025·D + 15"}
 
 
 @calculator(
-    measure("diameter", LENGTH, "Of the bore", "450 mm"),
-    measure("pressure", PRESSURE, "Of the steam, above the atmosphere", "7 at", least=0),
+    measure("diameter", LENGTH, "Of the bore", (20, 4000), "450 mm"),
+    measure("pressure", PRESSURE, "Of the steam, above the atmosphere", (0, 4), "7 at"),
     choice("cast", _FOR_CASTING, "How it lies in the mould"),
-    measure("wall", LENGTH, "A wall to check", None, None),
+    measure("wall", LENGTH, "A wall to check", (1, 300), None, None),
+    leaves_out="the covers and their bolts, the ports, the heat's stresses, and water hammer",
 )
 def cylinder_wall(pad: Pad, given: Given) -> None:
     """Wall and flange of a steam cylinder."""
@@ -31,3 +32,5 @@ def cylinder_wall(pad: Pad, given: Given) -> None:
     pad.work("greatest_flange", "mm", "1.4·s")
     if given.wall:
         pad.limit("given_wall", "mm", "s", wall, at_least=True)
+    else:
+        pad.left_out.append("your wall, without --wall")

@@ -1,6 +1,6 @@
 """The eccentric and its strap, for a slide valve."""
 
-from lagergeo.calculators.inputs import choice, measure
+from lagergeo.calculators.inputs import SIZES, STRESS_LIMITS, choice, measure
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
 from lagergeo.calculators.quantity_types import MASS, NUMBER
 from lagergeo.engine.calculating.formula import textbook
@@ -8,32 +8,35 @@ from lagergeo.engine.quantities.display import shown
 from lagergeo.engine.quantities.units import AT, FORCE, KGF, LENGTH, PRESSURE, SPEED
 from lagergeo.engine.standards.threads import THREAD_SYSTEMS, threads
 from lagergeo.products.components.bolts import THREAD_TABLE
+from lagergeo.products.components.rubbing import FASTEST_WITHOUT_FILM
 
 _HEAT_NUMBERS = {"lined": 20_000, "unlined": 10_000}
 """w in kgf·rpm for each cm of running width."""
 _FIXED_PIN_PRESSURE = 10 * AT
+_ADJUSTABLE_PIN_PRESSURE = 70 * AT
 _BOLT_LIMIT = 250 * AT
 
 
 @calculator(
-    measure("valve_length", LENGTH, "Of the face on which the steam presses", "18.5 cm"),
-    measure("valve_width", LENGTH, "Of that face", "32 cm"),
-    measure("steam_pressure", PRESSURE, "On the valve's back", "7 at"),
-    measure("exhaust_pressure", PRESSURE, "Under the valve", "0.2 at", "0 at", least=0),
-    measure("allowance", NUMBER, "Added to the steam load, as a share", "0.2", "0.2", least=0),
-    measure("friction", NUMBER, "Coefficient of the valve", "0.1", "0.1", most=1),
-    measure("weight_friction", FORCE, "Friction from the valve's weight", "17 kgf", "0 N", least=0),
-    measure("mass", MASS, "Of the parts that go to and fro", "200 kg", least=0),
-    measure("throw", LENGTH, "The eccentricity", "60 mm"),
-    measure("speed", SPEED, "Of the shaft", "130 rpm"),
-    measure("shaft", LENGTH, "Diameter under the sheave", "230 mm"),
-    measure("pin_diameter", LENGTH, "Of the rod's pin", "40 mm", None),
-    measure("pin_length", LENGTH, "Of that pin", "55 mm", None),
+    measure("valve_length", LENGTH, "Of the face on which the steam presses", SIZES, "18.5 cm"),
+    measure("valve_width", LENGTH, "Of that face", SIZES, "32 cm"),
+    measure("steam_pressure", PRESSURE, "On the valve's back", (0.005, 4), "7 at"),
+    measure("exhaust_pressure", PRESSURE, "Under the valve", (0, 4), "0.2 at", "0 at"),
+    measure("allowance", NUMBER, "Added to the steam load, as a share", (0, 1), "0.2", "0.2"),
+    measure("friction", NUMBER, "Coefficient of the valve", (0.02, 0.5), "0.1", "0.1"),
+    measure("weight_friction", FORCE, "Friction from the valve's weight", (0, 100_000), "17 kgf", "0 N"),
+    measure("mass", MASS, "Of the parts that go to and fro", (0, 5000), "200 kg"),
+    measure("throw", LENGTH, "The eccentricity", (1, 500), "60 mm"),
+    measure("speed", SPEED, "Of the shaft", (1, 3000), "130 rpm"),
+    measure("shaft", LENGTH, "Diameter under the sheave", (10, 1000), "230 mm"),
+    measure("pin_diameter", LENGTH, "Of the rod's pin", (3, 500), "40 mm", None),
+    measure("pin_length", LENGTH, "Of that pin", (3, 1000), "55 mm", None),
     choice("pin", ("adjustable", "fixed"), "Whether its wear can be taken up"),
     choice("strap", _HEAT_NUMBERS, "With white metal or without"),
-    measure("rim", LENGTH, "Width of each of the two guiding rims", "10 mm", "10 mm", least=0),
+    measure("rim", LENGTH, "Width of each of the two guiding rims", (0, 100), "10 mm", "10 mm"),
     choice("thread", THREAD_SYSTEMS, "Of the strap's bolts"),
-    measure("limit", PRESSURE, "Allowed bending in the strap", "100 at", "100 at"),
+    measure("limit", PRESSURE, "Allowed bending in the strap", STRESS_LIMITS, "100 at", "100 at"),
+    leaves_out="the rod, the key, the strength of the sheave, and fatigue",
 )
 def eccentric(pad: Pad, given: Given) -> None:
     """Valve-gear forces, pin, sheave, running width, bolts and strap."""
@@ -45,6 +48,12 @@ def eccentric(pad: Pad, given: Given) -> None:
         pad.work("pin_pressure", "MPa", "P/(d·l)", "p")
         if given.pin == "fixed":
             pad.limit("fixed_pin", "MPa", "p", _FIXED_PIN_PRESSURE)
+        else:
+            pad.own_limit(
+                "adjustable_pin", "MPa", "p", _ADJUSTABLE_PIN_PRESSURE, "about twice the published pin's"
+            )
+    else:
+        pad.left_out.append("the pin, without --pin-diameter and --pin-length")
 
     pad.let(
         {"d": given.shaft, "t": given.rim, "w": (_HEAT_NUMBERS[given.strap], "kgf·rpm/cm"), "kgf": (KGF, "N")}
@@ -60,6 +69,10 @@ def eccentric(pad: Pad, given: Given) -> None:
         "b",
         "the usual width, or the running one and two rims",
     )
+    pad.own_limit(
+        "sliding_speed", "m/s", "π·D·n/60000", FASTEST_WITHOUT_FILM, "the strap is not sure to float"
+    )
+    pad.own_limit("width_ratio", "", "b/D", 1, "the rod cannot guide a strap that is wider than its sheave")
     _strap(pad, given)
 
 

@@ -1,7 +1,5 @@
 """The bare characteristics of a journal bearing's oil film."""
 
-import math
-
 from lagergeo.calculators.inputs import measure
 from lagergeo.calculators.model import Given, Pad, calculator
 from lagergeo.calculators.quantity_types import NUMBER
@@ -14,23 +12,20 @@ _REYNOLDS = Source("rule", "the Reynolds equation")
 
 
 @calculator(
-    measure("length_ratio", NUMBER, "Length over diameter, or inf", "1", least=0.05, most=math.inf),
-    measure(
-        "eccentricity", NUMBER, "The shaft's offset over the radial clearance", "0.6", least=0.001, most=0.99
-    ),
-    measure(
-        "arc", ANGLE, "Of the running face, with the load in its middle", "360", "360", least=20, most=360
-    ),
+    measure("length_ratio", NUMBER, "Length over diameter, or inf", (0.05, 20), "1", endless=True),
+    measure("eccentricity", NUMBER, "The shaft's offset over the radial clearance", (0.001, 0.99), "0.6"),
+    measure("arc", ANGLE, "Of the running face, with the load in its middle", (20, 360), "360", "360"),
+    leaves_out="whether any bearing runs so, as the one check is of the grid; lagergeo calc journal judges a"
+    " bearing",
 )
 def film(pad: Pad, given: Given) -> None:
     """Sommerfeld number, attitude, friction and flow by the Reynolds equation."""
-    from lagergeo.engine.calculating.film.journal import Land, equilibrium
-    from lagergeo.engine.calculating.film.reynolds import GRID
+    from lagergeo.engine.calculating.film.land import GRID, equilibrium
 
-    lands = [Land(given.arc, given.length_ratio)]
     try:
-        found, coarse = (
-            equilibrium(given.eccentricity, lands, grid) for grid in ((2 * GRID[0], 2 * GRID[1]), GRID)
+        (found, attitude, friction), (coarse, *_) = (
+            equilibrium(given.eccentricity, given.arc, given.length_ratio, grid)
+            for grid in ((2 * GRID[0], 2 * GRID[1]), GRID)
         )
     except NoSolution as error:
         raise InputError(
@@ -43,13 +38,13 @@ def film(pad: Pad, given: Given) -> None:
     pad.result(
         "attitude_angle",
         "°",
-        _REYNOLDS.found(found.attitude_angle, "the angle from the load to the narrowest gap"),
+        _REYNOLDS.found(attitude, "the angle from the load to the narrowest gap"),
     )
     pad.work(
         "least_film_ratio", "", "1 − ε", reason="the least film over the radial clearance", source=geometry
     )
     for name, value, words in (
-        ("friction_variable", found.friction, "the solution for (r/c)·f, with shear over the whole arc"),
+        ("friction_variable", friction, "the solution for (r/c)·f, with shear over the whole arc"),
         ("flow_variable", found.inflow, "the solution for Q/(r·c·N·l)"),
         ("side_flow_ratio", found.side_flow / found.inflow, "the share of the flow that leaves at the sides"),
         ("pressure_ratio", 1 / found.peak_ratio, "the mean pressure over the greatest"),

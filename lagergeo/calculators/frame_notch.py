@@ -4,18 +4,19 @@ import math
 import re
 from itertools import pairwise
 
-from lagergeo.calculators.inputs import REQUIRED, Input, measure
+from lagergeo.calculators.inputs import FORCES, REQUIRED, SIZES, Input, measure
 from lagergeo.calculators.model import Given, Pad, calculator, require
 from lagergeo.calculators.quantity_types import NUMBER
 from lagergeo.engine.calculating.formula import Formula, Source, geometry, mechanics
 from lagergeo.engine.calculating.sections import Rectangle, section
 from lagergeo.engine.quantities.display import plain, quoted
 from lagergeo.engine.quantities.reading import read
-from lagergeo.engine.quantities.units import FORCE, LENGTH, PRESSURE
+from lagergeo.engine.quantities.units import AT, FORCE, LENGTH, PRESSURE
 from lagergeo.errors import InputError
 
 _RECTANGLE = re.compile(r"(.+?)[x×*](.+?)(?:(?:\bat\b|@)(.+))?", re.IGNORECASE)
 _BACH = Source("rule", "Bach's tests of cast-iron frames")
+_SAFE = 600 * AT
 _UNIT_AT_END = re.compile(r"[^\d\s.,/]+$")
 
 
@@ -38,7 +39,7 @@ def _rectangles(name: str, meaning: str, example: str, default: str | None) -> I
         unit = "".join(_UNIT_AT_END.findall(match[0]))
         sizes = [part.strip() for part in match.groups("0")]
         width, depth, start = (
-            read(name, size if _UNIT_AT_END.search(size) else f"{size} {unit}", LENGTH, least, 20_000)
+            read(name, size if _UNIT_AT_END.search(size) else f"{size} {unit}", LENGTH, least, SIZES[1])
             for size, least in zip(sizes, (0.001, 0.001, 0), strict=True)
         )
         return Rectangle(width, start, start + depth)
@@ -67,12 +68,29 @@ def weighted_stress(bending: float, tension: float, strength_ratio: float) -> Fo
         REQUIRED,
     ),
     _rectangles("voids", "Rectangles that are taken away, or none", "14.5 x 7 at 3 cm", None),
-    measure("radius", LENGTH, "Of the corner, at the inner fibre", "0.8 cm", most=1e6),
-    measure("force", FORCE, "Normal to the section; it opens the corner", "13300 kgf"),
-    measure("lever", LENGTH, "From the force's line to the centroid", "16.7 cm", least=0),
-    measure("strength_ratio", NUMBER, "The iron's strength in bending over that in tension", "1.79", "1.79"),
-    measure("shape_factor", NUMBER, "The section's strength over a test bar's; 0.89 if hollow", "0.89", "1"),
-    measure("limit", PRESSURE, "Allowed for a test bar; in the example, what broke one", "2343 at", None),
+    measure("radius", LENGTH, "Of the corner, at the inner fibre", (0.1, 1e6), "0.8 cm"),
+    measure("force", FORCE, "Normal to the section; it opens the corner", FORCES, "13300 kgf"),
+    measure("lever", LENGTH, "From the force's line to the centroid", (0, 10_000), "16.7 cm"),
+    measure(
+        "strength_ratio",
+        NUMBER,
+        "The iron's strength in bending over that in tension",
+        (1, 2.5),
+        "1.79",
+        "1.79",
+    ),
+    measure(
+        "shape_factor",
+        NUMBER,
+        "The section's strength over a test bar's; 0.89 if hollow",
+        (0.5, 1.5),
+        "0.89",
+        "1",
+    ),
+    measure(
+        "limit", PRESSURE, "Allowed for a test bar; in the example, what broke one", (1, 600), "2343 at", None
+    ),
+    leaves_out="fatigue, the outer fibre, and flaws in the casting",
 )
 def frame_notch(pad: Pad, given: Given) -> None:
     """Straight-beam and curved-beam stress in the corner of a frame."""
@@ -110,3 +128,10 @@ def frame_notch(pad: Pad, given: Given) -> None:
     pad.work("test_bar_stress", "MPa", "σ/f", "σ′", source=_BACH)
     if given.limit:
         pad.limit("corner", "MPa", "σ′", given.limit)
+        if given.limit > _SAFE:
+            pad.remark(
+                "The limit is above the {} that is safe for grey iron, so a pass is no proof of safety.",
+                (_SAFE, "MPa"),
+            )
+    else:
+        pad.left_out.append("the corner's stress, without --limit")

@@ -4,18 +4,25 @@ from lagergeo.calculators.inputs import measure
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
 from lagergeo.calculators.quantity_types import INERTIA
 from lagergeo.engine.quantities.units import FORCE, LENGTH, PRESSURE
+from lagergeo.products.components.duty import PRESSURE_LIMIT
 
 
 @calculator(
-    measure("shaft", LENGTH, "Diameter; with --length and --pressure it gives the load", "60 mm", None),
-    measure("length", LENGTH, "Of the shells", "185 mm", None),
-    measure("pressure", PRESSURE, "On length × bore", "10 at", None),
-    measure("load", FORCE, "The load itself", None, None, instead_of="pressure"),
-    measure("lever", LENGTH, "From the load's line to the centroid of the bow's section", "10.5 cm"),
-    measure("inertia", INERTIA, "Second moment of area of that section", "122 cm4"),
-    measure("tension_fibre", LENGTH, "From the centroid to the inner fibre", "2.3 cm"),
-    measure("compression_fibre", LENGTH, "From the centroid to the outer fibre", "6.1 cm"),
-    measure("limit", PRESSURE, "Allowed tension", None, "300 at"),
+    measure(
+        "shaft", LENGTH, "Diameter; with --length and --pressure it gives the load", (10, 300), "60 mm", None
+    ),
+    measure("length", LENGTH, "Of the shells", (10, 1200), "185 mm", None),
+    measure("pressure", PRESSURE, "On length × bore", (0.01, 10), "10 at", None),
+    measure("load", FORCE, "The load itself", (1, 1e6), None, None, instead_of="pressure"),
+    measure(
+        "lever", LENGTH, "From the load's line to the centroid of the bow's section", (1, 1000), "10.5 cm"
+    ),
+    measure("inertia", INERTIA, "Second moment of area of that section", (100, 1e10), "122 cm4"),
+    measure("tension_fibre", LENGTH, "From the centroid to the inner fibre", (1, 500), "2.3 cm"),
+    measure("compression_fibre", LENGTH, "From the centroid to the outer fibre", (1, 500), "6.1 cm"),
+    measure("limit", PRESSURE, "Allowed tension", (1, 100), None, "300 at"),
+    leaves_out="the direct tension, which the books leave out too; a side pull, the setting screws, the "
+    "bolts and the ceiling",
 )
 def hanger(pad: Pad, given: Given) -> None:
     """Bending stresses in an open hanger."""
@@ -36,5 +43,13 @@ def hanger(pad: Pad, given: Given) -> None:
             "e₂": given.compression_fibre,
         }
     )
-    pad.work("compression", "MPa", "P·a·e₂/J")
+    pad.work("compression", "MPa", "P·a·e₂/J", "σ")
     pad.limit("tension", "MPa", "P·a·e₁/J", given.limit)
+    pad.own_limit(
+        "outer_fibre", "MPa", "σ", 3 * given.limit, "cast iron bears three times its tension in compression"
+    )
+    if given.shaft and given.length:
+        pad.let({"l": given.length, "d": given.shaft})
+        pad.limit("bearing_pressure", "MPa", "P/(l·d)", PRESSURE_LIMIT.default)
+    else:
+        pad.left_out.append("the pressure in the shells, without --shaft and --length")

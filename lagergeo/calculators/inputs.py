@@ -2,19 +2,27 @@
 
 import math
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from lagergeo.calculators.quantity_types import NUMBER
-from lagergeo.engine.quantities.display import quoted
+from lagergeo.engine.quantities.display import plain, quoted
 from lagergeo.engine.quantities.reading import read, read_count
 from lagergeo.engine.quantities.units import QuantityType
 from lagergeo.engine.reading.values import choose
 from lagergeo.errors import InputError
+from lagergeo.frozen import FrozenMap
 
 REQUIRED = "required"
-_SMALLEST, _LARGEST = 1e-6, 1e12
+Range = tuple[float, float]
+"""In the quantity's own unit. It is wide, and shuts out only what no such part has."""
+FORCES, FORCES_OR_NONE = (1, 2e7), (0, 2e7)
+SPEEDS = 0.01, 50_000
+STRESS_LIMITS = 1, 250
+SIZES, SIZES_OR_NONE = (1, 3000), (0, 3000)
+AREAS, INERTIAS = (10, 1e7), (100, 1e12)
+_NO_WORDS: Mapping[str, str] = FrozenMap()
 
 
 @dataclass(frozen=True)
@@ -29,64 +37,65 @@ class Input:
     """As typed. None leaves the input open."""
     instead_of: str = ""
     """Another input that must not be given together with this one."""
+    range: Range | None = None
 
     @property
     def help(self) -> str:
-        notes = [f"Default: {self.default}."] if self.default not in (None, REQUIRED) else []
-        notes += ["Required."] * (self.default == REQUIRED) + [f"Example: {self.example}."] * bool(
-            self.example
-        )
-        return " ".join([f"{self.meaning}.", *notes])
+        notes = [
+            self.meaning,
+            self.range and f"From {plain(self.range[0], 6)} to {plain(self.range[1])} {self.unit}".rstrip(),
+            "Required" if self.default == REQUIRED else self.default and f"Default: {self.default}",
+            self.example and f"Example: {self.example}",
+        ]
+        return " ".join(f"{note}." for note in notes if note)
 
 
 def measure(
     name: str,
     quantity: QuantityType,
     meaning: str,
+    within: Range,
     example: str | None,
     default: str | None = REQUIRED,
     *,
-    least: float = _SMALLEST,
-    most: float | None = None,
     instead_of: str = "",
+    endless: bool = False,
 ) -> Input:
-    """By default above zero, and up to what no bearing exceeds."""
-    top = most or _USUAL_MOST.get(quantity.unit, _LARGEST)
+    """An `endless` one may also be infinite."""
 
     def reader(value: object) -> float:
         if quantity is NUMBER and (ratio := re.fullmatch(r"(\d{1,4}) ?: ?(\d{1,4})", str(value).strip())):
             value = f"{ratio[1]}/{ratio[2]}"
-        if top == math.inf and str(value).strip().lower() in ("inf", "infinite", "∞"):
+        if endless and str(value).strip().lower() in ("inf", "infinite", "∞"):
             return math.inf
-        return read(name, value, quantity, least, min(top, _LARGEST))
+        return read(name, value, quantity, *within)
 
-    return Input(
-        name,
-        meaning,
-        quantity.noun.upper().replace(" ", "_"),
-        quantity.unit,
-        reader,
-        example,
-        default,
-        instead_of,
-    )
+    metavar = quantity.noun.upper().replace(" ", "_")
+    return Input(name, meaning, metavar, quantity.unit, reader, example, default, instead_of, within)
 
 
-_USUAL_MOST = {"mm": 20_000, "N": 1e8, "MPa": 2000, "rpm": 100_000, "": 100}
-
-
-def count(name: str, meaning: str, example: str, default: str | None = REQUIRED) -> Input:
+def count(name: str, meaning: str, most: int, example: str, default: str | None = REQUIRED) -> Input:
     def reader(value: object) -> int:
-        if not (number := read_count(name, value)):
-            raise InputError(f"{name} {quoted(value)} is too few: give 1 or more")
+        if not 1 <= (number := read_count(name, value)) <= most:
+            raise InputError(f"{name} {quoted(value)} is out of range: give 1 or more, up to {most}")
         return number
 
-    return Input(name, meaning, "COUNT", "", reader, example, default)
+    return Input(name, meaning, "COUNT", "", reader, example, default, range=(1, most))
 
 
-def choice(name: str, choices: Collection[str], meaning: str, example: str | None = None) -> Input:
-    """The first is the default."""
-    meaning = f"{meaning}: {', '.join(choices)}"
-    return Input(
-        name, meaning, "KIND", "", lambda value: choose(name, value, choices), example, next(iter(choices))
-    )
+def choice(
+    name: str,
+    choices: Collection[str],
+    meaning: str,
+    example: str | None = None,
+    *,
+    is_open: bool = False,
+    also: Mapping[str, str] = _NO_WORDS,
+) -> Input:
+    """The first is the default, unless it `is_open`. `also` has further words, each with its choice."""
+
+    def reader(value: object) -> str:
+        return also.get(str(value).strip().lower()) or choose(name, value, choices)
+
+    default = None if is_open else next(iter(choices))
+    return Input(name, f"{meaning}: {', '.join(choices)}", "KIND", "", reader, example, default)

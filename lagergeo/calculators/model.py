@@ -13,10 +13,12 @@ from lagergeo.engine.calculating.formula import (
     Inputs,
     Source,
     given,
+    proportion,
     textbook,
 )
-from lagergeo.engine.calculating.ledger import Findings, Ledger, Remark
+from lagergeo.engine.calculating.ledger import Findings, Ledger, Remark, Scope
 from lagergeo.engine.calculating.steps import Step, tidy
+from lagergeo.engine.calculating.verdict import to_json
 from lagergeo.engine.quantities.display import plain, shown
 from lagergeo.engine.reading.options import flag
 from lagergeo.engine.reading.values import choose
@@ -37,6 +39,8 @@ class Pad(Ledger):
         super().__init__()
         self.tables: dict[str, Table] = {}
         self.symbols: dict[str, float | Amount] = {}
+        self.left_out: list[str] = []
+        """The ways to fail that were not checked for want of an input."""
 
     def let(self, symbols: Inputs) -> None:
         self.symbols |= symbols
@@ -52,6 +56,12 @@ class Pad(Ledger):
 
     def limit(self, name: str, unit: str, text: str, limit: float, *, at_least: bool = False) -> None:
         self.check(name, unit, textbook(text, self.symbols), limit, at_least=at_least)
+
+    def own_limit(
+        self, name: str, unit: str, text: str, limit: float, reason: str, *, at_least: bool = False
+    ) -> None:
+        """A check for which the books give no figure."""
+        self.check(name, unit, proportion(text, self.symbols, reason), limit, at_least=at_least)
 
     def state(self, name: str, unit: str, value: float) -> float:
         """A result that the user gave."""
@@ -85,6 +95,7 @@ class Calculation(Findings):
     checks: FrozenMap[Step]
     tables: FrozenMap[Table]
     remarks: tuple[Remark, ...]
+    scope: Scope | None
 
     def to_dict(self) -> dict[str, Any]:
         """The object of `calc --json`."""
@@ -92,7 +103,7 @@ class Calculation(Findings):
             "format": FORMAT,
             "calculator": self.name,
             "input": _json(self.input),
-            **self.findings(),
+            **to_json(self),
             "tables": {title: [_json(row) for row in rows] for title, rows in self.tables.items()},
         }
 
@@ -100,8 +111,8 @@ class Calculation(Findings):
 class Calculator:
     """A function of keyword arguments, which are the options of `lagergeo calc NAME`."""
 
-    def __init__(self, work: Callable[[Pad, Given], None], inputs: Sequence[Input]) -> None:
-        self._work, self.inputs = work, inputs
+    def __init__(self, work: Callable[[Pad, Given], None], inputs: Sequence[Input], leaves_out: str) -> None:
+        self._work, self.inputs, self.leaves_out = work, inputs, leaves_out
         self.__name__, self.name = work.__name__, work.__name__.replace("_", "-")
         self.summary = inspect.cleandoc(work.__doc__ or "").partition("\n")[0]
         self.__doc__ = "\n".join(
@@ -119,6 +130,7 @@ class Calculator:
         values = {each.name: each.read(typed[each.name]) for each in self.inputs if each.name in typed}
         pad = Pad()
         self._work(pad, Given(**dict.fromkeys(each.name for each in self.inputs) | values))
+        pad.remark("Not checked: {}.", "; ".join([*pad.left_out, self.leaves_out]))
         units = {each.name: each.unit for each in self.inputs}
         stated: dict[str, Cell] = {
             name: (value, units[name])
@@ -135,6 +147,7 @@ class Calculator:
             FrozenMap(pad.checks),
             FrozenMap(tables),
             tuple(pad.remarks),
+            pad.scope,
         )
 
     def _typed(self, options: Mapping[str, object], example: bool) -> dict[str, object]:
@@ -161,9 +174,12 @@ class Calculator:
         return typed | own
 
 
-def calculator(*inputs: Input) -> Callable[[Callable[[Pad, Given], None]], Calculator]:
-    """The function's name and the first line of its docstring become the calculator's."""
-    return lambda work: Calculator(work, inputs)
+def calculator(*inputs: Input, leaves_out: str) -> Callable[[Callable[[Pad, Given], None]], Calculator]:
+    """The function's name and the first line of its docstring become the calculator's.
+
+    It `leaves_out` these ways in which its part can fail, and says so with each verdict.
+    """
+    return lambda work: Calculator(work, inputs, leaves_out)
 
 
 def cell_text(cell: Cell, units: str) -> str:

@@ -1,18 +1,25 @@
 """The Sellers bearing: long cast-iron shells that align themselves on spherical seats."""
 
-from lagergeo.calculators.inputs import measure
+from lagergeo.calculators.inputs import SPEEDS, measure
 from lagergeo.calculators.model import Given, Pad, calculator
 from lagergeo.engine.calculating.formula import textbook
-from lagergeo.engine.quantities.units import AT, FORCE, LENGTH, PRESSURE
+from lagergeo.engine.quantities.units import AT, FORCE, LENGTH, PRESSURE, SPEED
 
 _PRESSURES = 6, 10
 _LARGEST_WITH_TWO_SEATS = 65
+_UNCOOLED = 15 * AT
+"""The p·v up to which period practice needed no cooling."""
 
 
 @calculator(
-    measure("shaft", LENGTH, "Diameter", "60 mm"),
-    measure("load", FORCE, "Load to check", "1000 kgf", None),
-    measure("pressure", PRESSURE, "Allowed on length × bore", None, "10 at"),
+    measure("shaft", LENGTH, "Diameter", (10, 300), "60 mm"),
+    measure("load", FORCE, "Load to check", (1, 1e6), "1000 kgf", None),
+    measure("pressure", PRESSURE, "Allowed on length × bore", (0.05, 3), None, "10 at"),
+    measure(
+        "speed", SPEED, "Of the shaft; with a load it adds the check against heating", SPEEDS, None, None
+    ),
+    leaves_out="the oil film, which lagergeo calc journal judges; a side pull on the ball seats, and the "
+    "housing",
 )
 def sellers(pad: Pad, given: Given) -> None:
     """Length, capacity and seats of a self-aligning bearing."""
@@ -29,3 +36,10 @@ def sellers(pad: Pad, given: Given) -> None:
     if given.load:
         pad.let({"P": (given.load, "N")})
         pad.limit("bearing_pressure", "MPa", "P/(l·d)", given.pressure)
+    else:
+        pad.left_out.append("the pressure, without --load")
+    if given.load and given.speed:
+        pad.let({"n": (given.speed, "rpm")})
+        pad.limit("pv", "MPa·m/s", "P/(l·d)·π·d·n/60000", _UNCOOLED)
+    else:
+        pad.left_out.append("heating, without --load and --speed")

@@ -11,10 +11,11 @@ _LINING_RANGE = 40, 400
 
 
 @calculator(
-    measure("shaft", LENGTH, "Diameter", "100 mm"),
-    measure("overhang", LENGTH, "How far the shell reaches beyond its seat", "20 mm", "0 mm", least=0),
+    measure("shaft", LENGTH, "Diameter", (10, 1000), "100 mm"),
+    measure("overhang", LENGTH, "How far the shell reaches beyond its seat", (0, 1000), "20 mm", "0 mm"),
     choice("forces", FORCES, "How the load acts"),
-    measure("pressure", PRESSURE, "On length × bore; counts for cast steel", None, "20 at"),
+    measure("pressure", PRESSURE, "On length × bore; counts for cast steel", (0.05, 20), None, "20 at"),
+    leaves_out="any load, as these are rules of proportion; and whether the lining holds",
 )
 def shell(pad: Pad, given: Given) -> None:
     """Wall, lining and dovetails of a shell, for all materials side by side."""

@@ -11,8 +11,9 @@ _LARGEST = 140
 
 
 @calculator(
-    measure("shaft", LENGTH, "Diameter", "60 mm"),
-    measure("reach", LENGTH, "From the wall to the shaft, or a hanger's drop", "450 mm"),
+    measure("shaft", LENGTH, "Diameter", (10, 300), "60 mm"),
+    measure("reach", LENGTH, "From the wall to the shaft, or a hanger's drop", (20, 3000), "450 mm"),
+    leaves_out="any load, as these are lists of sizes; and the wall or ceiling",
 )
 def support(pad: Pad, given: Given) -> None:
     """The wall brackets, hangers and pedestals that suit a shaft and a reach."""

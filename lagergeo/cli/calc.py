@@ -58,7 +58,7 @@ def _command(calculator: Calculator) -> Callable[..., None]:
             print(json_text(calculation.to_dict()), end="")
         else:
             print_calculation(calculation, units)
-        conclude(calculation, units)
+        conclude(calculation, units, told=not as_json)
 
     return command
 
