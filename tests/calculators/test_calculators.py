@@ -197,7 +197,7 @@ def test_the_duty_that_a_collar_allows():
     assert "intermittent duty only" in calc.collar_thrust(example=True).to_dict()["remarks"][0]
     assert calc.collar_thrust(example=True, duty="continuous").failed == ("pv",)
     assert calc.collar_thrust(example=True, duty="continuous", speed=800).ok
-    assert list(calc.collar_thrust(load="5 t", speed=200).results) == ["width_needed"]
+    assert list(calc.collar_thrust(load="5 t", speed=200).results) == ["width_needed", "area_needed"]
 
 
 def test_the_pads_add_up_to_their_area():

@@ -7,6 +7,7 @@ from lagergeo.engine.calculating.rounding import round_down
 from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.drafting.blocks import Note
 from lagergeo.engine.quantities.display import AtMost
+from lagergeo.products.components.foot.sizes import FootJob
 
 
 def duty_notes(board: Board[Any]) -> list[Note]:
@@ -41,6 +42,6 @@ def duty_notes(board: Board[Any]) -> list[Note]:
     if "foot_bolt_torque" in values:
         torque = values["foot_bolt_torque"], "N·m"
         notes.append(say("Friction holds the foot against the side force: tighten its bolts to {}.", torque))
-    elif job.wedged:
+    elif isinstance(job, FootJob) and job.wedged:
         notes.append(say("Stops or wedges must hold the foot against the side force."))
     return [Note(each) for each in notes]

@@ -21,7 +21,8 @@ IN_WORDS = """bore housing_size lining_thickness lid_radius lid_bolt_count lid_b
     foot_thickness foot_bolt_count foot_bolt_diameter foot_section_modulus sole_plate_thickness
     plate_section_modulus oil_grade viscosity eccentricity attitude_angle least_speed greatest_speed
     wedge_bolt_diameter diameter bolt_diameter sommerfeld friction_variable flow_variable side_flow_ratio
-    pressure_ratio area centroid inertia seats least_lining greatest_lining wall_brackets hangers""".split()
+    pressure_ratio area centroid inertia seats least_lining greatest_lining wall_brackets hangers
+    permissible_load permissible_oil_grade taper""".split()
 
 
 @cache
@@ -31,6 +32,9 @@ def designs():
         *({"shaft": each, "speed": 100, "sole_plate": True} for each in STANDARD_SHAFTS),
         {"load": "2 kN", "speed": 200, "load_direction": "up"},
         {"shaft": 50, "pressure": "60 at", "sole_plate": True},
+        {"shaft": 50, "load": "2 kN", "speed": 200, "load_direction": 42, "oil": 68, "sole_plate": True},
+        {"shaft": 140, "load": "50 kN", "speed": 5, "load_direction": -100, "sole_plate": True},
+        {"shaft": 50, "speed": 9000, "load_direction": 90, "rotation": "cw"},
     ]
     found = [*(lagergeo.design(**each) for each in options), *map(design_of, [*SOLVED, *WITH_OPTIONS])]
     for index, design in enumerate(found):
@@ -105,7 +109,7 @@ def test_every_step_and_remark_has_german_words():
         for step in steps_of(design):
             assert say.label(step.name, design.job.product) and (say.reason(step.reason) or not step.reason)
             for text in (step.formula, *step.inputs):
-                english = set(re.findall(r"[a-z]{3,}", text)) - {"max", "min", "sin"}
+                english = set(re.findall(r"[a-z]{3,}", text)) - {"max", "min", "sin", "cos", "abs"}
                 assert not english & set(re.findall(r"\w+", say.formula(text))), text
         assert all(say.phrase(remark.text) != str(remark.text) for remark in design.remarks)
     assert all(say(lever.cost) for lever in design.job.product.levers.values() if lever.cost)

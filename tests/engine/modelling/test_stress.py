@@ -16,8 +16,9 @@ import lagergeo
 from lagergeo.cli.commands import app
 from lagergeo.engine.modelling.stress import analysis
 from lagergeo.engine.modelling.stress.analysis import Case
-from lagergeo.engine.modelling.stress.elasticity import MODULUS, POISSON, Problem, solve
+from lagergeo.engine.modelling.stress.elasticity import MODULUS, POISSON, Load, Problem, solve
 from lagergeo.engine.reading import outputs as kinds
+from lagergeo.products.components.loading import Loading
 from lagergeo.products.ring_oiled.load_cases import base_case, lid_case
 from lagergeo.products.ring_oiled.solids.base import base
 from lagergeo.products.ring_oiled.solids.lid import lid
@@ -43,11 +44,8 @@ def inside(face):
 
 def test_a_thick_ring_under_pressure_is_lames():
     regions = {axis: plane(axis) for axis in "xyz"} | {"load": inside}
-    found = solve(
-        Problem(
-            quarter_ring(), regions, 10 * ngs.CF((ngs.x, 0, ngs.z)) / INNER, sizes={"volume": 4, "load": 1.5}
-        )
-    )
+    pressure = Load("load", (10 * ngs.CF((ngs.x, 0, ngs.z)) / INNER,))
+    found = solve(Problem(quarter_ring(), regions, [pressure], sizes={"volume": 4, "load": 1.5}))
     hoop, bore = 10 * (OUTER**2 + INNER**2) / (OUTER**2 - INNER**2), found.on("load")
     assert found.principal[bore] == pytest.approx(hoop, rel=0.02)
     assert np.hypot(*found.displacement[bore][:, ::2].T) == pytest.approx(
@@ -67,7 +65,7 @@ def test_a_curved_beam_in_pure_bending_is_golovins():
         "inner": lambda face: face.geomType() == "CYLINDER" and face.Center().z < 0.7 * a,
     }
     traction = ngs.CF((0, 0, -12 * moment / (WIDTH * (b - a) ** 3) * (ngs.x + (a + b) / 2)))
-    found = solve(Problem(bow, regions, traction, sizes={"volume": 4, "inner": 1.5}))
+    found = solve(Problem(bow, regions, [Load("load", (traction,))], sizes={"volume": 4, "inner": 1.5}))
     n = (b**2 - a**2) ** 2 - 4 * a**2 * b**2 * math.log(b / a) ** 2
     exact = 4 * moment / WIDTH / n * (2 * b**2 * math.log(b / a) - (b**2 - a**2))
     fibre = found.on("inner")
@@ -136,13 +134,51 @@ def test_the_german_report_shows_film_and_stresses(stressed, browser):
 @pytest.mark.parametrize("case", cases(["bronze-through", "bronze-lined-t-head"]))
 def test_other_bolts_are_anchored_where_they_pull(case):
     design = design_of(case)
-    s, model = figures(design), base_case(design.sizes, building.parts(design)[0].bodies[0].shape, 4000)
+    s, model = (
+        figures(design),
+        base_case(design.sizes, building.parts(design)[0].bodies[0].shape, Loading(4000, 180)),
+    )
     found = solve(model.problem)
-    assert found.reaction == pytest.approx(1000, rel=1e-5)
-    assert found.points[found.on("load")].mean(0)[::2] == pytest.approx(
+    assert found.reaction == pytest.approx(1000j, rel=1e-5)
+    assert found.points[found.on("anchors")].mean(0)[::2] == pytest.approx(
         (s.lid_bolt_spacing / 2, design.sizes.base.seats.height), abs=s.lid_bolt_diameter / 2
     )
-    assert found.points[model.zone(found), 0].max() < s.foot_bolt_spacing / 2 - s.foot_slot_length / 2
+    assert (
+        found.points[model.zones["foot_corner"](found), 0].max()
+        < s.foot_bolt_spacing / 2 - s.foot_slot_length / 2
+    )
+
+
+@pytest.mark.xdist_group("fifty")
+@pytest.mark.parametrize("direction", [-135, pytest.param(40, marks=pytest.mark.sweep)])
+def test_an_oblique_load_is_held_as_statics_demand(direction):
+    """The two bolts' seats must balance the load and its moment about the sole."""
+    design, angle = lagergeo.design(50), math.radians(direction)
+    shape = building.parts(design)[0].bodies[0].shape
+    found = solve(base_case(design.sizes, shape, Loading(4000, direction)).problem)
+    assert found.reaction == pytest.approx(2000 * complex(math.sin(angle), -math.cos(angle)), rel=1e-4)
+    s, seats = figures(design), found.on("support")
+    at_washers = [
+        seats[np.hypot(found.points[seats, 0] - x, found.points[seats, 1]) < 16]
+        for x in (-s.foot_bolt_spacing / 2, s.foot_bolt_spacing / 2)
+    ]
+    left, right = (found.displacement[each, 2].mean() for each in at_washers)
+    tipping = math.sin(angle) * s.centre_height / s.foot_bolt_spacing
+    assert (left - right) / (left + right) == pytest.approx(2 * tipping / -math.cos(angle), rel=0.15)
+
+
+@pytest.mark.sweep
+@pytest.mark.xdist_group("fifty")
+def test_the_elements_take_the_direction_and_lower_the_permissible_load(tmp_path):
+    design = lagergeo.design(50, load="9 kN", load_direction=150, wedged=True, set={"foot_fillet": 5})
+    stored = json.loads((lagergeo.build(design, tmp_path, only="stress") / "dimensions.json").read_text())
+    corner, results = stored["checks"]["foot_corner_stress"], stored["results"]
+    assert results["base_reaction"]["value"] == pytest.approx(9000 * math.cos(math.radians(30)), rel=1e-4)
+    assert results["permissible_load"]["governed_by"] == "foot_corner_stress"
+    assert results["permissible_load"]["value"] == pytest.approx(
+        9000 * corner["limit"] / corner["value"], rel=1e-4
+    )
+    assert results["permissible_load"]["value"] < design.values["permissible_load"]
 
 
 def test_a_singularity_is_not_taken_for_a_result():
@@ -152,8 +188,11 @@ def test_a_singularity_is_not_taken_for_a_result():
         "load": lambda face: face.Center().x > 19.9,
         "corner": lambda face: abs(face.Center().z - 6) < 1e-6,
     }
-    problem = Problem(angle, regions, ngs.CF((0, 0, -1)), sizes={"volume": 4, "corner": 1.5})
-    assert analysis.settled_peak(Case(problem, 1, lambda found: found.on("corner"))).change > 0.05
+    problem = Problem(
+        angle, regions, [Load("load", (ngs.CF((0, 0, -1)),))], sizes={"volume": 4, "corner": 1.5}
+    )
+    _, peaks = analysis.settled_peaks(Case(problem, 1, {"corner": lambda found: found.on("corner")}))
+    assert peaks["corner"].change > 0.05
 
 
 @pytest.mark.sweep
@@ -162,7 +201,7 @@ def test_a_surface_that_does_not_close_is_an_error_and_no_crash(capfd):
     solids = base(s, s.lid_bolts.thread), lid(s, s.lid_bolts.thread.hole)
     with pytest.raises(ArithmeticError, match="could not be meshed"):
         for case, solid in zip((base_case, lid_case), solids, strict=True):
-            solve(case(s, solid, 1000).problem)
+            solve(case(s, solid, Loading(1000, 180)).problem)
     assert capfd.readouterr() == ("", "")
 
 
