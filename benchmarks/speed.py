@@ -37,14 +37,20 @@ SEARCHES = (
     "50 --max housing_length=120",
     "50 --set foot_bolt_spacing=150",
 )
+FILMS = (
+    "50 --speed 300",
+    '50 --speed 250 --load "300 N" --load-direction 40',
+    '300 --speed 100 --load "50 kN" --load-direction 60 --forces alternating',
+    '--speed 200 --load "10 kN"',
+    '--speed 200 --load "10 kN" --load-direction 40',
+)
 REFUSALS = ("50 --set centre_height=40", "50 --set centre_height=40 --set foot_bolt_spacing=100")
 COMMANDS = {
     UNIT: ["-c", UNIT],
     "--help": ["-m", "lagergeo", "--help"],
     "size 50": ["-m", "lagergeo", "size", "50"],
     'size "1 15/16 in" --load "1 t"': ["-m", "lagergeo", "size", "1 15/16 in", "--load", "1 t"],
-    "size 50 --speed 300": ["-m", "lagergeo", "size", "50", "--speed", "300"],
-    **{f"size {line}": ["-m", "lagergeo", "size", *shlex.split(line)] for line in (*SEARCHES, *REFUSALS)},
+    **{f"size {line}": ["-m", "lagergeo", "size", *shlex.split(line)] for line in (*FILMS, *SEARCHES, *REFUSALS)},
     "stress 50": ["-m", "lagergeo", "stress", "50"],
     "build 50 --patterns": ["-m", "lagergeo", "build", "50", "--patterns"],
     "build 50": ["-c", STAGES, "build", "50"],
