@@ -50,7 +50,10 @@ COMMANDS = {
     "--help": ["-m", "lagergeo", "--help"],
     "size 50": ["-m", "lagergeo", "size", "50"],
     'size "1 15/16 in" --load "1 t"': ["-m", "lagergeo", "size", "1 15/16 in", "--load", "1 t"],
-    **{f"size {line}": ["-m", "lagergeo", "size", *shlex.split(line)] for line in (*FILMS, *SEARCHES, *REFUSALS)},
+    **{
+        f"size {line}": ["-m", "lagergeo", "size", *shlex.split(line)]
+        for line in (*FILMS, *SEARCHES, *REFUSALS)
+    },
     "stress 50": ["-m", "lagergeo", "stress", "50"],
     "build 50 --patterns": ["-m", "lagergeo", "build", "50", "--patterns"],
     "build 50": ["-c", STAGES, "build", "50"],

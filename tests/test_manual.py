@@ -65,7 +65,9 @@ def test_each_option_and_public_name_is_described():
 
 
 def test_each_calculator_has_its_entry():
-    listed = re.findall(r"^\| `([a-z-]+)` \|", page("docs/calculators.md").split("## Where")[0], re.MULTILINE)
+    listed = re.findall(
+        r"^\| `([a-z-]+)` \|", page("docs/calculators.md").split("These are our own")[0], re.MULTILINE
+    )
     assert sorted(listed) == [each.name for each in CALCULATORS]
 
 

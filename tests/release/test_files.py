@@ -1,6 +1,7 @@
 """What users stored with the release opens whole, and gives every key and number that it gave."""
 
 import json
+import re
 import shutil
 from pathlib import Path
 
@@ -14,6 +15,10 @@ from tests.support import building
 DATA = Path(__file__).parent / "data"
 WORDING = {"formula", "inputs", "warnings", "remarks", "advice"}
 """These keys stay, but what they hold is for people and may change."""
+CORRECTED = re.compile(
+    r"/(\w+_tight|\w+_loose|oil_grade|least_speed|greatest_speed|film_thickness|oil_temperature)(/value)?$"
+)
+"""The release had too little cooling and too thick an oil. These stay numbers; `test_film.py` checks them."""
 
 
 def written(name):
@@ -31,6 +36,8 @@ def losses(old, new, place=""):
     elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
         for index, pair in enumerate(zip(old, new, strict=True)):
             yield from losses(*pair, f"{place}/{index}")
+    elif CORRECTED.search(place) and all(isinstance(each, int | float) for each in (old, new)):
+        return
     elif new != (pytest.approx(old, rel=1e-5) if isinstance(old, float) else old):
         yield f"{place} was {old}, and is {new}"
 
@@ -50,6 +57,12 @@ def test_a_lost_key_or_a_changed_number_is_found():
     old = {"a": [{"b": 1.5}], "formula": "x"}
     assert list(losses(old, {"a": [{"b": 1.5, "c": 2}], "formula": "y"})) == []
     assert len(list(losses(old, {"a": [{"b": 1.6}]}))) == 2
+    corrected = {"oil_grade": 46}
+    assert [len(list(losses(corrected, new))) for new in ({"oil_grade": 32}, {"oil_grade": None}, {})] == [
+        0,
+        1,
+        1,
+    ]
 
 
 @pytest.mark.parametrize("job", ["starter", "every-key", "german", "by-load"])

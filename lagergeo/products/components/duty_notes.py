@@ -17,7 +17,8 @@ def duty_notes(board: Board[Any]) -> list[Note]:
     carries = [say.phrase(verdict.permissible(design, lambda name: say.label(name, job.product)))]
     if (job.load_direction or 0) % 180:
         carries.append(say("The angle counts towards the right in the front view."))
-    checked = [say.phrase(verdict.checked_for(design.scope))]
+    repeats = not job.speed and design.scope.load == values[verdict.PERMISSIBLE_LOAD]
+    checked = [] if repeats else [say.phrase(verdict.checked_for(design.scope))]
     if job.speed and design.checks["film_thickness"].waived:
         checked.append(
             say(
@@ -44,4 +45,4 @@ def duty_notes(board: Board[Any]) -> list[Note]:
         notes.append(say("Friction holds the foot against the side force: tighten its bolts to {}.", torque))
     elif isinstance(job, FootJob) and job.wedged:
         notes.append(say("Stops or wedges must hold the foot against the side force."))
-    return [Note(each) for each in notes]
+    return [Note(each) for each in notes if each]

@@ -8,6 +8,7 @@ from dataclasses import replace
 from lagergeo.engine.calculating.ledger import Ledger, Scope
 from lagergeo.engine.calculating.verdict import RATING, Capacity, capacity_of, least, state_capacity
 from lagergeo.engine.calculating.worksheet import Worksheet
+from lagergeo.engine.quantities.display import AtMost
 from lagergeo.products.components.film.options import warn_if_unused
 from lagergeo.products.components.foot.checks import tightening_torque
 from lagergeo.products.components.loading import Loading, conditions
@@ -36,9 +37,8 @@ def conclude(sheet: Ledger, job: RingOiledJob, s: Sizes) -> None:
     others = sheet.checks.keys() - {each.governed_by for each in loaded}
     faults = [Capacity(0, name) for name, check in sheet.checks.items() if name in others and not check.ok]
     capacity = least([*faults, *loaded])
-    sheet.scope = Scope(
-        load, conditions(direction, job.speed, job.rotation, job.alternates), bool(job.speed and not job.load)
-    )
+    words = conditions(direction, job.speed, job.rotation, job.alternates)
+    sheet.scope = Scope(job.load or AtMost(load), words, bool(job.speed and not job.load))
     _remark_on_the_load(sheet, job, s)
     warn_if_unused(sheet, job)
     if job.speed:

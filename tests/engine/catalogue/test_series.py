@@ -98,6 +98,8 @@ def test_the_three_tables_agree_with_the_published_example(tmp_path):
         assert {name: float(text[name]) for name in record["dimensions"]} == record["dimensions"]
     fifty = texts[5]
     assert (fifty["lid_bolt_spacing"], fifty["rated_load"], fifty["mass"]) == ("110", "13729.31", "")
+    assert (fifty["permissible_load"], fifty["governed_by"]) == ("13729.31", "load")
+    assert float(fifty["permissible_slope"]) == pytest.approx(0.05 / 140, rel=1e-4)
     assert float(fifty["lid_bolt_stress_utilisation"]) == pytest.approx(534 / 550, abs=1e-3)
     assert stored["patterns"] == {"base": 11, "lid": 11, "shell": 18, "cover": 11, "sole_plate": 0}
     assert "needs 51 patterns" in done.stderr

@@ -121,7 +121,7 @@ def test_the_vtu_file_and_the_picture(stressed, part, check):
 @pytest.mark.xdist_group("fifty")
 def test_the_german_report_shows_film_and_stresses(stressed, browser):
     page = browser.open(stressed / "report.html")
-    assert page.locator("figure.chart").count() == 3
+    assert page.locator("figure.chart").count() == 4  # The compass, and three of the film.
     assert page.evaluate("[...document.querySelectorAll('.stress img')].map(each => each.naturalWidth)") == [
         900,
         900,
@@ -218,9 +218,13 @@ def test_the_command_shows_elements_beside_the_beam_and_fails_an_overload(tmp_pa
         done = CliRunner().invoke(
             app, ["stress", "30", "--load", "1500 kg", "--units", "technical", "-o", str(tmp_path)]
         )
-    foot = {line.split()[0]: line.split()[-2:] for line in done.stdout.splitlines() if line.strip()}
-    assert float(foot["elements"][0]) > 600 > float(foot["beam"][0])
-    assert foot["verdict"] == ["ok", "FAILS"] and done.exit_code == 1
+    rows = {
+        cells[0]: cells[1:]
+        for cells in (re.split(r" {2,}", line.strip()) for line in done.stdout.splitlines())
+    }
+    assert rows["greatest stress"] == ["lid_crown", "foot_corner", "base_seat"]
+    assert float(rows["elements"][1].split()[0]) > 600 > float(rows["beam formula"][1].split()[0])
+    assert rows["verdict"][:2] == ["ok", "FAILS"] and done.exit_code == 1
     assert sorted(path.name for path in (tmp_path / "stehlager-30-stress/stress").iterdir()) == [
         "base.png",
         "base.vtu",

@@ -70,6 +70,25 @@ def test_the_report_starts_with_its_verdict_states_each_step_and_prints(fifty, b
     assert [each.mediabox.width > each.mediabox.height for each in printed].count(True) == 1
 
 
+def test_the_compass_is_drawn_to_its_rings_and_states_what_each_direction_gives(fifty, browser):
+    page = browser.open(fifty.folder / "report.html")
+    corners = [
+        complex(*map(float, each.split(",")))
+        for each in page.get_attribute("#compass polygon", "points").split()
+    ]
+    outer = float(page.locator("#compass circle.grid").last.get_attribute("r"))
+    per_unit = float(page.locator("#compass .ring").last.text_content().split()[0]) / outer
+    rows = [row.split("\t") for row in page.locator("#compass tbody tr").all_inner_texts()]
+    assert len(rows) == 12
+    for angle, load, _ in rows:
+        direction, load = int(angle[:-1]), float(load.split()[0])
+        assert lagergeo.design(50, load=f"{load} N", load_direction=direction).ok
+        assert not lagergeo.design(50, load=f"{load + 2} N", load_direction=direction).ok
+        # The page's y points down.
+        place = load / per_unit * complex(np.sin(np.radians(direction)), np.cos(np.radians(direction)))
+        assert min(abs(place - each) for each in corners) < 0.2
+
+
 @pytest.mark.sweep
 def test_failures_come_first_and_the_users_words_stay_text(tmp_path, browser):
     name = "</script><b>{{ 7 }}&amp;"

@@ -2,6 +2,7 @@
 
 import contextlib
 import csv
+import math
 import re
 import shlex
 
@@ -74,7 +75,13 @@ def test_the_checks_use_the_sections_that_are_built(built):
     for x in (0, s.foot_bolt_spacing / 4, s.foot_bolt_spacing / 2):
         assert moment / section_modulus(cut_at_x(plate, x)) <= checks["plate_bending"]["value"] <= 300 * AT
     ground = min(plate.Faces(), key=lambda face: face.Center().z)
-    assert checks["ground_pressure"]["value"] == pytest.approx(load / ground.Area(), rel=0.005)
+    # A load that acts aslant at the height H tips the plate, which presses hardest with one end.
+    angle, height = (
+        math.radians(built.json["input"]["load_direction"] or 0),
+        s.centre_height - ground.Center().z,
+    )
+    at_the_end = math.cos(angle) + 6 * math.sin(angle) * height / s.sole_plate_length
+    assert checks["ground_pressure"]["value"] == pytest.approx(at_the_end * load / ground.Area(), rel=0.005)
     if s.bore > 90:
         nose = plate.intersect(box(x=(0, FAR), z=(0.5, FAR))).BoundingBox()
         root = min(

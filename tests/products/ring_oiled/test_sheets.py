@@ -105,7 +105,11 @@ def test_each_item_has_a_balloon_and_a_row(sheets, fifty):
     [
         (
             "assembly",
-            ["Rated load 13729 N", "E8 (+0.089/+0.05)", "h8 (0/-0.039)", "A-A", "B-B", "1:5"],
+            [
+                "Permissible load: 13729 N, straight up or down, speed not checked",
+                "Permissible slope of the shaft: 0.0003571 rad",  # 0.05 over 140
+                *("E8 (+0.089/+0.05)", "h8 (0/-0.039)", "A-A", "B-B", "1:5"),
+            ],
         ),
         (
             "base",

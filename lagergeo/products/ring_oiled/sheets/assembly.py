@@ -255,10 +255,7 @@ def _notes(board: Board[Sizes]) -> list[Note]:
         board.note("Join the oil ring round the shaft and the lower shell. It must turn freely."),
         board.note("Tighten the lid nuts moderately, then lock them."),
         board.note(
-            "The foot has slots {} × {}. The length of the anchor bolts depends on the foundation."
-            if s.plate
-            else "The foot has slots {} × {}. "
-            "The length of the foot bolts below the sole depends on the foundation.",
+            "Foot slots {} × {}. The bolts' length depends on the foundation.",
             Named("foot_slot_width", s.foot.slot_width),
             Named("foot_slot_length", s.foot.slot_length),
         ),
