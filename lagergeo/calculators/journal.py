@@ -13,7 +13,7 @@ from lagergeo.engine.quantities.units import AT, FORCE, LENGTH, SPEED, TEMPERATU
 from lagergeo.engine.reading.values import read_direction
 from lagergeo.products.components.film import heat
 from lagergeo.products.components.film.options import read_oil
-from lagergeo.products.components.fits import permissible_slope
+from lagergeo.products.components.fits import WORN, permissible_slope
 from lagergeo.products.components.loading import ROTATIONS, conditions
 from lagergeo.products.components.rubbing import SLOW, Limits, rubbing_checks, rubbing_limits
 
@@ -21,7 +21,13 @@ if TYPE_CHECKING:
     from lagergeo.products.components.film.running import Running
 
 _GREASE = "grease"
-_METALS = {"babbitt": "white-metal", "brass": "bronze", "gunmetal": "bronze", "iron": "cast-iron"}
+_METALS = {
+    "babbitt": "white-metal",
+    "lead": "lead-base",
+    "brass": "bronze",
+    "gunmetal": "bronze",
+    "iron": "cast-iron",
+}
 _LONGEST = 20
 """Times the diameter."""
 _BOOKS_PRESSURE = 30 * AT
@@ -135,7 +141,7 @@ def _clearance(pad: Pad, given: Given, loose: bool) -> float:
     tightest = proportion(
         "k·max(0.0005·d, 0.01 + 0.00008·d)", pad.symbols, f"room to warm up and for a film; {doubled}"
     )
-    widest = proportion("k·(0.004·d + 0.1)", pad.symbols, f"about three times a new bearing's; {doubled}")
+    widest = proportion(f"k·({WORN})", pad.symbols, f"about three times a new bearing's; {doubled}")
     pad.check("clearance_not_tight", "mm", measured, tightest, at_least=True)
     pad.check("clearance_not_worn", "mm", measured, widest)
     if not pad.checks["clearance_not_tight"].ok:

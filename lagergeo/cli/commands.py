@@ -16,6 +16,7 @@ from lagergeo.cli.options import BEARING, FILES, SHOWING, switch, taking, with_s
 from lagergeo.cli.series import series
 from lagergeo.cli.status import conclude, reported, tell
 from lagergeo.cli.table import print_design, print_stress
+from lagergeo.engine import release
 from lagergeo.engine.ordering.sources import read_order
 from lagergeo.engine.writing.tables import dimensions_json
 from lagergeo.products.registry import VOCABULARY
@@ -32,9 +33,7 @@ app = typer.Typer(
 
 def _print_version(wanted: bool) -> None:
     if wanted:
-        from importlib.metadata import version
-
-        print(f"lagergeo {version('lagergeo')}")
+        print(f"lagergeo {release.version()}")
         raise typer.Exit
 
 

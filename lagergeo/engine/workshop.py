@@ -16,6 +16,7 @@ from lagergeo.engine.calculating.verdict import Capacity
 from lagergeo.engine.drawing.board import Board, Content
 from lagergeo.engine.drawing.charts import Chart
 from lagergeo.engine.drawing.drafting.language import Language
+from lagergeo.engine.drawing.instructions import Instructions
 from lagergeo.engine.drawing.table_sheets import TableRow, TableViews
 from lagergeo.engine.modelling.moulding import Moulding
 from lagergeo.engine.product import J, S
@@ -40,6 +41,10 @@ class Workshop(ABC, Generic[J, S]):
 
     @abstractmethod
     def assembly_sheet(self, board: Board[S]) -> Content: ...
+
+    @abstractmethod
+    def instructions(self, board: Board[S]) -> Instructions:
+        """How it is made, fitted and run, with its own figures."""
 
     @abstractmethod
     def table_views(self, board: Board[S]) -> TableViews:

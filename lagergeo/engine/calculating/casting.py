@@ -4,10 +4,18 @@ import math
 from dataclasses import dataclass
 
 from lagergeo.engine.standards.materials import Material
+from lagergeo.engine.standards.tables import row_for
 
-LEAST_WALL = 4.0
-"""In mm, for sand-cast grey iron. Our own figure."""
+LEAST_CAST_WALL = 3.0
+"""In mm, for sand-cast grey iron, with the casting's tolerance against it. Our own figure."""
+LEAST_WALL = 4.5
+"""As drawn. The tolerance on so small a size is ±1.4."""
 TOLERANCE_GRADE = "CT11"
+
+
+def tolerance_on(size: float) -> float:
+    """The whole width of the band."""
+    return float(row_for("casting-tolerance", min(size, 1600))[f"{TOLERANCE_GRADE}_mm"])
 
 
 @dataclass(frozen=True)
@@ -37,6 +45,8 @@ class Casting:
     """The whole width of the band, over the greatest length."""
     margin: float
     """By which core prints overhang, and the wall of core boxes."""
+    fillet: float
+    """The radius for the junctions that the pattern has sharp."""
     given: frozenset[str]
     """Which of shrinkage, allowance and draft the user gave."""
 

@@ -184,7 +184,7 @@ def _rungs(job: Job, key: str, wanted: float, good: float, farther: bool = False
     """The values to try, from the nearest to one that is `good`, or on beyond it."""
     declared = _declared(job, key)
     if isinstance(declared, ThreadSize | Count):
-        system = (declared.system or vars(job)["thread"]) if isinstance(declared, ThreadSize) else ""
+        system = declared.system(vars(job)["thread"]) if isinstance(declared, ThreadSize) else ""
         sizes = [size.diameter for size in threads(system)] if system else [1.0, 2.0, 4.0]
         between = [size for size in sizes if min(wanted, good) < size < max(wanted, good)]
         return [*sorted(between, key=lambda size: abs(size - wanted)), good]

@@ -75,7 +75,7 @@ class Worksheet(Ledger):
         return self._set.get(dimension.name, otherwise)
 
     def limit(self, limit: Limit) -> float:
-        return self._set.get(limit.name, limit.default)
+        return self._set.get(limit.name, limit.default * limit.by_grade(self.job))
 
     def settle(
         self,

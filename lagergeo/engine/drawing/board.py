@@ -34,6 +34,8 @@ class Content:
     others: Sequence[Figure]
     notes: Sequence[Note]
     over_title_block: Sequence[Element] = field(default=())
+    seen_from_below: bool = False
+    """In its isometric view."""
 
 
 @dataclass(frozen=True)
@@ -80,6 +82,12 @@ class Board(Generic[S]):
     def section(self, view: View, scales: Scales, letter: str, bodies: Iterable[Body] = ()) -> Figure:
         suffix = "" if scales.section == scales.main else f" ({scale_name(scales.section)})"
         return self.figure(view, scales.section, f"{letter}-{letter}{suffix}", bodies)
+
+    def enlarged(self, figure: Figure, scales: Scales, heading: str) -> Figure:
+        """A main view once more at the sections' scale, or that view itself where both scales are one."""
+        if scales.section == scales.main:
+            return figure
+        return self.figure(figure.view, scales.section, f"{self.say(heading)} ({scale_name(scales.section)})")
 
     def note(self, wording: str, *values: Value | Named) -> Note:
         names = tuple(value.name for value in values if isinstance(value, Named))

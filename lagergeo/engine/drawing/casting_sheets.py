@@ -4,18 +4,20 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from lagergeo.engine.calculating.casting import LEAST_WALL, TOLERANCE_GRADE
+from lagergeo.engine.calculating.casting import LEAST_CAST_WALL, TOLERANCE_GRADE
 from lagergeo.engine.drawing.board import Board, Content, Scales
 from lagergeo.engine.drawing.drafting.blocks import Note
-from lagergeo.engine.drawing.drafting.elements import HIDDEN, PARTING
+from lagergeo.engine.drawing.drafting.elements import HIDDEN, PARTING, THIN
 from lagergeo.engine.drawing.drafting.figure import Figure
 from lagergeo.engine.drawing.drafting.layout import Sheet
 from lagergeo.engine.drawing.drawing_set import Title, composed
+from lagergeo.engine.drawing.views.curves import Arc
 from lagergeo.engine.drawing.views.projection import CuttingPlane
 from lagergeo.engine.drawing.views.regions import inner_points
 from lagergeo.engine.drawing.views.viewpoints import ABOVE, FRONT, LEFT, Viewpoint
 from lagergeo.engine.modelling.moulding import Moulding, Y
 from lagergeo.engine.modelling.part import Body, Hatching, Part, Piece
+from lagergeo.engine.modelling.thickness import Gauge
 from lagergeo.engine.quantities.display import Phrase
 
 _CORE = Hatching(grey=0.85)
@@ -28,7 +30,12 @@ def casting_sheets(board: Board[Any], mouldings: Sequence[Moulding]) -> list[She
         raw = Body(casting.name, moulding.raw, casting.material, Phrase(""), moulding.description.hatching)
         name = board.say(raw.title) + (f" ({count}×)" if count > 1 else "")
         title = Title(
-            name, "Casting drawing", board.say(casting.material.name), raw.mass, f"ISO 8062 {TOLERANCE_GRADE}"
+            name,
+            "Casting drawing",
+            board.say(casting.material.name),
+            raw.mass,
+            f"ISO 8062 {TOLERANCE_GRADE}",
+            casting.material.grade,
         )
         sheets.append(
             composed(
@@ -59,6 +66,7 @@ def _content(board: Board[Any], moulding: Moulding, body: Body) -> Content:
     front.extent("bottom")
     front.extent("left")
     side.extent("bottom")
+    _mark_thickness(board, body, moulding, front, plan)
     for figure in (side, along) if moulding.parting.axis == Y else (across, along):
         _mark_parting(board, figure, moulding)
     for core, figure in zip(moulding.cores, (along, across), strict=False):
@@ -89,6 +97,17 @@ def _section(
     finished = board.projector.slice(board.first_copy(moulding.description.parts[0])[:1], way, plane)
     figure.extras += [(curve, HIDDEN) for curve in finished.curves]
     return figure
+
+
+def _mark_thickness(board: Board[Any], raw: Body, moulding: Moulding, front: Figure, plan: Figure) -> None:
+    """In two views, which fixes each place. Thin ridges of the allowance are no walls, so the thinnest is
+    that of the finished part, where that keeps its skin."""
+    walled = board.part(moulding.description.parts[0]).bodies[0] if moulding.description.keeps_skin else raw
+    spots = {"heaviest section Ø{}": Gauge(raw.meshed).heaviest(), "thinnest wall {}": walled.thinnest_wall}
+    for (wording, (size, place)), decimals in zip(spots.items(), (0, 1), strict=True):
+        for figure, way in ((front, FRONT), (plan, ABOVE)):
+            figure.extras.append((Arc(way.flat(place), size / 2), THIN))
+            figure.note([way.flat(place)], board.say(wording, round(size, decimals)), tip="dot")
 
 
 def _mark_parting(board: Board[Any], figure: Figure, moulding: Moulding) -> None:
@@ -126,11 +145,14 @@ def _notes(board: Board[Any], moulding: Moulding, body: Body) -> list[Note]:
             "Tolerance grade ISO 8062 {}: ±{} over the greatest length. No wall under {}.",
             TOLERANCE_GRADE,
             casting.tolerance / 2,
-            LEAST_WALL,
+            LEAST_CAST_WALL,
         ),
         board.note(
-            "Round sharp corners with wax or filler. Gates, risers and vents are the foundry's choice."
+            "Round the pattern's sharp junctions to R{} with wax or filler. "
+            "Feed the heaviest section; gates, risers and vents are the foundry's choice.",
+            casting.fillet,
         ),
+        board.note("Stress-relieve the casting, and clean all sand out of it."),
     ]
     if moulding.cores:
         notes.append(

@@ -1,6 +1,7 @@
 """The set of sheets for one bearing."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from lagergeo.engine.drawing.board import Board, Content, DrawnPart
@@ -8,8 +9,10 @@ from lagergeo.engine.drawing.drafting.blocks import WIDTH, notes_block, title_bl
 from lagergeo.engine.drawing.drafting.elements import Element, extent, moved
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.drawing.drafting.layout import PAPERS, MainViews, Paper, Sheet, arrange
+from lagergeo.engine.drawing.pictorial import isometric
 from lagergeo.engine.modelling.part import total_mass
 from lagergeo.engine.reading.drafting import scale_name
+from lagergeo.engine.release import version
 from lagergeo.errors import InputError
 
 
@@ -21,22 +24,31 @@ class Title(NamedTuple):
     material: str
     mass: float
     tolerances: str = "ISO 2768-mK"
+    grade: str = ""
 
 
 def draw_sheets(
     board: Board[Any], assembly: Callable[[Board[Any]], Content], with_parts: bool = True
 ) -> list[Sheet]:
     """The assembly's first. A part's sheet has the part's name."""
-    say, design = board.say, board.design
+    say = board.say
     drawn = [part for part in board.parts if isinstance(part, DrawnPart)]
-    name = say(design.job.product.title, say.number(design.shaft))
-    title = Title(name, "Assembly drawing", say("see parts list"), total_mass(board.parts))
+    title = Title(title_of(board), "Assembly drawing", say("see parts list"), total_mass(board.parts))
     sheets = [composed(board, "assembly", assembly(board), title, 1, len(drawn) + 1)]
     for number, part in enumerate(drawn if with_parts else (), 2):
-        sheets.append(
-            composed(board, part.name, part.sheet(board), _title(say, part), number, len(drawn) + 1)
-        )
+        content = part.sheet(board)
+        content = replace(content, others=[*content.others, isometric(board, part, content.seen_from_below)])
+        sheets.append(composed(board, part.name, content, _title(say, part), number, len(drawn) + 1))
     return sheets
+
+
+def title_of(board: Board[Any]) -> str:
+    return board.say(board.design.job.product.title, board.say.shaft(board.design.shaft))
+
+
+def failure_warning(board: Board[Any]) -> str:
+    failed = ", ".join(board.design.failed)
+    return failed and board.say("CHECK FAILS: {}. Do not make this bearing as drawn.", failed)
 
 
 def composed(board: Board[Any], name: str, content: Content, title: Title, number: int, count: int) -> Sheet:
@@ -47,6 +59,9 @@ def composed(board: Board[Any], name: str, content: Content, title: Title, numbe
         "title": title.title,
         "document_type": say(title.document_type),
         "material": title.material,
+        "grade": title.grade,
+        "units": "mm [in]" if say.units == "inch" else "mm",
+        "version": version(),
         "mass": say.mass(title.mass),
         "tolerances": title.tolerances,
         "status": say("checks pass" if design.ok else "Check fails"),
@@ -59,13 +74,11 @@ def composed(board: Board[Any], name: str, content: Content, title: Title, numbe
         block = title_block(board.drafting.title_block, {**fields, "paper": paper.name})
         return block + moved(content.over_title_block, complex(-WIDTH, extent(block).top))
 
-    warning = (
-        ""
-        if design.ok
-        else say("CHECK FAILS: {}. Do not make this bearing as drawn.", ", ".join(design.failed))
-    )
     main = MainViews(**{place: figure.drawn() for place, figure in content.main.items()})
-    others = [*(figure.drawn() for figure in content.others), notes_block(warning, content.notes)]
+    others = [
+        *(figure.drawn() for figure in content.others),
+        notes_block(failure_warning(board), content.notes),
+    ]
     arranged = arrange(main, others, corner_block)
     if arranged is None:
         raise InputError(
@@ -73,10 +86,12 @@ def composed(board: Board[Any], name: str, content: Content, title: Title, numbe
             "choose a smaller scale, or --scale auto"
         )
     paper, elements = arranged
-    return Sheet(name, fields["title"], paper, scale, say.decimal_mark, tuple(elements))
+    tolerances = (each for figure in (*content.main.values(), *content.others) for each in figure.tolerances)
+    return Sheet(name, fields["title"], paper, scale, say.decimal_mark, tuple(elements), tuple(tolerances))
 
 
 def _title(say: Language, part: DrawnPart) -> Title:
     title = say(part.title) + (f" ({len(part.places)}×)" if len(part.places) > 1 else "")
     material = ", ".join(say(body.material.name) for body in part.bodies)
-    return Title(title, "Part drawing", material, sum(body.mass for body in part.bodies))
+    grade = ", ".join(body.material.grade for body in part.bodies)
+    return Title(title, "Part drawing", material, sum(body.mass for body in part.bodies), grade=grade)

@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
+from lagergeo.engine.calculating.casting import tolerance_on
 from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.drafting.blocks import Note, table
 from lagergeo.engine.drawing.drafting.elements import Element
@@ -43,11 +44,14 @@ def mark_sections(plan: Figure, plane: CuttingPlane) -> None:
     plan.cutting_plane("B", [-1j, 1j], 1)
 
 
-def casting_notes(board: Board[Any]) -> list[Note]:
+def casting_notes(board: Board[Any], part: str) -> list[Note]:
+    wall = round(board.part(part).bodies[0].thinnest_wall.size, 1)
+    least = round(max(0, wall - tolerance_on(wall) / 2), 1)
     return [
+        board.note("The thinnest wall is {}, or {} with the casting's tolerance against it.", wall, least),
         board.note(
-            "Casting tolerances ISO 8062 CT11. "
-            "The drawing shows the finished part, without allowances or draft."
+            "Casting tolerances ISO 8062 CT11. The drawing shows the finished part, without allowances or "
+            "draft. Stress-relieve it before machining."
         ),
         board.note(
             "Unmarked faces stay as cast; holes and their seats Ra {}. Break sharp edges.",
@@ -65,7 +69,7 @@ def parts_list(board: Board[Any]) -> list[Element]:
             str(number),
             str(quantity),
             say(body.title),
-            say.phrase(body.designation),
+            say.phrase(body.ordered),
             say(body.material.name),
             mass,
         ]

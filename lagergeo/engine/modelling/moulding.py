@@ -8,11 +8,11 @@ from typing import NamedTuple
 import numpy as np
 from cadquery import Shape, Solid
 
-from lagergeo.engine.calculating.casting import Casting
-from lagergeo.engine.calculating.formula import Source, given, mechanics
+from lagergeo.engine.calculating.casting import LEAST_CAST_WALL, Casting, tolerance_on
+from lagergeo.engine.calculating.formula import Source, given, mechanics, proportion
 from lagergeo.engine.calculating.ledger import Ledger
-from lagergeo.engine.modelling.part import Hatching, unwrapped
-from lagergeo.engine.modelling.shapes import block, common, cut, cut_and_joined
+from lagergeo.engine.modelling.part import Body, Hatching, unwrapped
+from lagergeo.engine.modelling.shapes import block, common, cut, cut_and_joined, without_slivers
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.errors import BuildError
 
@@ -58,6 +58,8 @@ class Description:
     machined: str
     left_solid: str
     notes: Sequence[Phrase] = ()
+    keeps_skin: bool = True
+    """Whether some of its faces stay as cast."""
 
 
 @dataclass(frozen=True)
@@ -79,7 +81,7 @@ class Moulding:
 
     @cached_property
     def raw(self) -> Shape:
-        return _sound(self._raw_and_pattern[0], f"raw {self.casting.name}")
+        return _sound(without_slivers(self._raw_and_pattern[0]), f"raw {self.casting.name}")
 
     def raw_parts(self) -> dict[str, Shape]:
         """By the name of each finished part, the raw casting in its position."""
@@ -95,7 +97,13 @@ class Moulding:
         for name, value, unit, source, words in (
             ("shrinkage", casting.shrinkage, "%", "usual values", "the usual figure for the metal"),
             ("allowance", stock.allowance, "mm", "ISO 8062 H", "the table's figure for the greatest length"),
-            ("draft", stock.draft, "°", "a table for wooden patterns", "the table's figure for the depth"),
+            (
+                "draft",
+                stock.draft,
+                "°",
+                "usual values",
+                "1.5° for a printed pattern, or the figure for the depth",
+            ),
         ):
             formula = given(value) if name in casting.given else Source("table", source).found(value, words)
             ledger.result(f"{stem}_{name}", unit, formula)
@@ -137,6 +145,14 @@ class Moulding:
             f"{name}-{side}": cut(half, *holes, clean=False)
             for side, half in zip("ab", parting.halves(shape), strict=True)
         }
+
+
+def check_walls(ledger: Ledger, castings: Sequence[Body]) -> None:
+    """On the finished parts, which are nowhere thicker than the raw ones."""
+    wall = min(round(each.thinnest_wall.size, 1) for each in castings)
+    reason = "the thinnest wall w of the solids, with half the casting's tolerance t against it"
+    least = proportion("w − t/2", {"w": wall, "t": tolerance_on(wall)}, reason)
+    ledger.check("castable_wall", "mm", least, LEAST_CAST_WALL, at_least=True)
 
 
 def _sound(shape: Shape, name: str) -> Shape:

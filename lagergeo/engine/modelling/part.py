@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from cadquery import Assembly, Color, Compound, Location, Shape
 
+from lagergeo.engine.modelling.shapes import meshed
+from lagergeo.engine.modelling.thickness import Gauge, Spot
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.engine.standards.materials import Material
 from lagergeo.errors import BuildError
@@ -39,6 +41,15 @@ class Body:
         return _title(self.name)
 
     @property
+    def ordered(self) -> Phrase:
+        """Its designation with its grade."""
+        return (
+            Phrase("{}; {}", self.designation, self.material.grade)
+            if self.material.grade
+            else self.designation
+        )
+
+    @property
     def colour(self) -> Color:
         red, green, blue = bytes.fromhex(self.material.colour[1:])
         return Color(red / 255, green / 255, blue / 255)
@@ -47,6 +58,14 @@ class Body:
     def mass(self) -> float:
         """In kg."""
         return self.shape.Volume() * self.material.density / 1e6
+
+    @cached_property
+    def meshed(self) -> Shape:
+        return meshed(self.shape)
+
+    @cached_property
+    def thinnest_wall(self) -> Spot:
+        return Gauge(self.meshed).thinnest(2 * self.shape.Volume() / self.shape.Area())
 
     def verify(self) -> None:
         if len(self.shape.Solids()) != self.solids or not self.shape.isValid():

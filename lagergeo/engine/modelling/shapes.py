@@ -8,12 +8,15 @@ from OCP.Bnd import Bnd_Box
 from OCP.BOPAlgo import BOPAlgo_PaveFiller
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Common, BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
 from OCP.BRepBndLib import BRepBndLib
+from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.gp import gp_Pnt
+from OCP.ShapeFix import ShapeFix_Wireframe
 from OCP.TopTools import TopTools_ListOfShape
 
 from lagergeo.engine.modelling.outline import Corner, face, rectangle
 
 Span = tuple[float, float]
+SHORTEST_EDGE = 0.05
 
 
 def centred(size: float, centre: float = 0.0) -> Span:
@@ -129,6 +132,33 @@ def rounded(shape: Shape, radius: float, edges: Sequence[Edge]) -> Solid:
     (solid,) = shape.Solids()
     result: Solid = solid.fillet(radius, edges)
     return result
+
+
+def without_slivers(shape: Shape) -> Shape:
+    """Where a boss just grazes a round body, it may leave an edge so short that CAM programs stumble."""
+    if not any(1e-7 < edge.Length() < SHORTEST_EDGE for edge in shape.Edges()):
+        return shape
+    fixer = ShapeFix_Wireframe(shape.copy().wrapped)
+    fixer.SetPrecision(SHORTEST_EDGE)
+    fixer.SetMaxTolerance(2 * SHORTEST_EDGE)
+    fixer.ModeDropSmallEdges = True
+    fixer.FixSmallEdges()
+    fixed = Shape.cast(fixer.Shape()).fix()
+    return fixed if fixed.isValid() and abs(fixed.Volume() / shape.Volume() - 1) < 1e-4 else shape
+
+
+def meshed(shape: Shape) -> Shape:
+    """A copy with triangles. They stray by a 4000th of its size, which is at most 0.3 mm."""
+    copy = shape.copy()
+    BRepMesh_IncrementalMesh(copy.wrapped, min(0.3, rough_size(shape) / 4000), False, 0.35, True)
+    return copy
+
+
+def rough_size(shape: Shape) -> float:
+    """The diagonal of a box that surely holds it."""
+    bounds = Bnd_Box()
+    BRepBndLib.Add_s(shape.wrapped, bounds, False)
+    return float(bounds.SquareExtent() ** 0.5)
 
 
 def edges_at(shape: Shape, z: float, within: Shape) -> list[Edge]:

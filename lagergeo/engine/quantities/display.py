@@ -2,8 +2,9 @@
 
 import math
 from dataclasses import dataclass
+from fractions import Fraction
 
-from lagergeo.engine.quantities.units import convert
+from lagergeo.engine.quantities.units import INCH, convert
 
 # Unit inside lagergeo: (registry source, registry target, label).
 _SYSTEMS: dict[str, dict[str, tuple[str, str, str]]] = {
@@ -58,6 +59,18 @@ def shown(value: float, unit: str, system: str = "si") -> str:
     ('1400 kgf', '8412 N')
     """
     return f"{figure(value, unit, system)} {converted(0, unit, system)[1]}".strip()
+
+
+def inch_fraction(length: float) -> str:
+    """Empty unless it is a whole number of 64ths.
+
+    >>> inch_fraction(61.9125), inch_fraction(50.8), inch_fraction(19.05), inch_fraction(50)
+    ('2 7/16"', '2"', '3/4"', '')
+    """
+    count = round(64 * length / INCH)
+    whole, rest = divmod(Fraction(count, 64), 1)
+    exact = count and abs(count * INCH / 64 - length) < 1e-3
+    return " ".join(str(each) for each in (whole, rest) if each) + '"' if exact else ""
 
 
 def put_in(value: float, unit: str, system: str) -> str:

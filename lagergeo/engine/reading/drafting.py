@@ -43,6 +43,8 @@ class Drafting:
         "Zeichnungsnummer", "Drawing number, for the title block", "A-17", also=("Zeichnungsnr",)
     )
     date: str = text("Datum", "Date, for the title block", "2030-01-31")
+    revision: str = text("Änderungsindex", "Revision, for the title block", "B")
+    approver: str = text("Prüfer", "Who approved the drawings, for the title block", "Works engineer")
     template: Path | None = path("Vorlage", "Your own title block, as TOML", "FILE", "title-block.toml")
     """Once it is read, `title_block` takes its place."""
     title_block: tuple[Cell, ...] = ()
@@ -54,8 +56,8 @@ class Drafting:
 
     def fields(self, name: str) -> dict[str, str]:
         """Those fields of the title block that are the same on all sheets of a bearing."""
-        own = {key: getattr(self, key) for key in ("owner", "author", "drawing_number", "date", "lang")}
-        return {**own, "name": name}
+        keys = "owner", "author", "drawing_number", "date", "revision", "approver", "lang"
+        return {**{key: getattr(self, key) for key in keys}, "name": name}
 
 
 def read_drafting(typed: Mapping[str, object]) -> Drafting:

@@ -65,11 +65,14 @@ class Count(Dimension):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class ThreadSize(Dimension):
-    system: str = ""
-    """Where it does not follow the job's."""
+    own_system: Callable[[str], str] | None = None
+    """Where it has not the job's system of threads: the one that goes with that."""
+
+    def system(self, thread: str) -> str:
+        return self.own_system(thread) if self.own_system else thread
 
     def read(self, value: object, thread: str) -> float:
-        return read_thread(self.name, value, self.system or thread, bool(self.system)).diameter
+        return read_thread(self.name, value, self.system(thread), bool(self.own_system)).diameter
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -85,7 +88,9 @@ class Limit:
     german: str
     meaning: str
     default: float
-    """In MPa."""
+    """In MPa, for the usual grade."""
+    by_grade: Callable[[Any], float] = lambda _: 1.0
+    """The factor for a job's grade of material."""
     also: tuple[str, ...] = ()
     unit: ClassVar[str] = "MPa"
     quantity: ClassVar[QuantityType | None] = PRESSURE

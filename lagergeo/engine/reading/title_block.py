@@ -15,6 +15,7 @@ LANGUAGES = ("en", "de")
 FIELDS = (
     *("owner", "author", "drawing_number", "date", "name", "title", "document_type", "material"),
     *("mass", "scale", "paper", "sheet", "sheets", "lang", "tolerances", "status"),
+    *("grade", "units", "revision", "approver", "version"),
 )
 FIELD = re.compile(r"\{([^{}]*)\}")
 _LARGEST_FILE = 100_000

@@ -16,7 +16,10 @@ _THREAD_MATCH = 0.15
 """How far, in mm, a typed diameter may lie from a thread's and still mean it (15.9 for 5/8")."""
 _YES = ("yes", "y", "true", "1", "x", "ja", "wahr")
 _NO = ("no", "n", "false", "0", "none", "nein", "falsch")
-_WHITWORTH_MARK = re.compile(r"^(?:BS)?W ?| ?(?:BSW|W|Whitworth)$", re.IGNORECASE)
+_INCH_MARKS = {
+    "whitworth": re.compile(r"^(?:BS)?W ?| ?(?:BSW|W|Whitworth)$", re.IGNORECASE),
+    "unc": re.compile(r"^UNC ?|(?: ?- ?[0-9.]+)? ?UNC$", re.IGNORECASE),
+}
 _DIRECTIONS = {"down": 0.0, "up": 180.0, "left": -90.0, "right": 90.0, "side": 90.0, "horizontal": 90.0}
 
 
@@ -61,18 +64,32 @@ def read_switch(field: str, value: object) -> bool:
 
 def read_thread(name: str, value: object, system: str, fixed: bool = False) -> Thread:
     """Read `M16`, `5/8 BSW` or a length as a size of the system. `--thread` cannot change a `fixed` one."""
-    length = value
-    if isinstance(value, str):
-        text = value.strip()
-        if text[:1] in ("M", "m"):
-            length = text[1:]
-        elif _WHITWORTH_MARK.search(text) or re.fullmatch(r"[0-9 -]+/[0-9]+", text):
-            length = _WHITWORTH_MARK.sub("", text).removesuffix("in").rstrip('"″ ') + " in"
+    length, text = value, str(value).strip()
+    if named := [
+        size for size in threads(system) if _bare(size.designation) in (_bare(text), _bare(text + "NPT"))
+    ]:
+        return named[0]
+    marked = [each for each, mark in _INCH_MARKS.items() if mark.search(text)]
+    if text[:1] in ("M", "m"):
+        length = text[1:]
+    elif marked or re.fullmatch(r"[0-9 -]+/[0-9]+", text):
+        length = (_INCH_MARKS[marked[0]].sub("", text) if marked else text).removesuffix("in").rstrip(
+            '"″ '
+        ) + " in"
+    if text.upper().endswith("NPT"):
+        known = ", ".join(size.designation for size in threads("npt"))
+        raise InputError(
+            f"{name} {quoted(value)} is no {system} size. With --thread unc the plugs are {known}"
+        )
     diameter = read(name, length, LENGTH, 0, LONGEST_LENGTH)
     nearest = {
-        each: min(threads(each), key=lambda size: abs(size.diameter - diameter)) for each in THREAD_SYSTEMS
+        each: min(threads(each), key=lambda size: abs(size.diameter - diameter))
+        for each in (system, *THREAD_SYSTEMS)
     }
-    best = min(THREAD_SYSTEMS, key=lambda each: abs(nearest[each].diameter - diameter))
+    # Whitworth and Unified sizes differ only in the tables' rounding, so the job's own system wins a tie.
+    best = min(
+        marked or nearest, key=lambda each: abs(nearest[each].diameter - diameter) - 0.01 * (each == system)
+    )
     size = nearest[system]
     if best == system and abs(size.diameter - diameter) <= _THREAD_MATCH:
         return size
@@ -83,6 +100,10 @@ def read_thread(name: str, value: object, system: str, fixed: bool = False) -> T
     if not fixed and abs(nearest[best].diameter - diameter) <= _THREAD_MATCH:
         message += f"; for {nearest[best].designation} add --thread {best}"
     raise InputError(message)
+
+
+def _bare(designation: str) -> str:
+    return re.sub(r'["″\s]', "", designation.upper())
 
 
 def read_text(field: str, value: object) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from lagergeo.engine.standards.tables import row_for
 
@@ -17,6 +18,14 @@ class Limits:
     grade: str
     lower: float
     upper: float
+
+
+class Toleranced(NamedTuple):
+    """A row of the inspection sheet. A tolerance of position has the size 0."""
+
+    what: str
+    size: float
+    limits: Limits
 
 
 def limits(size: float, grade: str) -> Limits:

@@ -1,4 +1,4 @@
-"""Whitworth and metric bolts, with their nuts and washers."""
+"""Whitworth, metric and Unified bolts with their nuts and washers, and pipe threads."""
 
 import math
 from dataclasses import dataclass
@@ -6,13 +6,15 @@ from functools import cache
 
 from lagergeo.engine.standards.tables import rows
 
-THREAD_SYSTEMS = ("whitworth", "metric")
+THREAD_SYSTEMS = ("whitworth", "metric", "unc")
+PIPE_SYSTEMS = ("bsp", "npt")
 
 
 @dataclass(frozen=True)
 class Thread:
     """One bolt size, in mm."""
 
+    system: str
     designation: str
     diameter: float
     core: float
@@ -53,12 +55,14 @@ class Thread:
 @cache
 def threads(system: str) -> tuple[Thread, ...]:
     """All sizes of a system, smallest first."""
-    make = _metric if system == "metric" else _whitworth
-    return tuple(make(row) for row in rows(system))
+    if system in PIPE_SYSTEMS:
+        return tuple(_pipe(row) for row in rows("pipe-threads") if row["system"] == system)
+    return tuple(_metric(row) if system == "metric" else _in_inches(system, row) for row in rows(system))
 
 
 def _metric(row: dict[str, str]) -> Thread:
     return Thread(
+        system="metric",
         designation=row["size"],
         diameter=float(row["size"].removeprefix("M")),
         core=float(row["core_mm"]),
@@ -71,18 +75,27 @@ def _metric(row: dict[str, str]) -> Thread:
     )
 
 
-def _whitworth(row: dict[str, str]) -> Thread:
+def _in_inches(system: str, row: dict[str, str]) -> Thread:
     """The table has no nut heights or washers, and lacks some spanner sizes: those are our proportions."""
     diameter = float(row["major_mm"])
     across_flats = float(row["across_flats_mm"] or round(1.48 * diameter + 4.6, 1))
     return Thread(
-        designation=f'{row["size_in"]}" BSW',
+        system=system,
+        designation=f'{row["size_in"]}"' + (f"-{row['threads_per_in']} UNC" if system == "unc" else " BSW"),
         diameter=diameter,
         core=float(row["core_mm"]),
         pitch=25.4 / float(row["threads_per_in"]),
         across_flats=across_flats,
         nut_height=round(0.875 * diameter),
         washer_bore=math.ceil(1.05 * diameter),
-        washer_diameter=math.ceil(1.2 * across_flats),
+        washer_diameter=math.ceil((1.38 if system == "unc" else 1.2) * across_flats),
         washer_thickness=round(0.12 * diameter + 1),
     )
+
+
+def _pipe(row: dict[str, str]) -> Thread:
+    """It has no nut. The hexagon is our proportion."""
+    system, diameter, pitch = row["system"], float(row["outer_mm"]), 25.4 / float(row["threads_per_in"])
+    designation, depth = (f"{row['size_in']} NPT", 0.8) if system == "npt" else (f"G {row['size_in']}", 0.64)
+    core = round(diameter - 2 * depth * pitch, 2)
+    return Thread(system, designation, diameter, core, pitch, math.ceil(1.25 * diameter), 0, 0, 0, 0)

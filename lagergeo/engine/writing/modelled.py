@@ -14,12 +14,14 @@ from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.casting_sheets import casting_sheets
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.drawing.drawing_set import draw_sheets
+from lagergeo.engine.modelling.moulding import check_walls
 from lagergeo.engine.modelling.part import Part, items, pieces_of, total_mass
 from lagergeo.engine.reading.drafting import Drafting
 from lagergeo.engine.reading.outputs import DRAWINGS, WITH_SHEETS
 from lagergeo.engine.writing import meshes
 from lagergeo.engine.writing.drawings import drawing_files
 from lagergeo.engine.writing.foundry import foundry_files
+from lagergeo.engine.writing.instructions import instructions_pdf
 from lagergeo.engine.writing.pages.report import report
 from lagergeo.engine.writing.stages import stage
 from lagergeo.engine.writing.step import step_file
@@ -53,6 +55,8 @@ def modelled_files(
         ledger = Ledger()
         for moulding in mouldings:
             moulding.record(ledger)
+        skinned = {each.description.parts[0] for each in mouldings if each.description.keeps_skin}
+        check_walls(ledger, [part.bodies[0] for part in parts if part.name in skinned])
         workshop.check_castings(ledger, sizes)
         design = design.with_findings(ledger)
         files |= foundry_files(design, mouldings)
@@ -63,6 +67,8 @@ def modelled_files(
             sheets = draw_sheets(board, workshop.assembly_sheet, with_parts=bool(outputs & DRAWINGS))
         with stage("DXF and PDF"):
             files |= drawing_files(design.name, sheets, outputs, "dxf/", "drawings.pdf")
+            if "pdf" in outputs:
+                files["instructions.pdf"] = instructions_pdf(board, workshop.instructions(board), sheets)
     if mouldings and outputs & DRAWINGS:
         files |= drawing_files(
             design.name, casting_sheets(board, mouldings), outputs, "foundry/", "foundry/castings.pdf"

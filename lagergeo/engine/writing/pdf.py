@@ -56,10 +56,12 @@ def pdf_file(title: str, sheets: Sequence[Sheet]) -> bytes:
                 _text(canvas, element)
         canvas.showPage()
     canvas.save()
-    # reportlab always writes dates. Blanks of the same length keep the file's offsets right.
-    return re.sub(
-        rb"/(Creation|Mod)Date \(D:2000[^)]*\)", lambda date: b" " * len(date[0]), stream.getvalue()
-    )
+    return without_dates(stream.getvalue())
+
+
+def without_dates(pdf: bytes) -> bytes:
+    """reportlab always writes them. Blanks of the same length keep the file's offsets right."""
+    return re.sub(rb"/(Creation|Mod)Date \(D:2000[^)]*\)", lambda date: b" " * len(date[0]), pdf)
 
 
 def _path(canvas: Canvas, runs: Sequence[Sequence[complex]], close: bool = False) -> Any:

@@ -25,6 +25,6 @@ def parts_csv(items: "list[Item]") -> bytes:
     writer = csv.writer(text)
     writer.writerow(["item", "name", "quantity", "material", "designation", "mass_kg"])
     for item, body, quantity in items:
-        designation = str(body.designation).replace("Ø", "dia ").replace("×", "x")
+        designation = str(body.ordered).replace("Ø", "dia ").replace("×", "x")
         writer.writerow([item, body.name, quantity, body.material.name, designation, f"{body.mass:.4g}"])
     return text.getvalue().encode("ascii")

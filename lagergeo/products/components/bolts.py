@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from lagergeo.engine.calculating.formula import Formula, Inputs, Source, textbook
+from lagergeo.engine.calculating.formula import Formula, Inputs, Source, proportion, textbook
 from lagergeo.engine.calculating.verdict import Check
 from lagergeo.engine.calculating.worksheet import Worksheet
 from lagergeo.engine.reading.job import Job
@@ -15,7 +15,7 @@ from lagergeo.products.components import rules
 from lagergeo.products.components.duty import BOLT_STRESS_LIMIT, Duty
 from lagergeo.products.components.loading import Loading
 
-_LARGEST_PAIR = {"whitworth": 31.751, "metric": 30.0}
+_LARGEST_PAIR = {"whitworth": 31.751, "metric": 30.0, "unc": 31.751}
 """Above 1 1/4" and M30, four bolts take the place of two."""
 THREAD_TABLE = Source("table", "the table of threads")
 
@@ -26,10 +26,11 @@ class BoltedJob(Job):
 
 
 def _other_systems(job: BoltedJob, shaft: float) -> Sequence[str]:
-    """A bolt that the user set belongs to one system."""
+    """A bolt that the user set belongs to one system. Unified bolts stand alone, with their own plugs."""
     declared = (job.product.settings[name] for name in job.set)
-    bound = any(isinstance(each, ThreadSize) and not each.system for each in declared)
-    return [] if bound else other_choices("thread")(job, shaft)
+    bound = any(isinstance(each, ThreadSize) and not each.own_system for each in declared)
+    others = [each for each in other_choices("thread")(job, shaft) if "unc" not in (each, job.thread)]
+    return [] if bound else others
 
 
 THREAD_SYSTEM = Lever(
@@ -83,6 +84,17 @@ def bolt_check(
         inputs: Inputs = {**more, "n": (bolts.count, ""), "A": (bolts.thread.core_area, "mm²")}
         stress = loading.formula(f"{share}·P/(n·A)", inputs, reason)
     return Check(f"{place}_bolt_stress", "MPa", stress, duty.bolt_stress_limit)
+
+
+def length_step(bolt: Thread) -> float:
+    """Bolts are sold in these steps."""
+    return 6.35 if bolt.system == "unc" else 5
+
+
+def torque_for(bolt: Thread, stress: float) -> Formula:
+    """In N·m, for this preload on the bolt's core."""
+    inputs: Inputs = {"σ": (stress, "MPa"), "A": (bolt.core_area, "mm²"), "dₛ": bolt.diameter}
+    return proportion("roundup(0.2·σ·A·dₛ/1000)", inputs, "it gives the preload σ with a plain, dry thread")
 
 
 def spanner_pitch(bolt: Thread) -> float:

@@ -31,11 +31,16 @@ PRESSURE_LIMIT = Limit(
 BOLT_STRESS_LIMIT = Limit(
     name="bolt_stress_limit",
     german="Zulässige Schraubenspannung",
-    meaning="in a bolt's core",
+    meaning="in a bolt's core; the default goes with --bolt-class",
     default=550 * AT,
+    by_grade=lambda job: job.bolt_factor,
 )
 BENDING_STRESS_LIMIT = Limit(
-    name="bending_stress_limit", german="Zulässige Biegespannung", meaning="in cast iron", default=300 * AT
+    name="bending_stress_limit",
+    german="Zulässige Biegespannung",
+    meaning="in cast iron; the default goes with --iron",
+    default=300 * AT,
+    by_grade=lambda job: job.iron_factor,
 )
 OWN_HOUSING = Lever(
     name="housing_size",

@@ -3,11 +3,20 @@
 from typing import Any
 
 from lagergeo.engine.calculating import verdict
+from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.calculating.rounding import round_down
 from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.drafting.blocks import Note
 from lagergeo.engine.quantities.display import AtMost
 from lagergeo.products.components.foot.sizes import FootJob
+
+_USUAL_OIL = 68
+"""It suits most line shafts."""
+
+
+def oil_grade(design: Design) -> float:
+    """The one that was checked. Without a speed it is the user's, or the usual one."""
+    return design.values.get("oil_grade") or getattr(design.job, "oil", None) or _USUAL_OIL
 
 
 def duty_notes(board: Board[Any]) -> list[Note]:
@@ -40,9 +49,13 @@ def duty_notes(board: Board[Any]) -> list[Note]:
             per_metre,
         ),
     ]
-    if "foot_bolt_torque" in values:
-        torque = values["foot_bolt_torque"], "N·m"
+    torque = values["foot_bolt_torque"], "N·m"
+    if "foot_sliding" in design.checks:
         notes.append(say("Friction holds the foot against the side force: tighten its bolts to {}.", torque))
-    elif isinstance(job, FootJob) and job.wedged:
-        notes.append(say("Stops or wedges must hold the foot against the side force."))
+    else:
+        held = say("Stops or wedges must hold the foot against the side force.")
+        notes.append(
+            say("Tighten the foot bolts to {}.", torque)
+            + f" {held}" * (isinstance(job, FootJob) and job.wedged)
+        )
     return [Note(each) for each in notes if each]

@@ -1,4 +1,4 @@
-"""Bolts, nuts, washers and plugs, upright on the Z axis.
+"""Bolts, nuts, washers, plugs and eyebolts, upright on the Z axis.
 
 Threads are plain cylinders. A tapped hole in a casting has the thread's core diameter, so that it
 is not drilled too large from the model, and so has the end that is screwed into it. Nuts and the
@@ -10,7 +10,20 @@ import math
 from cadquery import Shape, Solid
 
 from lagergeo.engine.modelling.outline import Corner, rectangle
-from lagergeo.engine.modelling.shapes import Span, block, centred, common, fuse, turned_about_z, upright
+from lagergeo.engine.modelling.shapes import (
+    DOWN,
+    Span,
+    block,
+    centred,
+    common,
+    cut,
+    fuse,
+    rod_z,
+    turned_about_y,
+    turned_about_z,
+    upright,
+)
+from lagergeo.engine.standards.small_parts import CountersunkScrew, Eyebolt
 from lagergeo.engine.standards.threads import Thread
 from lagergeo.products.components.plug import Plug
 
@@ -77,7 +90,7 @@ def hexagon_bolt(thread: Thread, shank: Span) -> Shape:
 
 
 def screw_plug(plug: Plug) -> Shape:
-    """It has a hexagon, and a collar that seals at z = 0."""
+    """It has a hexagon, and a ring that seals at z = 0."""
     thread = plug.thread
     core, collar, top = thread.core / 2, plug.collar_radius, plug.collar_height
     outline = [
@@ -89,3 +102,36 @@ def screw_plug(plug: Plug) -> Shape:
         Corner(0, top),
     ]
     return fuse(turned_about_z(outline), _hexagon(thread, (top, top + thread.head_height)))
+
+
+def sight_glass(glass: Plug) -> Shape:
+    """The window is shown as a recess."""
+    top = glass.collar_height + glass.thread.head_height
+    return cut(screw_plug(glass), rod_z(0.8 * glass.thread.core, 0, 0, (top - 1.5, top + 1)))
+
+
+def eyebolt(bolt: Eyebolt) -> Shape:
+    """It stands on z = 0, with its eye across the shaft. The eye is shown with a square section."""
+    core, collar, middle = bolt.thread.core / 2, bolt.collar / 2, bolt.height - bolt.outer / 2
+    outline = [
+        Corner(0, -bolt.length),
+        Corner(core, -bolt.length),
+        Corner(core, 0),
+        Corner(collar, 0),
+        Corner(collar, bolt.collar_height),
+        Corner(0, bolt.collar_height),
+    ]
+    section = rectangle(*centred(bolt.thickness), bolt.inner / 2, bolt.outer / 2 - 0.5)
+    return fuse(turned_about_z(outline), turned_about_y(section, 0, middle + 0.5, DOWN))
+
+
+def countersunk(screw: CountersunkScrew, length: float, shank: float, above: float = 0) -> Solid:
+    """With the top of its head at z = 0. With `above`, it is the hole for one."""
+    head, cone = screw.head / 2, (screw.head - max(shank, screw.diameter)) / 2
+    corners = [(0, -length), (shank / 2, -length), (shank / 2, -cone), (head - cone, -cone), (head, 0)]
+    return turned_about_z(
+        [
+            Corner(*each)
+            for each in dict.fromkeys((round(u, 9), v) for u, v in [*corners, (head, above), (0, above)])
+        ]
+    )

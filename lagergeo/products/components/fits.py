@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from lagergeo.engine.calculating.formula import Formula, Source
-from lagergeo.engine.calculating.rounding import round_to
+from lagergeo.engine.calculating.formula import Formula, Source, proportion
+from lagergeo.engine.calculating.rounding import SLACK, round_down
 from lagergeo.engine.calculating.worksheet import Worksheet
 from lagergeo.engine.quantities.display import quoted
 from lagergeo.engine.reading.job import Job
@@ -54,6 +54,7 @@ class Fits:
     """Of the seat against the sole."""
     coaxiality: float
     """Of the bore against the shells' outside."""
+    centre_height: Limits
 
 
 def permissible_slope(clearance: float, length: float) -> Formula:
@@ -64,6 +65,14 @@ def permissible_slope(clearance: float, length: float) -> Formula:
     """
     reason = "beyond the least clearance s the shaft binds; 0.001 is the customary limit"
     return _DINGLER("min(s/l, 0.001)", {"s": clearance, "l": length}, reason)
+
+
+WORN = "0.004·d + 0.1"
+"""The clearance at which a bearing is worn out: about three times a new one's."""
+
+
+def worn_clearance(shaft: float) -> float:
+    return proportion(WORN, {"d": shaft}).value
 
 
 def choose_fits(sheet: Worksheet, job: FittedJob, shell: Shell) -> Fits:
@@ -84,9 +93,22 @@ def choose_fits(sheet: Worksheet, job: FittedJob, shell: Shell) -> Fits:
     sheet.result("permissible_slope", "rad", permissible_slope(least, outline.length))
     seat, outside = limits(outline.diameter, "H7"), limits(outline.diameter, "k6")
     sheet.fits |= {"bore": bore, "shaft": shaft, "seat": seat, "shell": outside}
-    # The seat's slope stays within the least clearance over the shell's length, and the bore's offset within
-    # half of it. No shop is asked for less than a hundredth or two.
-    parallelism = max(0.02, round_to(least / outline.length * outline.seat_width, 0.01))
+    # Over the shell's length, the seat's slope takes 0.4 of the least clearance and the bore's 0.25.
+    parallelism = _tolerance(0.4 * least / outline.length * outline.seat_width)
+    height = 0.05 if d <= 140 else 0.1  # A thin shim makes up for no less.
     return Fits(
-        bore, shaft, seat, outside, least, greatest, parallelism, max(0.01, round_to(least / 2, 0.01))
+        bore,
+        shaft,
+        seat,
+        outside,
+        least,
+        greatest,
+        parallelism,
+        _tolerance(least / 4),
+        Limits("", -height, height),
     )
+
+
+def _tolerance(most: float) -> float:
+    """Rounded down to a figure that a shop would be given."""
+    return round(max(0.001, round_down(most, 0.005 if most >= 0.005 - SLACK else 0.001)), 3)

@@ -3,23 +3,22 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from lagergeo.engine.calculating.casting import LEAST_WALL, Casting, Stock
-from lagergeo.engine.calculating.formula import proportion
-from lagergeo.engine.calculating.ledger import Ledger
+from lagergeo.engine.calculating.casting import LEAST_WALL, Casting, Stock, tolerance_on
 from lagergeo.engine.calculating.rounding import SLACK, round_up
 from lagergeo.engine.calculating.worksheet import Worksheet
 from lagergeo.engine.quantities.display import plain, quoted
 from lagergeo.engine.quantities.reading import read
 from lagergeo.engine.quantities.units import ANGLE, LENGTH, PERCENT
-from lagergeo.engine.reading.job import Job
 from lagergeo.engine.reading.options import amount
-from lagergeo.engine.standards.materials import Material, material
+from lagergeo.engine.standards.materials import Material
 from lagergeo.engine.standards.tables import row_for
 from lagergeo.errors import InputError
+from lagergeo.products.components.grades import GradedJob
 
-HOUSING_IRON = material("housing-iron")
 _LONGEST_TABLED, _DEEPEST_TABLED = 1600, 1000
 _SHRINKAGES = 0, 4
+_PRINTED_DRAFT = 1.5
+"""In degrees. The layers of a printed pattern hold the sand more than painted wood does."""
 
 
 def _read_shrinkage(name: str, typed: object) -> float:
@@ -32,7 +31,7 @@ def _read_shrinkage(name: str, typed: object) -> float:
 
 
 @dataclass(frozen=True, kw_only=True)
-class CastJob(Job):
+class CastJob(GradedJob):
     shrinkage: float | None = amount(
         "Schwindmaß",
         "Shrinkage of all castings",
@@ -60,38 +59,45 @@ class CastJob(Job):
         usual="by the casting's size",
     )
     draft: float | None = amount(
-        "Formschräge", "Draft of patterns and core boxes", ANGLE, 0.25, 3, 1, usual="by their depth"
+        "Formschräge",
+        "Draft of patterns and core boxes",
+        ANGLE,
+        0.25,
+        3,
+        1,
+        usual="1.5°, and more for a flat casting",
     )
 
 
 def casting(
-    job: CastJob, name: str, metal: Material, length: float, depth: float, shrinkage: float | None = None
+    job: CastJob,
+    name: str,
+    metal: Material,
+    length: float,
+    depth: float,
+    shrinkage: float | None = None,
+    steepest: float = 3,
 ) -> Casting:
     """The allowance goes by the greatest length, and the draft by the depth to which a half is drawn.
 
-    `shrinkage` is one that the user gave for this casting alone.
+    `shrinkage` is one that the user gave for this casting alone. `steepest` is the most draft it takes.
     """
     shrinkage = job.shrinkage if shrinkage is None else shrinkage
     own = {"shrinkage": shrinkage, "allowance": job.allowance, "draft": job.draft}
-    tabled_length = min(length, _LONGEST_TABLED)
+    for_wood = _tabled("draft", min(depth, _DEEPEST_TABLED)) / 60  # The table is in minutes.
     return Casting(
         name,
         metal,
         Stock(
-            job.allowance or _tabled("machining-allowance", tabled_length),
-            job.draft or _tabled("draft", min(depth, _DEEPEST_TABLED)) / 60,  # The table is in minutes.
+            job.allowance or _tabled("machining-allowance", min(length, _LONGEST_TABLED)),
+            job.draft or max(for_wood, min(_PRINTED_DRAFT, steepest)),
         ),
         metal.shrinkage if shrinkage is None else shrinkage,
-        _tabled("casting-tolerance", tabled_length),
+        tolerance_on(length),
         round_up(0.04 * length + 8),  # A larger core is heavier, and needs a longer print to lie in.
+        round_up(0.008 * length + 1),
         frozenset(key for key, value in own.items() if value is not None),
     )
-
-
-def check_walls(ledger: Ledger, walls: Mapping[str, float]) -> None:
-    """`walls` are the thinnest of each sort, by their symbols."""
-    thinnest = proportion(f"min({', '.join(walls)})", walls, "the thinnest wall that fills in a sand mould")
-    ledger.check("castable_wall", "mm", thinnest, LEAST_WALL, at_least=True)
 
 
 def warn_of_thin_walls(sheet: Worksheet, walls: Mapping[str, float]) -> None:

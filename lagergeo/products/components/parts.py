@@ -8,18 +8,21 @@ from cadquery import Location, Shape
 
 from lagergeo.engine.drawing.board import Board, Content, DrawnPart
 from lagergeo.engine.modelling.part import Body, Hatching, Part, unwrapped
+from lagergeo.engine.modelling.shapes import rod_z
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.engine.standards.materials import Material, material
 from lagergeo.engine.standards.threads import Thread
-from lagergeo.products.components import fasteners
+from lagergeo.products.components import designations, fasteners
 from lagergeo.products.components.foot.sizes import Foot
-from lagergeo.products.components.foundry import HOUSING_IRON
+from lagergeo.products.components.grades import Metals
+from lagergeo.products.components.holes import Dowels
+from lagergeo.products.components.lifting import Eyes
 from lagergeo.products.components.sole_plate import solids as plate_solids
 from lagergeo.products.components.sole_plate.sheets import sole_plate_sheet, wedge_sheet
 from lagergeo.products.components.sole_plate.sizes import SolePlate
 
 STEEL, BRASS = material("steel"), material("brass")
-T_HEAD_BOLT = "T-head bolt {} × {}"
+STEEL_BAR, BRASS_BAR = material("steel-bar"), material("brass-bar")
 
 
 def made(
@@ -31,43 +34,74 @@ def made(
     sheet: Callable[[Board[Any]], Content],
     places: Sequence[Location] = (),
     rise: float = 0,
+    solids: int = 1,
 ) -> Part:
     """`rise` is how far it goes up in the exploded view."""
-    body = Body(name, unwrapped(shape), metal, designation, hatching)
+    body = Body(name, unwrapped(shape), metal, designation, hatching, solids)
     return DrawnPart(name, (body,), tuple(places) or (Location(),), away=(0, 0, rise), sheet=sheet)
 
 
 def bought(
-    name: str, shape: Shape, designation: Phrase, places: Iterable[tuple[float, float]], rise: float = 0
+    name: str,
+    shape: Shape,
+    designation: Phrase,
+    places: Iterable[tuple[float, float] | Location],
+    rise: float = 0,
+    metal: Material = STEEL,
+    forward: float = 0,
 ) -> Part:
-    """A steel fastener that stands upright at each of the places."""
-    locations = tuple(Location(x, y, 0) for x, y in places)
-    return Part(name, (Body(name, unwrapped(shape), STEEL, designation),), locations, True, (0, 0, rise))
+    """A fastener. At a place (x, y) it stands upright. `forward` is how far it goes to -Y when exploded."""
+    locations = tuple(each if isinstance(each, Location) else Location(*each, 0) for each in places)
+    return Part(
+        name, (Body(name, unwrapped(shape), metal, designation),), locations, True, (0, -forward, rise)
+    )
 
 
-def foot_bolts(foot: Foot, thread: Thread, top: float, plate: SolePlate | None) -> list[Part]:
+def dowel_pins(dowels: Dowels | None, joint: float, rise: float) -> list[Part]:
+    if not dowels:
+        return []
+    shape = rod_z(dowels.hole.diameter, 0, 0, (joint - dowels.hole.useful, joint + dowels.height))
+    return [
+        bought(
+            "dowel",
+            shape,
+            designations.parallel_pin(dowels.hole.diameter, dowels.length),
+            dowels.places,
+            rise,
+        )
+    ]
+
+
+def eyebolts(eyes: Eyes | None, axis: float, rise: float) -> list[Part]:
+    """Their eyes lie in the plane through both, in which the slings pull."""
+    if not eyes:
+        return []
+    places = [Location(x, y, axis + eyes.seat, 0, 0, 90 * bool(y)) for x, y in eyes.places]
+    designation = Phrase("eyebolt DIN 580, {}", eyes.bolt.thread.designation)
+    return [bought("lifting-eye", fasteners.eyebolt(eyes.bolt), designation, places, rise)]
+
+
+def foot_bolts(foot: Foot, thread: Thread, top: float, plate: SolePlate | None, metals: Metals) -> list[Part]:
     """Without a sole plate a bolt shows only above the sole; the rest depends on the foundation."""
     if plate:
         shape = fasteners.t_head_bolt(thread, (plate.head_seat, top), plate.seats.head_length)
-        designation = Phrase(T_HEAD_BOLT, thread.designation, top - plate.head_seat)
+        designation = designations.t_head_bolt(thread, top - plate.head_seat, plate.seats.head_length)
     else:
         shape = fasteners.plain_shank(thread, (0, top))
         designation = Phrase("bolt {}, {} above the sole", thread.designation, top)
     height = foot.pedestal.height
     return [
-        bought("foot-bolt", shape, designation, foot.bolt_places),
+        bought("foot-bolt", shape, designation, foot.bolt_places, metal=metals.bolts),
         *_washer_and_nut("foot", thread, foot.pad_top, foot.bolt_places, (0.45 * height, 0.65 * height)),
     ]
 
 
-def sole_plate(plate: SolePlate, foot: Foot, thread: Thread) -> list[Part]:
+def sole_plate(plate: SolePlate, foot: Foot, thread: Thread, metals: Metals) -> list[Part]:
     """With its wedges, and its anchor bolts as far as they stand above the ground."""
     casting = Phrase("casting, {} × {} × {}", plate.length, plate.width, -plate.bottom)
     sheet = partial(sole_plate_sheet, plate, foot)
     parts = [
-        made(
-            "sole-plate", plate_solids.sole_plate(plate), HOUSING_IRON, casting, plate_solids.HATCHING, sheet
-        )
+        made("sole-plate", plate_solids.sole_plate(plate), metals.iron, casting, plate_solids.HATCHING, sheet)
     ]
     if noses := plate.noses:
         wedge = Phrase("1:20, {} × {} × {}", noses.wedge_length, noses.height, noses.wedge_thickness)
@@ -76,7 +110,7 @@ def sole_plate(plate: SolePlate, foot: Foot, thread: Thread) -> list[Part]:
             made(
                 "wedge",
                 plate_solids.wedge(noses),
-                STEEL,
+                STEEL_BAR,
                 wedge,
                 Hatching(45, 0.5),
                 partial(wedge_sheet, noses),
@@ -87,7 +121,7 @@ def sole_plate(plate: SolePlate, foot: Foot, thread: Thread) -> list[Part]:
     shank = fasteners.plain_shank(thread, (plate.bottom, plate.anchor_top))
     return [
         *parts,
-        bought("anchor-bolt", shank, designation, plate.anchor_places),
+        bought("anchor-bolt", shank, designation, plate.anchor_places, metal=metals.bolts),
         *_washer_and_nut("anchor", thread, 0, plate.anchor_places, (0, 0)),
     ]
 
@@ -95,11 +129,10 @@ def sole_plate(plate: SolePlate, foot: Foot, thread: Thread) -> list[Part]:
 def _washer_and_nut(
     stem: str, thread: Thread, seat: float, places: Sequence[tuple[float, float]], rises: tuple[float, float]
 ) -> list[Part]:
-    washer = Phrase(
-        "washer {} × {} × {}", thread.washer_bore, thread.washer_diameter, thread.washer_thickness
-    )
     nut = fasteners.nut(thread, seat + thread.washer_thickness, thread.nut_height)
     return [
-        bought(f"{stem}-washer", fasteners.washer(thread, seat), washer, places, rises[0]),
-        bought(f"{stem}-nut", nut, Phrase("hexagon nut {}", thread.designation), places, rises[1]),
+        bought(
+            f"{stem}-washer", fasteners.washer(thread, seat), designations.washer(thread), places, rises[0]
+        ),
+        bought(f"{stem}-nut", nut, designations.nut(thread), places, rises[1]),
     ]

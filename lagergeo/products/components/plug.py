@@ -1,18 +1,19 @@
-"""A screw plug with a collar, and the boss on which it seals."""
+"""Screw plugs and sight glasses, and the bosses on which they seal."""
 
 from dataclasses import dataclass
 
 from lagergeo.engine.calculating.formula import proportion
-from lagergeo.engine.calculating.rounding import SLACK, round_to
+from lagergeo.engine.calculating.rounding import SLACK
 from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
 from lagergeo.engine.reading.settings import ThreadSize
+from lagergeo.engine.standards.small_parts import SCREW_LENGTHS
 from lagergeo.engine.standards.threads import Thread, threads
 
 PLUG_DIAMETER = ThreadSize(
     name="plug_diameter",
     german="Verschlussschraubendurchmesser",
-    meaning="thread of the filling and drain plugs, always metric",
-    system="metric",
+    meaning="thread of the filling and drain plugs: metric, or NPT with --thread unc",
+    own_system=lambda thread: "npt" if thread == "unc" else "metric",
     cost="The oil takes longer to fill and to drain.",
 )
 
@@ -24,12 +25,13 @@ class Plug:
 
     @property
     def collar_radius(self) -> float:
-        return self.boss_radius - 0.5
+        """That of its sealing ring."""
+        return self.thread.across_corners / 2 + 0.5
 
     @property
     def collar_height(self) -> float:
-        """Stiff enough to press a washer tight."""
-        return round_to(0.25 * self.thread.diameter, 0.5)
+        """Of its sealing ring, or of the turns of a taper thread that stay outside."""
+        return 1.5
 
     @property
     def boss_radius(self) -> float:
@@ -41,10 +43,27 @@ def boss_radius(thread: Thread) -> float:
     return thread.diameter + 0.5
 
 
-def choose_plug(sheet: Worksheet, D: float) -> Thread:
-    sizes = {size.diameter: size for size in threads(PLUG_DIAMETER.system) if size.diameter <= 0.15 * D + 10}
+def plug_for(thread: Thread, room: float) -> Plug:
+    """As long as it is thick, in a length that is sold, if the boss has so much room."""
+    longest = min(room, thread.diameter)
+    return Plug(thread, max((each for each in SCREW_LENGTHS if each <= longest), default=longest))
+
+
+def sight_glass_for(plug: Plug) -> Plug:
+    """The largest pipe thread whose hexagon stays on a plug's boss."""
+    sizes = threads("npt" if plug.thread.system == "npt" else "bsp")
+    thread = [each for each in sizes if each.diameter <= 1.35 * plug.thread.diameter][-1]
+    return Plug(thread, plug.length)
+
+
+def choose_plug(sheet: Worksheet, thread: str, D: float) -> Thread:
+    sizes = {
+        size.diameter: size
+        for size in threads(PLUG_DIAMETER.system(thread))
+        if size.diameter <= 0.15 * D + 10
+    }
     least = proportion("0.06·D + 6", {"D": D}, "a larger sump needs a wider drain")
     usual = next(diameter for diameter in sizes if diameter >= least.value - SLACK)
-    formula = proportion.found(usual, f"the first metric size from {least.text}", least.inputs, least.reason)
+    formula = proportion.found(usual, f"the first size from {least.text}", least.inputs, least.reason)
     sheet.threads["plug"] = sizes[sheet.select(PLUG_DIAMETER, formula, list(sizes), OUT_OF_PROPORTION)]
     return sheet.threads["plug"]

@@ -35,6 +35,7 @@ def rubbing_limits() -> dict[str, Limits]:
     )
     found = {
         "white-metal": lead._replace(pv=tin.pv),
+        "lead-base": lead,
         "bronze": bronze,
         "cast-iron": Limits(lead.pv, _IRON_PRESSURE, bronze.speed),
         "wood": wood,

@@ -8,7 +8,7 @@ from lagergeo.engine.calculating.ledger import Ledger
 from lagergeo.engine.calculating.rounding import round_down
 from lagergeo.engine.quantities.display import plain
 from lagergeo.errors import InputError
-from lagergeo.products.components.foundry import HOUSING_IRON, casting, check_walls
+from lagergeo.products.components.foundry import casting
 from lagergeo.products.components.shell import lining
 from lagergeo.products.components.sole_plate.sizing import plate_casting
 from lagergeo.products.ring_oiled.job import RingOiledJob
@@ -22,9 +22,12 @@ def castings_of(job: RingOiledJob, s: Sizes) -> list[Casting]:
     """Base, lid and shell, and the sole plate if there is one."""
     length, outline = s.body.length, s.shell.outline
     shell_length = max(outline.length, outline.collar_diameter)
+    iron, steepest = s.metals.iron, _steepest_draft(s)
     castings = [
-        casting(job, "base", HOUSING_IRON, max(s.foot.length, length), length / 2),
-        casting(job, "lid", HOUSING_IRON, max(s.body.joint.flange_length, length), s.lid.window_top),
+        casting(job, "base", iron, max(s.foot.length, length), length / 2, steepest=steepest),
+        casting(
+            job, "lid", iron, max(s.body.joint.flange_length, length), s.lid.window_top, steepest=steepest
+        ),
         casting(job, "shell", s.shell.metal, shell_length, outline.collar_diameter / 2, job.shell_shrinkage),
     ]
     _require_room(job, s, max(each.stock.allowance for each in castings))
@@ -49,13 +52,12 @@ def thinnest_walls(s: Sizes) -> dict[str, float]:
 
 
 def check_castings(ledger: Ledger, s: Sizes) -> None:
-    check_walls(ledger, thinnest_walls(s))
     if s.shell.lining:
         ledger.result("mandrel_diameter", "mm", lining.mandrel_diameter(s.shell))
         ledger.result("white_metal_to_melt", "kg", lining.metal_to_melt(s.shell))
 
 
-def _require_room(job: RingOiledJob, s: Sizes, allowance: float) -> None:
+def _steepest_draft(s: Sizes) -> float:
     body, catcher, sump = s.body, s.body.catcher, s.base.sump
     slopes = [
         # The shoulder keeps a fillet, and the collars keep 1.5 mm in the catchers.
@@ -65,7 +67,11 @@ def _require_room(job: RingOiledJob, s: Sizes, allowance: float) -> None:
         _MOST_NARROWING * sump.width / (sump.length / 2),
         (s.ring.gap + s.walls.thin / 2) / (sump.length / 2),
     ]
-    steepest = round_down(math.degrees(math.atan(min(slopes))), 0.05)
+    return round(round_down(math.degrees(math.atan(min(slopes))), 0.05), 2)
+
+
+def _require_room(job: RingOiledJob, s: Sizes, allowance: float) -> None:
+    body, catcher, steepest = s.body, s.body.catcher, _steepest_draft(s)
     if job.draft and job.draft > steepest:
         raise InputError(f"draft {plain(job.draft)}° narrows the oil spaces: give at most {plain(steepest)}°")
     # A core must remain in each catcher and in the bore, and no wall may grow to much over twice its size.

@@ -9,12 +9,16 @@ from lagergeo.engine.calculating.ledger import Ledger, Scope
 from lagergeo.engine.calculating.verdict import RATING, Capacity, capacity_of, least, state_capacity
 from lagergeo.engine.calculating.worksheet import Worksheet
 from lagergeo.engine.quantities.display import AtMost
+from lagergeo.products.components.bolts import torque_for
 from lagergeo.products.components.film.options import warn_if_unused
 from lagergeo.products.components.foot.checks import tightening_torque
 from lagergeo.products.components.loading import Loading, conditions
 from lagergeo.products.ring_oiled.job import RingOiledJob
 from lagergeo.products.ring_oiled.sizes import Sizes
 from lagergeo.products.ring_oiled.strength import strength_checks
+
+_TIGHT = 1.25
+"""The lid bolts' preload over the most that a load may put on them, so that the joint never opens."""
 
 
 def check_strength(sheet: Worksheet, job: RingOiledJob, s: Sizes) -> None:
@@ -39,6 +43,8 @@ def conclude(sheet: Ledger, job: RingOiledJob, s: Sizes) -> None:
     capacity = least([*faults, *loaded])
     words = conditions(direction, job.speed, job.rotation, job.alternates)
     sheet.scope = Scope(job.load or AtMost(load), words, bool(job.speed and not job.load))
+    preload = _TIGHT * s.duty.bolt_stress_limit
+    sheet.result("lid_bolt_torque", "N·m", torque_for(s.lid_bolts.thread, preload))
     _remark_on_the_load(sheet, job, s)
     warn_if_unused(sheet, job)
     if job.speed:
@@ -71,8 +77,8 @@ def _remark_on_the_load(sheet: Ledger, job: RingOiledJob, s: Sizes) -> None:
         sheet.remark("No load is given, so the checks are made for the rated load.")
     if job.speed and job.load_direction is None:
         sheet.remark("No direction is given. Bolts, lid and foot are checked for a load straight up as well.")
+    torque = sheet.result("foot_bolt_torque", "N·m", tightening_torque(s.foot_bolts))
     if sliding := sheet.checks.get("foot_sliding"):
-        torque = sheet.result("foot_bolt_torque", "N·m", tightening_torque(s.foot_bolts))
         if sliding.ok:
             sheet.remark(
                 "Friction holds the foot against the side force: tighten its bolts to {}.", (torque, "N·m")

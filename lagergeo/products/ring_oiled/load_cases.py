@@ -98,6 +98,13 @@ def base_case(s: Sizes, base: Shape, loading: Loading) -> Case:
             and min(abs(p.x) for p in points) > s.foot.pedestal.length / 2 - s.foot.pedestal.corner - _NEAR
         )
 
+    def in_channel(face: Face) -> bool:
+        radius = s.base.channel_radius
+        middle = s.centre_height - s.base.channel_depth + radius
+        return face.geomType() == "CYLINDER" and all(
+            abs(math.hypot(p.x, p.z - middle) - radius) < _NEAR for p in _points(face)
+        )
+
     regions = {
         **_symmetry(loading),
         "anchors": anchors,
@@ -106,6 +113,7 @@ def base_case(s: Sizes, base: Shape, loading: Loading) -> Case:
         ),
         "corner": in_corner,
         "seat": lambda face: _in_seat(s, face),
+        "channel": in_channel,
     }
     on_lid = _on_lid(loading)
     loads = [Load("anchors", (ngs.CF((0, 0, 1)),), 1j * on_lid.imag)]
@@ -125,10 +133,17 @@ def base_case(s: Sizes, base: Shape, loading: Loading) -> Case:
         foot.washer_diameter,
         s.foot.slot_width,
     )
-    sizes = {"volume": s.body.sphere.radius / 4, "corner": s.foot.fillet * 0.35}
+    sizes = {
+        "volume": s.body.sphere.radius / 4,
+        "corner": s.foot.fillet * 0.35,
+        "channel": s.base.channel_radius * 0.6,
+    }
     problem = Problem(_modelled(s, base, loading), regions, loads, washer, sizes)
     covered = "the sphere covers the foot's fillet, which has no stress: set a smaller lid_radius"
-    zones = {"foot_corner": lambda found: found.on("corner"), "base_seat": lambda found: found.on("seat")}
+    zones = {
+        "foot_corner": lambda found: found.on("corner"),
+        "base_seat": lambda found: found.on("seat", "channel"),
+    }
     return Case(problem, loading.force, zones, covered, _small_stress(s, loading))
 
 

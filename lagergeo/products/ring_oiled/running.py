@@ -26,7 +26,9 @@ def running(job: RingOiledJob, s: Sizes) -> Running:
         alternating=job.alternates,
         air=AIR[job.air or "still"],
         ambient=AMBIENT if job.ambient is None else job.ambient,
-        rubbing=rubbing_limits()["white-metal" if s.shell.lining else "bronze"],
+        rubbing=rubbing_limits()[
+            ("lead-base" if job.is_lead_lined else "white-metal") if s.shell.lining else "bronze"
+        ],
         rubbing_length=s.bearing_length,
     )
 

@@ -6,10 +6,15 @@ under which its model is cached and its pattern is shared.
 
 from dataclasses import dataclass
 
+from lagergeo.engine.calculating.triangles import other_side
+from lagergeo.engine.standards.small_parts import CountersunkScrew
 from lagergeo.products.components.bolts import Bolts
 from lagergeo.products.components.duty import Duty, Shafts
 from lagergeo.products.components.fits import Fits
 from lagergeo.products.components.foot.sizes import Foot
+from lagergeo.products.components.grades import Metals
+from lagergeo.products.components.holes import BlindHole, Dowels
+from lagergeo.products.components.lifting import Eyes
 from lagergeo.products.components.plug import Plug
 from lagergeo.products.components.shell.sizes import Shell, ShellBlank
 from lagergeo.products.components.sole_plate.sizes import SolePlate
@@ -27,8 +32,17 @@ class Ring:
     """Where the lower shell's cut-outs begin."""
     edge_radius: float
     lap: float
-    pin: float
-    """With `lap`: of the joints between its halves."""
+    """Of the two joints between its halves."""
+    screw: CountersunkScrew
+
+    @property
+    def lap_radius(self) -> float:
+        return (self.hanging.diameter + self.hanging.thickness) / 2
+
+    @property
+    def screw_hole(self) -> float:
+        """In the outer lap."""
+        return round(self.screw.diameter + 0.2, 1)
 
 
 @dataclass(frozen=True)
@@ -38,10 +52,9 @@ class Bridge:
     thickness: float
     width: float
     roof_height: float
-    roof_arc_radius: float
-    roof_flat: float
-    nose_radius: float
-    nose_x: float
+    nose_width: float
+    nose_gap: float
+    """Between the two noses."""
     nose_height: float
 
 
@@ -95,6 +108,8 @@ class Joint:
     flange_below: float
     spigot_width: float
     spigot_depth: float
+    gap: float
+    """Over the base's shoulders, so that the lid stands on its spigot alone."""
     tolerance: float
 
 
@@ -114,6 +129,10 @@ class Body:
     catcher: Catcher
     sphere: Sphere
     joint: Joint
+    facing_diameter: float
+    facing_depth: float
+    """The collars lie in counterbores. Round those, the ends of the ribs stay as cast."""
+    dowels: Dowels | None = None
 
     @property
     def ring_planes(self) -> list[float]:
@@ -143,6 +162,7 @@ class Lid:
     window: Window
     window_top: float
     pin: Pin
+    eyes: Eyes | None = None
 
 
 @dataclass(frozen=True)
@@ -184,8 +204,7 @@ class BoltSeats:
 
     form: str
     height: float
-    stud_depth: float
-    tapped_depth: float
+    stud_hole: BlindHole
     t_head_length: float
     t_slot_end: float
     head_play: float
@@ -199,10 +218,9 @@ class BoltSeats:
 @dataclass(frozen=True)
 class Base:
     sump: Sump
-    drain_back: Opening
-    """It leads the oil back from the catchers."""
-    drain_back_depth: float
-    """Of its middle, below the axis."""
+    channel_radius: float
+    channel_depth: float
+    """Below the axis. This open channel in the seat leads the oil back from the catchers."""
     passage: Opening
     """Between two sumps."""
     seats: BoltSeats
@@ -212,6 +230,10 @@ class Base:
     fill_z: float
     drain_x: float
     drain_z: float
+    glass: Plug
+    glass_z: float
+    """The sight glass stands behind the filling plug, with its middle at the oil level."""
+    eyes: Eyes | None = None
 
     @property
     def plug_places(self) -> list[tuple[float, float]]:
@@ -248,6 +270,7 @@ class Sizes(Housing):
     shafts: Shafts
     duty: Duty
     walls: Walls
+    metals: Metals
     shell: Shell
     ring: Ring
     bridge: Bridge
@@ -256,6 +279,7 @@ class Sizes(Housing):
     """Of the upper shell, without its ring slots."""
     pin_depth: float
     """In the upper shell."""
+    pin_length: float
     cover: Cover
     shaft_opening: float
     crown_width: float
@@ -287,10 +311,12 @@ class Sizes(Housing):
 
     @property
     def shell_blank(self) -> ShellBlank:
-        """The noses over the ring may hang lower than the lining is thick."""
-        return ShellBlank(
-            self.shell.outline, min(self.shell.bore / 2 + self.shell.lining, self.ring.hanging.rise)
-        )
+        return ShellBlank(self.shell.outline, self.shell.raw_bore / 2)
+
+    @property
+    def lined_noses(self) -> bool:
+        """Whether their tips are white metal, which then joins the lands of the upper lining."""
+        return self.bridge.nose_height < other_side(self.shell.raw_bore / 2, self.bridge.nose_gap / 2)
 
 
 def ring_planes(ring_y: float) -> list[float]:

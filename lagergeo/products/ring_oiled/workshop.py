@@ -1,6 +1,7 @@
 """What the ring-oiled block does with the CAD kernel."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from lagergeo.engine.calculating.design import Design
@@ -9,6 +10,7 @@ from lagergeo.engine.calculating.verdict import Capacity
 from lagergeo.engine.drawing.board import Board, Content
 from lagergeo.engine.drawing.charts import Chart
 from lagergeo.engine.drawing.drafting.language import Language
+from lagergeo.engine.drawing.instructions import Instructions
 from lagergeo.engine.drawing.table_sheets import TableRow, TableViews
 from lagergeo.engine.modelling.moulding import Moulding
 from lagergeo.engine.modelling.part import Part
@@ -17,6 +19,7 @@ from lagergeo.products.components.film.charts import film_charts
 from lagergeo.products.components.loading import most_pulling
 from lagergeo.products.ring_oiled.castings import check_castings
 from lagergeo.products.ring_oiled.foundry.mouldings import mouldings_of
+from lagergeo.products.ring_oiled.instructions import instructions
 from lagergeo.products.ring_oiled.job import RingOiledJob
 from lagergeo.products.ring_oiled.judging import capacity_towards
 from lagergeo.products.ring_oiled.parts import parts_of
@@ -44,6 +47,9 @@ class RingOiledWorkshop(Workshop[RingOiledJob, Sizes]):
     def assembly_sheet(self, board: Board[Sizes]) -> Content:
         return assembly.assembly_sheet(board)
 
+    def instructions(self, board: Board[Sizes]) -> Instructions:
+        return instructions(board)
+
     def table_views(self, board: Board[Sizes]) -> TableViews:
         return table.table_views(board)
 
@@ -62,10 +68,11 @@ class RingOiledWorkshop(Workshop[RingOiledJob, Sizes]):
         from lagergeo.products.ring_oiled.load_cases import base_case, lid_case
 
         loading = most_pulling(sizes.duty.load, job.load_direction, job.alternates)
-        return {
+        cases = {
             "lid": lid_case(sizes, solids["lid"], loading),
             "base": base_case(sizes, solids["base"], loading),
         }
+        return {name: replace(case, limit=case.limit * job.iron_factor) for name, case in cases.items()}
 
     def capacity(self, job: RingOiledJob, sizes: Sizes, direction: float) -> Capacity:
         return capacity_towards(job, sizes, direction)

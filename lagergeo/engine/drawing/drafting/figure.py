@@ -39,7 +39,7 @@ from lagergeo.engine.drawing.drafting.snapping import extremes, snapped
 from lagergeo.engine.drawing.drafting.space import Space, lines, polygons
 from lagergeo.engine.drawing.views.curves import Arc, Curve, Line, Span, View, distance
 from lagergeo.engine.drawing.views.merging import merged
-from lagergeo.engine.standards.fits import Limits
+from lagergeo.engine.standards.fits import Limits, Toleranced
 
 _CENTRE_OVERSHOOT = 2.0
 
@@ -51,7 +51,9 @@ class Figure:
         self.view, self.scale, self.say, self.patterns, self.label = view, scale, say, patterns, label
         self.box = box_round(point for curve in view.curves for point in curve.points())
         """Round the view, in true coordinates."""
+        self.layer = OUTLINE
         self.extras: list[tuple[Curve, Layer]] = []
+        self.tolerances: list[Toleranced] = []
         self._measures: list[Measure] = []
         self._leaders: list[Leader] = []
         self._cuts: list[tuple[str, Sequence[complex], complex]] = []
@@ -81,21 +83,31 @@ class Figure:
         name: str = "",
         *,
         wording: str = "<>",
-        fit: Limits | None = None,
+        fit: tuple[str, Limits] | None = None,
     ) -> None:
         """Measure between two positions: across the view on `top` or `bottom`, else up it.
 
         The ends snap to the edges or centre lines at those positions, as near to the side as they reach.
-        `name` is the design's size that the dimension states.
+        `name` is the design's size that the dimension states. A `fit` has its words for the inspection sheet.
         """
         along = 1 if side in ("top", "bottom") else 1j
         level = getattr(self.box, side)
         curves = [*self.view.curves, *(curve for curve, _ in self.extras)]
         start, end = (snapped(curves, position, along, level) * self.scale for position in sorted(span))
         value = abs(span[1] - span[0])
-        wording += (f" {self.say.limits(fit)}" if fit else "") + self.say.inches(value, 4 if fit else 3)
+        wording += f" {self.limits(fit[0], value, fit[1])}" if fit else self.say.inches(value)
         names = (name,) if name else ()
         self._measures.append(Measure(start, end, side, wording, self.say.number(value), names))
+
+    def limits(self, what: str, size: float, fit: Limits) -> str:
+        """The text of a tolerance. Each that is stated gets its row in the inspection sheet."""
+        self.tolerances.append(Toleranced(what, size, fit))
+        return self.say.limits(size, fit)
+
+    def within(self, what: str, tolerance: float) -> str:
+        """The same for a tolerance of position."""
+        self.tolerances.append(Toleranced(what, 0, Limits("", 0, tolerance)))
+        return self.say.fine(tolerance)
 
     def extent(self, side: Side) -> None:
         """The view's whole length or height, to a millimetre, as draft leaves no round figure."""
@@ -104,7 +116,7 @@ class Figure:
         size = round(span[1] - span[0])
         self._measures[-1] = replace(self._measures[-1], wording=f"~{size}{self.say.inches(size, 2)}")
 
-    def radius(self, centres: Sequence[complex], radius: float, name: str = "") -> None:
+    def radius(self, centres: Sequence[complex], radius: float, name: str = "", wording: str = "R{}") -> None:
         """Dimension one of the arcs of a radius about any of the centres.
 
         Where a neighbouring feature has swallowed them all, there is nothing to make and nothing to state.
@@ -124,7 +136,9 @@ class Figure:
             for turn in (0, 180)
         )
         if ways:
-            self._leaders.append(Leader(symbols.note(self.say("R{}", radius), (name,) if name else ()), ways))
+            self._leaders.append(
+                Leader(symbols.note(self.say(wording, radius), (name,) if name else ()), ways)
+            )
 
     def shows(self, point: complex) -> bool:
         return any(distance(curve, point) < 0.02 for curve in self.view.curves)
@@ -139,16 +153,16 @@ class Figure:
         angles = [normal + turn for turn in (-75, -60, -45, -30, -15, 15, 30, 45, 60, 75)]
         self._point(symbols.finish(f"Ra {self.say.number(roughness)}"), points, angles)
 
-    def balloon(self, points: Sequence[complex], item: int) -> None:
-        self._point(symbols.balloon(item), points, tip="dot")
+    def balloon(self, points: Sequence[complex], item: int, tip: Tip = "dot") -> None:
+        self._point(symbols.balloon(item), points, tip=tip)
 
     def datum(self, points: Sequence[complex], letter: str) -> None:
         """Name a face that looks down."""
         self._point(symbols.datum(letter), points, [270], tip="datum")
 
-    def parallelism(self, points: Sequence[complex], tolerance: float, datum: str) -> None:
+    def parallelism(self, points: Sequence[complex], what: str, tolerance: float, datum: str) -> None:
         """Tolerate a face that looks up."""
-        self._point(symbols.parallelism(self.say("{}", tolerance), datum), points, [90])
+        self._point(symbols.parallelism(self.within(what, tolerance), datum), points, [90])
 
     def _point(
         self,
@@ -178,7 +192,7 @@ class Figure:
             Hatch(face.placed(self.scale, 0), self.patterns(face.body), self.label, self.scale)
             for face in self.view.faces
         ]
-        elements += [Stroke(curve.placed(self.scale, 0), OUTLINE) for curve in self.view.curves]
+        elements += [Stroke(curve.placed(self.scale, 0), self.layer) for curve in self.view.curves]
         body = shapely.convex_hull(
             lines([point * self.scale for curve in self.view.curves for point in curve.points()])
         )

@@ -8,8 +8,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from lagergeo.engine.calculating.rounding import round_down, round_up
 from lagergeo.engine.product import Product
-from lagergeo.engine.quantities.display import Phrase, Value, converted, figure, plain, put_in
+from lagergeo.engine.quantities.display import Phrase, Value, converted, figure, inch_fraction, plain, put_in
 from lagergeo.engine.quantities.units import INCH
 from lagergeo.engine.reading.drafting import Drafting
 from lagergeo.engine.reading.options import options_of
@@ -66,9 +67,33 @@ class Language:
             f" [{length / INCH:.{decimals}f}]".replace(".", self.decimal_mark) if self.units == "inch" else ""
         )
 
-    def limits(self, fit: Limits) -> str:
+    def limits(self, size: float, fit: Limits) -> str:
+        """What follows a toleranced size."""
         upper, lower = (("+" if each > 0 else "") + self.number(each) for each in (fit.upper, fit.lower))
-        return f"{fit.grade} ({upper}/{lower})".lstrip()
+        own = (
+            f"±{self.number(fit.upper)}"
+            if fit.lower == -fit.upper
+            else f"{fit.grade} ({upper}/{lower})".lstrip()
+        )
+        return own + (" [{1}/{0}]".format(*self.inch_limits(size, fit)) if self.units == "inch" else "")
+
+    def inch_limits(self, size: float, fit: Limits) -> tuple[str, str]:
+        """The lower and the upper one, rounded inwards so that a part within them is within the mm too."""
+        digits = 4 if fit.upper - fit.lower >= 0.008 else 5
+        low, high = (
+            round_up((size + fit.lower) / INCH, 10**-digits),
+            round_down((size + fit.upper) / INCH, 10**-digits),
+        )
+        low_text, high_text = (f"{each:.{digits}f}".replace(".", self.decimal_mark) for each in (low, high))
+        return low_text, high_text
+
+    def fine(self, length: float) -> str:
+        """A clearance or a tolerance."""
+        return self.number(length) + self.inches(length, 4)
+
+    def shaft(self, diameter: float) -> str:
+        """An inch shop knows it by its fraction."""
+        return (self.units == "inch" and inch_fraction(diameter)) or self.number(diameter)
 
     def amount(self, value: float, unit: str) -> str:
         """A force, stress or the like: in SI, and in the user's units in brackets."""

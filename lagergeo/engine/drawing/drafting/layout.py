@@ -5,26 +5,13 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from lagergeo.engine.drawing.drafting.elements import (
-    FRAME,
-    PAPER_EDGE,
     Box,
     Element,
     extent,
     moved,
-    outline_of,
 )
-
-
-class Paper(NamedTuple):
-    name: str
-    width: float
-    height: float
-
-    @property
-    def frame(self) -> Box:
-        """ISO 5457: 20 mm for filing on the left, 10 mm elsewhere."""
-        return Box(20, 10, self.width - 10, self.height - 10)
-
+from lagergeo.engine.drawing.drafting.frame import Paper, frame_of
+from lagergeo.engine.standards.fits import Toleranced
 
 PAPERS = (
     Paper("A4", 297, 210),
@@ -47,6 +34,7 @@ class Sheet:
     """Of the main views."""
     decimal_mark: str
     elements: tuple[Element, ...]
+    tolerances: tuple[Toleranced, ...] = ()
 
 
 class MainViews(NamedTuple):
@@ -75,12 +63,10 @@ def arrange(
                     for figure, shift in zip(figures, shifts, strict=True)
                     for each in moved(figure, shift)
                 ]
-                edge = outline_of(Box(0, 0, paper.width, paper.height), PAPER_EDGE)
                 return paper, [
                     *elements,
                     *moved(corner_block(paper), corner),
-                    *outline_of(paper.frame, FRAME),
-                    *edge,
+                    *frame_of(paper, block.moved(corner)),
                 ]
     return None
 

@@ -41,7 +41,7 @@ class Skin:
 
     def __init__(self, shape: Shape) -> None:
         BRepLib.EncodeRegularity_s(shape.wrapped, 1e-3)
-        self.faces = [TopoDS.Face(each) for each in _explore(shape.wrapped, TopAbs_ShapeEnum.TopAbs_FACE)]
+        self.faces = [TopoDS.Face(each) for each in explore(shape.wrapped, TopAbs_ShapeEnum.TopAbs_FACE)]
         self._bounds = np.array([_bounds(face) for face in self.faces]).reshape(-1, 2, 3)
         normals = [_normals(face) for face in self.faces]
         self._normals = np.array([normal for each in normals for normal in each]).reshape(-1, 3)
@@ -80,13 +80,13 @@ def visible_curves(skins: Sequence[Sequence[Any]], viewpoint: Viewpoint) -> list
     edges = [
         TopoDS.Edge(edge)
         for kind in kinds
-        for edge in _explore(result.CompoundOfEdges(kind, True, True), TopAbs_ShapeEnum.TopAbs_EDGE)
+        for edge in explore(result.CompoundOfEdges(kind, True, True), TopAbs_ShapeEnum.TopAbs_EDGE)
     ]
     curves = (trace(edge, viewpoint) for edge in edges if not BRep_Tool.Degenerated_s(edge))
     return [curve for curve in curves if curve]
 
 
-def _explore(shape: Any, kind: Any) -> Iterator[Any]:
+def explore(shape: Any, kind: Any) -> Iterator[Any]:
     explorer = TopExp_Explorer(shape, kind)
     while explorer.More():
         yield explorer.Current()

@@ -23,7 +23,7 @@ from lagergeo.engine.quantities.units import AT
 from lagergeo.errors import BuildError
 
 LIMIT = 600 * AT
-"""Half the tensile strength of the iron in Bach's tests."""
+"""Half the tensile strength of the iron in Bach's tests, which is taken for the usual grade."""
 SETTLED = 0.05
 _MOST_MESHES = 4
 
@@ -44,6 +44,7 @@ class Case:
     without_zone: str = "the place of the greatest stress is covered: change a set dimension by a millimetre"
     small_stress: float = 1e-9
     """A stress below this need settle only to a share of this."""
+    limit: float = LIMIT
 
     @property
     def copies(self) -> int:
@@ -122,7 +123,10 @@ def _check(zone: str, case: Case, solution: Solution, peak: Peak) -> Check:
     inputs = {"P": (case.load, "N"), "unknowns": (solution.unknowns, ""), "change": (100 * peak.change, "%")}
     stress = peak.stress if peak.change < SETTLED else math.inf
     return Check(
-        f"{zone}_stress", "MPa", _AGAINST_BACH.found(stress, "the greatest principal stress", inputs), LIMIT
+        f"{zone}_stress",
+        "MPa",
+        _AGAINST_BACH.found(stress, "the greatest principal stress", inputs),
+        case.limit,
     )
 
 

@@ -3,7 +3,7 @@
 from lagergeo.engine.calculating.formula import Formula, Inputs, proportion
 from lagergeo.engine.calculating.verdict import Check
 from lagergeo.products.components import rules
-from lagergeo.products.components.bolts import Bolts, bolt_check
+from lagergeo.products.components.bolts import Bolts, bolt_check, torque_for
 from lagergeo.products.components.duty import Duty
 from lagergeo.products.components.foot.sizes import Foot
 from lagergeo.products.components.foot.sizing import bolt_lever, section_modulus
@@ -55,9 +55,4 @@ def sliding_check(bolts: Bolts, loading: Loading) -> Check:
 
 
 def tightening_torque(bolts: Bolts) -> Formula:
-    inputs: Inputs = {
-        "σ": (PRELOAD, "MPa"),
-        "A": (bolts.thread.core_area, "mm²"),
-        "dₛ": bolts.thread.diameter,
-    }
-    return proportion("roundup(0.2·σ·A·dₛ/1000)", inputs, "it gives the preload σ with a plain, dry thread")
+    return torque_for(bolts.thread, PRELOAD)

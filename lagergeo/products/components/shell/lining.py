@@ -4,10 +4,7 @@ import math
 
 from lagergeo.engine.calculating.formula import Formula, proportion
 from lagergeo.engine.quantities.display import Phrase
-from lagergeo.engine.standards.materials import material
 from lagergeo.products.components.shell.sizes import Shell
-
-WHITE_METAL = material("white-metal")
 
 
 def mandrel_diameter(shell: Shell) -> Formula:
@@ -24,7 +21,7 @@ def metal_to_melt(shell: Shell) -> Formula:
             for row in grooves.rows
         )
         volume += grooves.depth * grooves.width * length
-    inputs = {"V": (volume, "mm³"), "ρ": (WHITE_METAL.density, "kg/dm³")}
+    inputs = {"V": (volume, "mm³"), "ρ": (shell.white_metal.density, "kg/dm³")}
     return proportion("1.25·V·ρ/1000000", inputs, "a quarter more for the riser and dross")
 
 

@@ -1,11 +1,13 @@
 """The options, dimensions and sizes of a pair of shells."""
 
+import math
 from dataclasses import dataclass
 
-from lagergeo.engine.reading.job import Job
+from lagergeo.engine.calculating.rounding import round_down
 from lagergeo.engine.reading.options import choice
 from lagergeo.engine.reading.settings import Dimensions, Lever, other_choices
 from lagergeo.engine.standards.materials import Material
+from lagergeo.products.components.grades import GradedJob
 
 SHELL_MATERIALS = {
     "iron-lined": "shell-iron",
@@ -17,7 +19,7 @@ FORCES = ("steady", "alternating")
 
 
 @dataclass(frozen=True, kw_only=True)
-class ShellJob(Job):
+class ShellJob(GradedJob):
     shell: str = choice("Lagerschale", "Metal of the shells", SHELL_MATERIALS, also=("Schale",), shapes=True)
     forces: str = choice("Lastart", "How the load acts", FORCES, also=("Kräfte",), shapes=True)
 
@@ -102,6 +104,15 @@ class Dovetails:
     rows: tuple[tuple[int, ...], ...]
     """Where the ring grooves lie along the shaft: one row for each unbroken land."""
 
+    @property
+    def key_width(self) -> float:
+        """Of the straight grooves along the bore. Their round ends lie within the ring grooves."""
+        return max(1, math.floor(self.width - 2 * self.undercut - 0.2))
+
+    @property
+    def key_depth(self) -> float:
+        return round_down(0.7 * self.depth, 0.5)
+
 
 @dataclass(frozen=True)
 class OilPockets:
@@ -115,6 +126,7 @@ class Shell:
     """What the upper and the lower shell have in common."""
 
     metal: Material
+    white_metal: Material
     bore: float
     thickness: float
     outline: Outline

@@ -8,7 +8,6 @@ from lagergeo.engine.calculating.formula import Formula, geometry, proportion, t
 from lagergeo.engine.calculating.rounding import SLACK, round_down, round_to, round_up
 from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Bounds, Worksheet
 from lagergeo.engine.standards.fits import LARGEST_SIZE
-from lagergeo.engine.standards.materials import material
 from lagergeo.products.components import rules
 from lagergeo.products.components.duty import Shafts
 from lagergeo.products.components.shell.sizes import (
@@ -175,7 +174,14 @@ def finish_shell(
     # The pockets' radius lets them run out flat into the bore. They end under the middle of the collars.
     pockets = OilPockets(surface.pocket, round_to(0.2 * d), outline.seat_width + outline.collar_width)
     return Shell(
-        material(SHELL_MATERIALS[job.shell]), d, wall.thickness, outline, surface.lining, dovetails, pockets
+        job.metal(SHELL_MATERIALS[job.shell]),
+        job.metal("white-metal"),
+        d,
+        wall.thickness,
+        outline,
+        surface.lining,
+        dovetails,
+        pockets,
     )
 
 

@@ -1,6 +1,5 @@
 """A shell as it comes from the lathe: a back and its lining, with collars and oil pockets."""
 
-import math
 from typing import NamedTuple
 
 from cadquery import Shape, Solid, Vector
@@ -33,7 +32,7 @@ def upper_half(shell: Shell, height: float) -> Half:
     bond = _raw_bore(shell, shell.dovetails)
     back: Shape = _turned([*bond, *outside], height)
     lining: Shape = _turned([*bond, Corner(end, bore), Corner(-end, bore)], height)
-    if keys := _lengthwise_dovetails(shell, shell.dovetails, height):
+    if keys := _keys(shell, shell.dovetails, height):
         back, lining = cut(back, *keys), fuse(lining, *keys)
     return Half(back, cut(lining, *_oil_pockets(shell, height)))
 
@@ -84,13 +83,11 @@ def _raw_bore(shell: Shell, grooves: Dovetails) -> list[Corner]:
     return [Corner(-shell.outline.length / 2, raw), *corners, Corner(shell.outline.length / 2, raw)]
 
 
-def _lengthwise_dovetails(shell: Shell, grooves: Dovetails, height: float) -> list[Shape]:
-    """Grooves from ring groove to ring groove, at 45° to the joint, that keep the lining from turning."""
-    raw = shell.bore / 2 + shell.lining
-    bottom, wide = raw + grooves.depth, grooves.width / 2
-    root = raw - shell.lining / 4
-    narrow = wide - grooves.undercut
-    half = [Corner(wide, math.sqrt(bottom**2 - wide**2), about=(0, 0)), Corner(narrow, root)]
+def _keys(shell: Shell, grooves: Dovetails, height: float) -> list[Shape]:
+    """Straight grooves from ring groove to ring groove, at 45° to the joint, keep the lining from turning."""
+    raw, half_width = shell.raw_bore / 2, grooves.key_width / 2
+    root = other_side(raw, half_width) - shell.lining / 4
+    half = [Corner(half_width, raw + grooves.key_depth), Corner(half_width, root)]
     return [
         lengthwise(mirrored(half), (row[0], row[-1]))
         .rotate((0, 0, 0), (0, 1, 0), angle)

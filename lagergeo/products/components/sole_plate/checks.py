@@ -28,9 +28,8 @@ def plate_checks(
     through_pockets = modulus(plate.seats, bolts.count, plate.width, plate.thickness)
     stress = end_bending(loading, height, spacing, (spacing - plate.bolt_spacing) / 2, through_pockets)
     yield Check("plate_bending", "MPa", stress, limit)
-    area: Inputs = {
-        "A": (plate.length * plate.width - openings(plate.seats, bolts.count, plate.corner), "mm²")
-    }
+    hollow = openings(plate.seats, bolts.count, plate.corner) + sum(bay.area for bay in plate.bays)
+    area: Inputs = {"A": (plate.length * plate.width - hollow, "mm²")}
     if loading.direction is None:
         yield Check("ground_pressure", "MPa", textbook("P/A", {**loading.inputs, **area}), ground_limit)
         return

@@ -40,7 +40,7 @@ def sole_plate_sheet(plate: SolePlate, foot: Foot, board: Board[Any]) -> Content
             "Plane pads and bosses in one setting. "
             "Keep the grout out of the pockets, so that the bolts' heads can turn."
         ),
-        *casting_notes(board),
+        *casting_notes(board, "sole-plate"),
     ]
     if plate.noses:
         _noses(board, plate, plate.noses, plan, across)
@@ -105,6 +105,20 @@ def _underside(board: Board[Any], plate: SolePlate, under: Figure) -> None:
         )
     ]
     under.radius(arcs, plate.seats.pocket_corner)
+    for bay in plate.bays:
+        for x in (bay.start, bay.end):
+            under.dimension("top", centred(2 * x))
+        for y in bay.rows if bay.pitch else ():
+            under.centre_line(complex(bay.start, y), complex(bay.end, y))
+        if bay.pitch:
+            under.dimension("right", centred(bay.pitch))
+        walls = both_sides(
+            (bay.start + bay.end) / 2, *(edge for y in bay.rows for edge in centred(bay.width, y))
+        )
+        sizes = bay.width, plate.thickness - plate.deck, plate.seats.pocket_corner
+        board.callout(
+            under, walls, "{}× hollow {} wide\n{} deep, corners R{}", str(2 * len(bay.rows)), *sizes
+        )
 
 
 def _across(plate: SolePlate, across: Figure) -> None:

@@ -81,6 +81,27 @@ class Noses:
 
 
 @dataclass(frozen=True)
+class Bay:
+    """Hollows in the underside between two cross ribs, at both ends of the plate."""
+
+    start: float
+    end: float
+    """From the middle."""
+    width: float
+    """Of each hollow."""
+    pitch: float
+    """Between two that lie side by side; 0 for one."""
+
+    @property
+    def rows(self) -> tuple[float, ...]:
+        return (-self.pitch / 2, self.pitch / 2) if self.pitch else (0.0,)
+
+    @property
+    def area(self) -> float:
+        return 2 * len(self.rows) * self.width * (self.end - self.start)
+
+
+@dataclass(frozen=True)
 class SolePlate:
     length: float
     width: float
@@ -99,6 +120,9 @@ class SolePlate:
     anchor_top: float
     seats: Seats
     noses: Noses | None
+    deck: float
+    """The metal over the hollows between the ribs."""
+    bays: tuple[Bay, ...] = ()
 
     @property
     def bottom(self) -> float:

@@ -2,6 +2,7 @@
 
 import math
 from bisect import bisect_left
+from dataclasses import replace
 
 from lagergeo.engine.calculating.casting import Casting
 from lagergeo.engine.calculating.formula import Inputs, geometry, mechanics, proportion, textbook
@@ -12,9 +13,10 @@ from lagergeo.products.components import rules
 from lagergeo.products.components.bolts import Bolts
 from lagergeo.products.components.duty import BENDING_STRESS_LIMIT, Duty, Shafts
 from lagergeo.products.components.foot.sizes import Foot
-from lagergeo.products.components.foundry import HOUSING_IRON, CastJob, casting
+from lagergeo.products.components.foundry import CastJob, casting
 from lagergeo.products.components.sole_plate import sizes as declared
 from lagergeo.products.components.sole_plate.checks import modulus, nose_moment, openings
+from lagergeo.products.components.sole_plate.ribs import bays_of
 from lagergeo.products.components.sole_plate.sizes import (
     WEDGE_SLOPE,
     Noses,
@@ -37,7 +39,7 @@ def size_sole_plate(
 
 def plate_casting(job: CastJob, plate: SolePlate) -> Casting:
     depth = -plate.bottom + (plate.noses.height if plate.noses else 0)
-    return casting(job, "sole-plate", HOUSING_IRON, plate.length, depth)
+    return casting(job, "sole-plate", job.metal("housing-iron"), plate.length, depth)
 
 
 def _seats(walls: Walls, bolt: Thread) -> Seats:
@@ -96,10 +98,11 @@ class _Sizing:
         lever = self.sheet.result(
             "plate_lever", "mm", geometry("(m′ − m)/2", {"m′": spacing, "m": foot.bolt_spacing})
         )
+        thickness = self._thickness(width, lever)
         plate = SolePlate(
             length=length,
             width=width,
-            thickness=self._thickness(width, lever),
+            thickness=thickness,
             corner=self.walls.thickness,
             pad_height=self.pad_height,
             pad_width=pad_width,
@@ -112,6 +115,7 @@ class _Sizing:
             anchor_top=round_up(bolt.washer_thickness + bolt.nut_height + bolt.pitch),
             seats=self.seats,
             noses=noses,
+            deck=round_up(max(self.walls.thickness, thickness / 5)),
         )
         through_pockets = modulus(self.seats, self.bolts.count, width, plate.thickness)
         self.sheet.result(
@@ -119,7 +123,11 @@ class _Sizing:
             "mm³",
             mechanics.found(through_pockets, "the section modulus J/e through the pockets"),
         )
-        return plate
+        if self.sheet.searching:
+            return plate  # The ribs are laid out so that they fail no check.
+        # A tenth of the area is kept for a load that tips the plate.
+        spare = length * width - self.openings - 1.1 * self.duty.sizing_load / self.ground_limit
+        return replace(plate, bays=tuple(bays_of(plate, self.walls.thickness, through_pockets, spare)))
 
     def _width(self) -> float:
         foot, wall, thin = self.foot, self.walls.thickness, self.walls.thin

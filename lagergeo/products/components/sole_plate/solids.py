@@ -25,8 +25,8 @@ def sole_plate(plate: SolePlate) -> Shape:
 
 
 def parting_height(plate: SolePlate) -> float:
-    """Between the pockets' roofs and the top."""
-    return (plate.head_seat - plate.pad_height) / 2
+    """Between the highest roof and the top."""
+    return (max(plate.head_seat, -plate.pad_height - plate.deck) - plate.pad_height) / 2
 
 
 def plate_blank(plate: SolePlate, stock: Stock) -> Shape:
@@ -53,7 +53,19 @@ def plate_blank(plate: SolePlate, stock: Stock) -> Shape:
         )
         for x, y in plate.bolt_places
     ]
-    return cut(fuse(*halves, *_pads(plate, stock), *_bosses(plate, stock), *_noses(plate, stock)), *pockets)
+    whole = fuse(*halves, *_pads(plate, stock), *_bosses(plate, stock), *_noses(plate, stock))
+    return cut(whole, *pockets, *_hollows(plate, stock))
+
+
+def _hollows(plate: SolePlate, stock: Stock) -> list[Solid]:
+    heights = (plate.bottom - 1, -plate.pad_height - plate.deck)
+    shrunk = -stock.slope * (heights[1] - heights[0])
+    return [
+        frustum(x, centred(bay.width, y), heights, plate.seats.pocket_corner, shrunk)
+        for bay in plate.bays
+        for x in ((-bay.end, -bay.start), (bay.start, bay.end))
+        for y in bay.rows
+    ]
 
 
 def _pads(plate: SolePlate, stock: Stock) -> list[Solid]:

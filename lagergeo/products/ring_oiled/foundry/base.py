@@ -8,8 +8,8 @@ from cadquery import Shape, Solid
 
 from lagergeo.engine.calculating.casting import Casting, Stock
 from lagergeo.engine.modelling.moulding import FAR, Core, Description, Moulding, Parting, X, Y, Z
-from lagergeo.engine.modelling.outline import Corner, rectangle
-from lagergeo.engine.modelling.shapes import UP, block, centred, common, cut, fuse, lengthwise, turned_about_y
+from lagergeo.engine.modelling.outline import Corner
+from lagergeo.engine.modelling.shapes import UP, block, centred, common, cut, fuse, turned_about_y
 from lagergeo.engine.modelling.tapers import Bound, from_quarter, hexahedron
 from lagergeo.engine.standards.threads import Thread
 from lagergeo.products.components.foot import solids as foot
@@ -71,23 +71,13 @@ def _oil_chamber(s: BaseShape, stock: Stock) -> list[Shape]:
         narrowing(trough, k, s.base.sump.trough_length / 2, y=across, floor=s.base.sump.floor),
         narrowing(upper, k, length / 2, y=across, floor=s.base.sump.ledge),
     ]
-    floor, roof = centred(s.base.drain_back.height, s.centre_height - s.base.drain_back_depth)
-    opening, *passage = base.rib_openings(s)
-    spaces.append(narrowing(opening, k, s.base.drain_back.length / 2, floor=floor, roof=roof))
-    for each in passage:
+    for each in base.passage(s):
         low = s.base.sump.floor
         spaces.append(
             narrowing(each, k, s.base.passage.length / 2, floor=low, roof=low + s.base.passage.height)
         )
-    # Through the allowance on the rib's end, the opening stays inside the catcher's circle.
-    width = s.base.drain_back.length / 2
-    floor = s.centre_height - (s.body.catcher.inner_radius**2 - width**2 / 4) ** 0.5 + 0.3
-    outline = rectangle(*centred(width), floor, roof - 0.5, min(width, roof - 0.5 - floor) / 2.2)
-    through = (
-        s.body.seat_width / 2 - 1,
-        s.body.seat_width / 2 + stock.allowance + k * s.body.catcher.inner_radius + 1,
-    )
-    return [*spaces, narrowing(lengthwise(outline, through), k, width / 2, floor=floor, roof=roof - 0.5)]
+    rib = s.body.seat_width / 2 + max(s.body.facing_depth, stock.allowance) + k * s.body.catcher.inner_radius
+    return [*spaces, narrowing(base.channel(s, 1, rib + 0.5), k, s.base.channel_radius)]
 
 
 def _opening(s: BaseShape, stock: Stock, reach: float) -> list[Solid]:
@@ -108,13 +98,13 @@ def _opening(s: BaseShape, stock: Stock, reach: float) -> list[Solid]:
 
 
 def _undrafted(s: BaseShape, bolt: Thread, stock: Stock) -> list[Solid]:
-    """T-slots and the niche are too narrow to lose any width."""
+    """T-slots and the niches are too narrow to lose any width."""
     t_slots = (
         base.lid_bolt_seats(s, bolt, 1 + stock.slope * s.base.sump.length)
         if s.base.seats.form == "t-head"
         else []
     )
-    return [*t_slots, *base.niche(s)]
+    return [*t_slots, *base.niches(s)]
 
 
 def _sole_core(s: BaseShape, casting: Casting, parting: float) -> Core:

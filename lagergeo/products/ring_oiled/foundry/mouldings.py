@@ -22,8 +22,8 @@ def mouldings_of(job: RingOiledJob, s: Sizes) -> list[Moulding]:
         H,
         plane,
         BASE_HATCHING,
-        machined="sole, pads, joint and shoulders, seat and its ends, shaft openings, plug bosses",
-        left_solid="bolt holes, plug holes, foot slots",
+        machined="sole, pads, joint and shoulders, seat, shaft openings, plug bosses",
+        left_solid="all holes, foot slots, the counterbores at the seat's ends",
         notes=[
             Phrase(
                 "The pads' allowance runs out in the loaded corner: keep R{} there when machining.",
@@ -36,14 +36,15 @@ def mouldings_of(job: RingOiledJob, s: Sizes) -> list[Moulding]:
         H,
         plane,
         LID_HATCHING,
-        machined="joint, seat and its ends, shaft openings, nut seats, window rim",
-        left_solid="bolt holes, pin hole, the steps beside the spigot",
+        machined="joint, seat, shaft openings, tops of the bosses, window rim",
+        left_solid="all holes, the steps beside the spigot, the counterbores at the seat's ends",
     )
     of_shell = Description(
         ("upper-shell", "lower-shell"),
         H,
         plane,
         Hatching(),
+        keeps_skin=False,
         machined="all faces",
         left_solid="ring slots, cut-outs, grooves, pin hole",
         notes=[lining.note(s.shell)] if s.shell.lining else [],

@@ -12,6 +12,7 @@ from lagergeo.engine.drawing.marks import (
     mark_sections,
     parts_list,
 )
+from lagergeo.engine.drawing.pictorial import exploded
 from lagergeo.engine.drawing.views.conventions import with_uncut_rod
 from lagergeo.engine.drawing.views.curves import View, clipped
 from lagergeo.engine.drawing.views.projection import LEFT_HALF, RIGHT_HALF, CuttingPlane, joined
@@ -19,27 +20,41 @@ from lagergeo.engine.drawing.views.regions import inner_points
 from lagergeo.engine.drawing.views.viewpoints import ABOVE, FRONT, LEFT
 from lagergeo.engine.modelling.part import Piece, items
 from lagergeo.engine.modelling.shapes import block, centred, common
-from lagergeo.products.components.duty_notes import duty_notes
+from lagergeo.products.components.duty_notes import duty_notes, oil_grade
 from lagergeo.products.components.foot.sheets import dimension_foot_bolts
 from lagergeo.products.components.sole_plate.sheets import mark_anchors
 from lagergeo.products.ring_oiled.sheets import housing
 from lagergeo.products.ring_oiled.sizes import Sizes
 
+_ONLY_WHEN_EXPLODED = ("sight-glass", "dowel", "lifting-eye")
+
 
 def assembly_sheet(board: Board[Sizes]) -> Content:
     scales = board.housing_scales()
     across, along, above = views(board)
-    front, side = half_sections(
-        board, board.figure(across, scales.main, "A-A"), board.figure(along, scales.main, "B-B")
-    )
+    sections = half_sections(board, board.section(across, scales, "A"), board.section(along, scales, "B"))
+    front, side = sections if scales.section == scales.main else _outside_views(board, scales.main)
     plan = plan_view(board, above, scales.main)
     _dimension_plan(board, plan)
-    _dimension(board, front, side)
-    others = []
-    if scales.section > scales.main:
-        others = half_sections(board, board.section(across, scales, "A"), board.section(along, scales, "B"))
-    _balloons(board, *(others or (front, side)))
+    _dimension_outside(board, front, side)
+    _dimension_inside(board, *sections)
+    _balloons(board, *sections)
+    others = [*([] if front in sections else sections), exploded(board, _ONLY_WHEN_EXPLODED)]
     return Content({"front": front, "left": side, "above": plan}, others, _notes(board), parts_list(board))
+
+
+def _outside_views(board: Board[Sizes], scale: float) -> list[Figure]:
+    """For a small bearing, whose sections are enlarged."""
+    s, outer = board.sizes, _outer_pieces(board)
+    front = board.figure(board.projector.outside(outer, FRONT, behind=0), scale)
+    side = board.figure(
+        board.projector.outside(outer, LEFT, behind=s.base.drain_x + s.base.plug.boss_radius), scale
+    )
+    for figure in (front, side):
+        figure.axes(x=0, y=s.centre_height)
+    for x in centred(s.body.bolt_spacing):
+        front.centre_line(complex(x, s.centre_height), complex(x, s.base.seats.height + s.lid_bolt_length))
+    return [front, side]
 
 
 def _outer_pieces(board: Board[Sizes]) -> list[Piece]:
@@ -49,7 +64,9 @@ def _outer_pieces(board: Board[Sizes]) -> list[Piece]:
     above = block(centred(s.foot.length), centred(s.body.length), (seat, seat + s.lid_bolt_length))
     return [
         replace(piece, shape=common(piece.shape, above)) if piece.part.name == "lid-bolt" else piece
-        for piece in board.pieces(without=("upper-shell", "lower-shell", "shell-pin", "oil-ring"))
+        for piece in board.pieces(
+            without=("upper-shell", "lower-shell", "shell-pin", "oil-ring", "ring-screw", "dowel")
+        )
     ]
 
 
@@ -62,13 +79,17 @@ def views(board: Board[Sizes]) -> tuple[View, View, View]:
     in_opening = clipped(
         shell_ends.curves, lambda point: abs(point - 1j * s.centre_height) < s.shaft_opening / 2, 1
     )
-    across = projector.section(board.pieces(), FRONT, housing.ring_plane(s, True), RIGHT_HALF)
+    across = projector.section(
+        board.pieces(["dowel", "sight-glass"]), FRONT, housing.ring_plane(s, True), RIGHT_HALF
+    )
     if s.base.seats.form == "stud":
         seat, radius = complex(s.body.bolt_spacing / 2, s.base.seats.height), s.lid_bolts.thread.diameter / 2
         across = with_uncut_rod(
-            across, seat - radius - 1j * s.base.seats.stud_depth, seat + radius, open_top=True
+            across, seat - radius - 1j * s.base.seats.stud_hole.useful, seat + radius, open_top=True
         )
-    along = projector.section(board.pieces(["shell-pin"]), LEFT, CuttingPlane(), LEFT_HALF)
+    along = projector.section(
+        board.pieces(["shell-pin", "dowel", "ring-screw"]), LEFT, CuttingPlane(), LEFT_HALF
+    )
     along = joined(
         along, projector.outside(outer, LEFT, RIGHT_HALF, behind=s.base.drain_x + s.base.plug.boss_radius)
     )
@@ -78,7 +99,7 @@ def views(board: Board[Sizes]) -> tuple[View, View, View]:
         with_uncut_rod(
             along,
             pin - complex(s.lid.pin.diameter / 2, s.pin_depth),
-            pin + complex(s.lid.pin.diameter / 2, s.lid.pin.height),
+            pin + complex(s.lid.pin.diameter / 2, s.pin_length - s.pin_depth),
         ),
         projector.outside([piece for piece in outer if piece.part.name != "lid-nut"], ABOVE),
     )
@@ -107,7 +128,7 @@ def half_sections(board: Board[Sizes], front: Figure, side: Figure) -> list[Figu
     if s.base.seats.form == "stud":
         threads.flanks(
             front,
-            complex(x, s.base.seats.height - s.base.seats.stud_depth),
+            complex(x, s.base.seats.height - s.base.seats.stud_hole.useful),
             complex(x, s.base.seats.height),
             lid.core,
         )
@@ -157,7 +178,7 @@ def _dimension_plan(board: Board[Sizes], plan: Figure) -> None:
         plan.dimension("left", centred(2 * s.body.ring_y), "ring_spacing")
 
 
-def _dimension(board: Board[Sizes], front: Figure, side: Figure) -> None:
+def _dimension_outside(board: Board[Sizes], front: Figure, side: Figure) -> None:
     s = board.sizes
     H = s.centre_height
     front.dimension("left", (0, H), "centre_height")
@@ -165,10 +186,14 @@ def _dimension(board: Board[Sizes], front: Figure, side: Figure) -> None:
     front.dimension("right", (0, s.foot.pad_top))
     if plate := s.plate:
         front.dimension("left", (plate.bottom, 0))
-    front.dimension("right", (0, s.oil_level), "oil_level", wording=board.say("oil <>"))
     front.dimension("top", centred(s.body.bolt_spacing), "lid_bolt_spacing")
-    side.dimension("left", centred(s.shell.bore, H), "bore", wording=f"Ø<> {s.fits.bore.grade}")
     side.dimension("top", centred(s.body.length), "housing_length")
+
+
+def _dimension_inside(board: Board[Sizes], front: Figure, side: Figure) -> None:
+    s = board.sizes
+    front.dimension("right", (0, s.oil_level), "oil_level", wording=board.say("oil <>"))
+    side.dimension("left", centred(s.shell.bore, s.centre_height), "bore", wording=f"Ø<> {s.fits.bore.grade}")
     show_shell_end(board, side)
     side.dimension("top", centred(s.shell.outline.length), "shell_length")
 
@@ -205,6 +230,7 @@ def _balloons(board: Board[Sizes], front: Figure, side: Figure) -> None:
                 for z in (s.base.fill_z, s.base.drain_z)
             ],
         ),
+        "ring-screw": (front, [complex(s.ring.lap_radius, H - s.ring.hanging.drop + s.ring.lap / 4)]),
         "lid-bolt": (
             front,
             [complex(x + lid.diameter / 4, H + share * s.lid.boss_height) for share in (0.3, 0.5)],
@@ -230,6 +256,8 @@ def _balloons(board: Board[Sizes], front: Figure, side: Figure) -> None:
         }
     for item in items(board.parts):
         name = item.body.name
+        if name in _ONLY_WHEN_EXPLODED:
+            continue
         figure = front if name in ("base", "oil-ring", "cover", "sole-plate", "wedge") else side
         figure, points = uncut.get(name) or (figure, inner_points(figure.view, name))
         figure.balloon(points, item.number)
@@ -241,19 +269,22 @@ def _notes(board: Board[Sizes]) -> list[Note]:
         *duty_notes(board),
         board.note(
             "Bore {}, shaft {}: clearance {} to {}.",
-            say.limits(s.fits.bore),
-            say.limits(s.fits.shaft),
-            *(
-                say.number(each) + say.inches(each, 4)
-                for each in (s.fits.least_clearance, s.fits.greatest_clearance)
-            ),
+            say.limits(s.shell.bore, s.fits.bore),
+            say.limits(s.shell.bore, s.fits.shaft),
+            say.fine(s.fits.least_clearance),
+            say.fine(s.fits.greatest_clearance),
         ),
         board.note(
-            "Fill with oil up to the upper plug's hole (dashed line): about {} l.",
+            "Fill with ISO VG {} to the middle of the sight glass (dashed line): about {} l.",
+            say.number(oil_grade(board.design)),
             say.number(float(f"{s.oil_quantity:.2g}")),
         ),
         board.note("Join the oil ring round the shaft and the lower shell. It must turn freely."),
-        board.note("Tighten the lid nuts moderately, then lock them."),
+        board.note(
+            "Seal the joint thinly, with no gasket. Tighten the lid nuts to {}, and lock them.",
+            (board.design.values["lid_bolt_torque"], "N·m"),
+        ),
+        board.note("The bearing does not locate the shaft along its axis. See instructions.pdf."),
         board.note(
             "Foot slots {} × {}. The bolts' length depends on the foundation.",
             Named("foot_slot_width", s.foot.slot_width),

@@ -1,15 +1,26 @@
 """The base's sheet. Heights are measured from the sole, all else about the centre lines."""
 
+from lagergeo.engine.calculating.rounding import round_down, round_up
 from lagergeo.engine.drawing import threads
 from lagergeo.engine.drawing.board import Board, Content, Named
 from lagergeo.engine.drawing.drafting.elements import THREAD
 from lagergeo.engine.drawing.drafting.figure import Figure
 from lagergeo.engine.drawing.drafting.snapping import is_marked
-from lagergeo.engine.drawing.marks import MACHINED, PLAIN, both_sides, corners, mark_sections, round_hole
+from lagergeo.engine.drawing.marks import (
+    MACHINED,
+    PLAIN,
+    both_sides,
+    corners,
+    mark_sections,
+    on_circle,
+    round_hole,
+)
 from lagergeo.engine.drawing.views.projection import CuttingPlane
 from lagergeo.engine.drawing.views.viewpoints import ABOVE, BELOW, FRONT, LEFT
 from lagergeo.engine.modelling.shapes import centred
 from lagergeo.products.components.foot.sheets import dimension_foot_bolts
+from lagergeo.products.components.hole_notes import dimension_eyes, tapped
+from lagergeo.products.components.plug import Plug
 from lagergeo.products.ring_oiled.sheets import housing
 from lagergeo.products.ring_oiled.sizes import Sizes
 
@@ -27,6 +38,8 @@ def base_sheet(board: Board[Sizes]) -> Content:
     sole = board.figure(board.projector.outside(base, BELOW), scales.main)
     across = board.section(board.projector.section(base, FRONT, plane), scales, "A")
     along = board.section(board.projector.section(base, LEFT, CuttingPlane()), scales, "B")
+    joint = board.enlarged(plan, scales, "Joint")
+    plugs = board.section(board.projector.slice(base, LEFT, CuttingPlane(-s.base.fill_x)), scales, "C")
 
     housing.dimension_outside(s, front, side, "top")
     housing.dimension_hollow(board, across, along, "top")
@@ -36,13 +49,15 @@ def base_sheet(board: Board[Sizes]) -> Content:
     _sole(board, sole)
     _foot(board, across)
     _sump(board, across, along)
-    _lid_bolts(board, plan, sole, across)
+    housing.dimension_joint(board, joint, in_lid=False)
+    dimension_eyes(board, s.base.eyes, joint)
+    _lid_bolts(board, joint, sole, across)
+    _plugs(board, front, plugs)
     notes = [
-        *housing.housing_notes(board),
+        *housing.housing_notes(board, "base"),
         board.note(
-            "Walls of the oil chamber {}. "
-            "It must be oil-tight: clean out all sand, and test it filled with paraffin.",
-            Named("wall_thickness", s.walls.thickness),
+            "The oil chamber must be tight: clean out all sand, test it filled with paraffin, and paint its "
+            "raw faces with oil-proof paint."
         ),
         board.note(
             "Above the foot the base is {} wide. Upright corners: outside R{}, in the sump R{}.",
@@ -62,7 +77,11 @@ def base_sheet(board: Board[Sizes]) -> Content:
             )
         )
     main = {"front": front, "left": side, "above": plan, "below": sole}
-    return Content(main, [across, along, housing.spigot_detail(s, across, "top")], notes)
+    return Content(
+        main,
+        [across, along, *([] if joint is plan else [joint]), plugs, housing.spigot_detail(s, across, "top")],
+        notes,
+    )
 
 
 def _shows_length(s: Sizes, across: Figure) -> bool:
@@ -78,7 +97,6 @@ def _outside(board: Board[Sizes], front: Figure, side: Figure) -> None:
         front.centre_mark(hole, s.base.plug.boss_radius, s.base.plug.boss_radius)
         threads.end_on(front, hole, plug.diameter)
     front.dimension("left", (0, s.base.fill_z))
-    front.dimension("left", (0, s.centre_height), "centre_height")
     front.dimension("right", (0, s.base.drain_z))
     front.dimension("bottom", (s.base.fill_x, 0))
     if s.base.drain_x:
@@ -86,14 +104,37 @@ def _outside(board: Board[Sizes], front: Figure, side: Figure) -> None:
     front.dimension("bottom", centred(s.foot.length), "foot_length")
     bosses = [point for hole in holes for point in round_hole(hole, 2 * s.base.plug.boss_radius)]
     text = board.say(
-        "2× {}, {} deep\ndrill through, boss Ø{}",
-        plug.designation,
-        s.base.plug.length + 2,
-        2 * s.base.plug.boss_radius,
+        "2× {}, {} deep\ndrill into the sump, boss Ø{}", plug.designation, _tapped(s.base.plug), _boss(s)
     )
     front.note(bosses, text, "plug_diameter")
     side.dimension("bottom", centred(s.foot.width), "foot_width")
-    side.dimension("bottom", (0, -s.base.plug_y))
+    side.dimension("bottom", centred(-2 * s.base.plug_y), wording=board.say("<> over the bosses"))
+
+
+def _tapped(plug: Plug) -> float:
+    return round_up(plug.length + 2)
+
+
+def _boss(s: Sizes) -> float:
+    return round(2 * s.base.plug.boss_radius, 1)
+
+
+def _plugs(board: Board[Sizes], front: Figure, section: Figure) -> None:
+    """C-C goes through the filling plug and the sight glass."""
+    s = board.sizes
+    base, wall = s.base, s.body.ring_y + s.base.sump.width / 2
+    front.cutting_plane("C", [complex(base.fill_x, z) for z in (0, s.centre_height)], 1)
+    section.axes(x=0)
+    for side, plug, z in ((1, base.plug, base.fill_z), (-1, base.glass, base.glass_z)):
+        face = complex(-side * base.plug_y, z)
+        section.centre_line(complex(side * wall, z), face)
+        threads.flanks(section, face - side * _tapped(plug), face, plug.thread.diameter)
+    section.dimension("left", (0, base.glass_z), "oil_level")
+    mouth = [complex(base.plug_y, base.glass_z + side * base.glass.thread.core / 2) for side in (-1, 1)]
+    wording = "{} for the sight glass\n{} deep, drill into the sump\nboss Ø{}"
+    board.callout(section, mouth, wording, base.glass.thread.designation, _tapped(base.glass), _boss(s))
+    seal = (base.plug.boss_radius + base.plug.thread.diameter / 2) / 2
+    section.finish([complex(-base.plug_y, base.fill_z + side * seal) for side in (-1, 1)], "right", MACHINED)
 
 
 def _plan(board: Board[Sizes], plan: Figure) -> None:
@@ -112,7 +153,9 @@ def _plan(board: Board[Sizes], plan: Figure) -> None:
         Named("foot_slot_length", s.foot.slot_length),
     )
     plan.radius(corners(s.foot.pad_length, s.foot.pad_width, s.foot.pad_corner), s.foot.pad_corner)
-    housing.describe_flange(board, plan, s.body.joint.flange_below + s.body.joint.spigot_depth)
+    housing.describe_flange(
+        board, plan, "flange {} wide, corners R{}\ndown to {} under the joint", s.body.joint.flange_below
+    )
 
 
 def _sole(board: Board[Sizes], sole: Figure) -> None:
@@ -140,7 +183,15 @@ def _foot(board: Board[Sizes], across: Figure) -> None:
         across.centre_line(x, complex(x, s.foot.pad_top))
     across.dimension("left", (0, s.foot.relief), "sole_relief")
     across.dimension("right", (s.foot.relief, s.foot.plate_top), "foot_thickness")
-    across.dimension("right", (s.foot.plate_top, s.foot.pad_top), "foot_pad_height")
+    across.dimension("right", (s.foot.plate_top, s.foot.pad_top), "foot_pad_height", wording="(<>)")
+    across.dimension("right", (0, s.foot.pad_top))
+    across.dimension(
+        "right", (0, s.centre_height), "centre_height", fit=("Centre height", s.fits.centre_height)
+    )
+    across.radius(
+        both_sides(s.foot.length / 2 - s.foot.edge_radius, s.foot.plate_top - s.foot.edge_radius),
+        s.foot.edge_radius,
+    )
     if _shows_length(s, across):
         across.dimension("bottom", centred(s.foot.pedestal.length), "base_length")
     fillets = both_sides(s.foot.pedestal.length / 2 + s.foot.fillet, s.foot.pad_top + s.foot.fillet)
@@ -163,16 +214,12 @@ def _sump(board: Board[Sizes], across: Figure, along: Figure) -> None:
         s.base.sump.trough_length / 2 - s.base.sump.corner, s.base.sump.floor + s.base.sump.corner
     )
     across.radius(trough_corners, s.base.sump.corner)
-    opening = 1j * (H - s.base.drain_back_depth)
-    across.centre_line(opening - s.base.drain_back.length / 2, opening + s.base.drain_back.length / 2)
-    across.dimension("left", (0, opening.imag))
-    board.callout(
-        across,
-        both_sides(s.base.drain_back.length / 2, opening.imag),
-        "slot {} × {}\nthrough all ribs",
-        Named("return_width", s.base.drain_back.length),
-        Named("return_height", s.base.drain_back.height),
-    )
+    floor, radius = H - s.base.channel_depth, s.base.channel_radius
+    across.dimension("left", (0, floor))
+    wording = "channel R{}, {} wide, cored\nfrom each catcher to the sump"
+    board.callout(across, on_circle(1j * (floor + radius), radius, (240, 300)), wording, radius, 2 * radius)
+    seat = on_circle(1j * H, s.body.seat_diameter / 2, (215, 325))
+    across.parallelism(seat, "Seat's axis, parallel to the sole", s.fits.parallelism, "S")
     if s.body.ring_y:
         roof = both_sides(s.base.passage.length / 4, s.base.sump.floor + s.base.passage.height)
         sizes = (
@@ -183,12 +230,10 @@ def _sump(board: Board[Sizes], across: Figure, along: Figure) -> None:
         board.callout(across, roof, "{} × {}, R{}\nthrough the middle rib", *sizes)
 
     along.dimension("top", centred(s.base.sump.width, s.body.ring_y), "sump_width")
-    rib = s.body.seat_width / 2 - (s.body.seat_width / 2 - s.body.ring_y - s.base.sump.width / 2) * 0.6
-    along.parallelism(both_sides(rib, H - s.body.seat_diameter / 2), s.fits.parallelism, "S")
     if not s.base.drain_x:
         face = complex(-s.base.plug_y, s.base.drain_z)
         along.centre_line(complex(s.body.ring_y + s.base.sump.width / 2, s.base.drain_z), face)
-        threads.flanks(along, face - s.base.plug.length - 2, face, s.base.plug.thread.diameter)
+        threads.flanks(along, face - _tapped(s.base.plug), face, s.base.plug.thread.diameter)
 
 
 def _lid_bolts(board: Board[Sizes], plan: Figure, sole: Figure, across: Figure) -> None:
@@ -200,18 +245,14 @@ def _lid_bolts(board: Board[Sizes], plan: Figure, sole: Figure, across: Figure) 
     if s.base.seats.form == "stud":
         for centre in centres:
             threads.end_on(plan, centre, bolt.diameter)
+        hole = s.base.seats.stud_hole
         for axis in (-x, x):
-            end = complex(axis, seat - s.base.seats.stud_depth)
-            across.centre_line(complex(axis, seat - s.base.seats.tapped_depth), complex(axis, seat))
+            end = complex(axis, seat - hole.useful)
+            across.centre_line(complex(axis, seat - hole.total), complex(axis, seat))
             threads.flanks(across, end, complex(axis, seat), bolt.diameter)
             across.line(end - bolt.diameter / 2, end + bolt.diameter / 2, THREAD)
-        text = say(
-            "{}× {}, {} deep\ndrill {} deep",
-            count,
-            bolt.designation,
-            s.base.seats.stud_depth,
-            s.base.seats.tapped_depth,
-        )
+        floor = say("no nearer to the sole than {}", round_down(seat - hole.total, 0.1))
+        text = f"{tapped(board, s.lid_bolts.count, bolt, hole)}\n{floor}"
         across.note(both_sides(x + bolt.core / 4, seat), text, "lid_bolt_diameter")
     elif s.base.seats.form == "t-head":
         across.dimension("left", (0, seat))
@@ -253,7 +294,7 @@ def _lid_bolts(board: Board[Sizes], plan: Figure, sole: Figure, across: Figure) 
             board.callout(
                 plan,
                 niche,
-                "niche {} wide, to {} from\nthe centre, down to the ledge",
+                "2× niche {} wide, to {} from\nthe centre, down to the ledge",
                 Named("niche_width", s.base.seats.niche_width),
                 Named("niche_reach", s.base.seats.niche_reach),
             )

@@ -1,5 +1,7 @@
 """The sheets of the two shells. All is measured about the shaft axis and the middle of the length."""
 
+import math
+
 from lagergeo.engine.drawing.board import Board, Content, Named
 from lagergeo.engine.drawing.drafting.blocks import Note
 from lagergeo.engine.drawing.drafting.details import detail
@@ -17,6 +19,7 @@ from lagergeo.engine.drawing.views.projection import SYMMETRIC, CuttingPlane
 from lagergeo.engine.drawing.views.viewpoints import ABOVE, BELOW, FRONT, LEFT
 from lagergeo.engine.modelling.shapes import centred
 from lagergeo.engine.standards.fits import Limits, limits
+from lagergeo.products.components.hole_notes import PLACED
 from lagergeo.products.components.shell.sizes import Dovetails
 from lagergeo.products.ring_oiled.sizes import Sizes
 
@@ -64,16 +67,23 @@ class _ShellSheet:
     def _outside(self) -> None:
         s = self.board.sizes
         H, seat = s.centre_height, s.body.seat_diameter / 2
-        self.end.dimension(self.joint, centred(s.shell.bore), "bore", wording="Ø<>", fit=s.fits.bore)
+        bore = "Bore, clamped in the housing", s.fits.bore
+        self.at_land.dimension(self.joint, centred(s.shell.bore), "bore", wording="Ø<>", fit=bore)
         self.side.dimension(self.back, centred(s.shell.outline.length), "shell_length")
         self.at_ring.dimension(
-            self.joint, centred(2 * seat), "shell_outer_diameter", wording="Ø<>", fit=s.fits.shell
+            self.joint,
+            centred(2 * seat),
+            "shell_outer_diameter",
+            wording="Ø<>",
+            fit=("Outside diameter", s.fits.shell),
         )
         self.at_ring.dimension(
             self.joint, centred(s.shell.outline.collar_diameter), "collar_diameter", wording="Ø<>"
         )
         collars = Limits("", s.body.joint.tolerance, 2 * s.body.joint.tolerance)
-        self.along.dimension(self.back, centred(s.body.seat_width), "lid_width", fit=collars)
+        self.along.dimension(
+            self.back, centred(s.body.seat_width), "lid_width", fit=("Between the collars", collars)
+        )
         self.along.dimension(
             self.back,
             (s.body.seat_width / 2, s.body.seat_width / 2 + s.shell.outline.collar_width),
@@ -137,12 +147,13 @@ class _ShellSheet:
         self.details.insert(0, groove)
 
         places = sorted({abs(each) for row in rows for each in row})
-        listed = "; ".join(board.say("±{}" if place else "{}", place) for place in places)
+        listed = "; ".join(board.say("{}", place) for place in places)
         bottoms = [complex(each, levels[2]) for row in rows for each in row]
-        self.along.note(bottoms, board.say("ring grooves from the middle:\n{}", listed))
+        self.along.note(bottoms, board.say("ring grooves, from the middle\nto each side: {}", listed))
         if any(len(row) > 1 for row in rows):
-            keys = on_circle(1j * H, bottom, [self.away * 45, self.away * 135])
-            self.at_land.note(keys, board.say("2× groove as X, at 45°"))
+            keys = on_circle(1j * H, raw + grooves.key_depth, [self.away * 45, self.away * 135])
+            wording = "2× straight groove at 45°\n{} wide, {} deep"
+            board.callout(self.at_land, keys, wording, grooves.key_width, grooves.key_depth)
 
     def content(self, *own_notes: Note) -> Content:
         board, s = self.board, self.board.sizes
@@ -152,28 +163,35 @@ class _ShellSheet:
             ),
             *self._lining_notes(),
             board.note(
-                "Finish the bore in one setting with the outside, within {} of its axis.",
-                Named("coaxiality", s.fits.coaxiality),
+                "Finish the bore in one setting with the outside, coaxial within Ø{}. Its limits hold with "
+                "the shells clamped in the housing.",
+                self.along.within("Bore, coaxial with the outside", s.fits.coaxiality),
             ),
             board.note(
                 "Round the oil pockets' edges and ends into the bore. Cut no groove in the loaded zone."
             ),
             *own_notes,
             board.note(
-                "Unmarked faces Ra {}, undimensioned radii R{}. Casting tolerances ISO 8062 CT11.",
+                "Unmarked faces Ra {}, undimensioned radii R{}. It is machined all over.",
                 board.say.number(PLAIN),
                 s.shell.outline.edge_radius,
             ),
         ]
         main = {"front": self.end, "left": self.side, "below" if self.away > 0 else "above": self.face}
-        return Content(main, [self.along, self.at_ring, self.at_land, *self.details], notes)
+        return Content(
+            main,
+            [self.along, self.at_ring, self.at_land, *self.details],
+            notes,
+            seen_from_below=self.away > 0,
+        )
 
     def _lining_notes(self) -> list[Note]:
         if not self.board.sizes.shell.lining:
             return []
         wording = (
-            "Raw bore before lining: see C-C. The lengthwise grooves run from the first ring groove of a "
-            "land to its last. Tin the back and pour a tin-base white metal; keep the ring slot free."
+            "Raw bore before lining: see C-C. The straight grooves run from the first ring groove of a land "
+            "to its last. Tin the raw bore and its grooves, and line the whole length. Cut the slots "
+            "afterwards."
         )
         return [self.board.note(wording)]
 
@@ -186,33 +204,22 @@ def upper_shell_sheet(board: Board[Sizes]) -> Content:
     at_ring.dimension("right", (roof, crown), "bridge_thickness")
     if s.lid.pin.y:
         along.centre_line(complex(-s.lid.pin.y, crown - s.pin_depth), complex(-s.lid.pin.y, crown))
-        along.dimension("top", (-s.lid.pin.y, 0))
-    pin_fit = board.say.limits(limits(s.lid.pin.diameter, "H7"))
-    board.callout(
-        along,
-        [complex(-s.lid.pin.y - s.lid.pin.diameter / 2, crown)],
-        "Ø{} {}\n{} deep",
-        Named("pin_diameter", s.lid.pin.diameter),
-        pin_fit,
-        s.pin_depth,
+        along.dimension("top", (-s.lid.pin.y, 0), fit=("Pin hole from the middle", PLACED))
+    pin_fit = along.limits("Pin hole", s.lid.pin.diameter, limits(s.lid.pin.diameter, "H7"))
+    text = board.say(
+        "Ø{} {}\n{} deep, flat bottom", board.say.number(s.lid.pin.diameter), pin_fit, s.pin_depth
     )
+    along.note([complex(-s.lid.pin.y - s.lid.pin.diameter / 2, crown)], text, "pin_diameter")
 
-    nose = complex(s.bridge.nose_x, H + s.bridge.nose_height)
-    middle = complex(s.bridge.width / 4, (crown + nose.imag - s.bridge.nose_radius) / 2)
-    bridge = detail(at_ring, "Z", middle, abs(complex(0, crown) - middle) + 2)
-    bridge.centre_line(1j * roof, 1j * crown)
-    bridge.centre_line(nose - 1j * s.bridge.nose_radius, nose)
-    bridge.dimension("bottom", (0, s.bridge.nose_x))
-    bridge.radius(both_sides(nose.real, nose.imag), s.bridge.nose_radius)
-    bridge.radius(
-        both_sides(s.bridge.roof_flat / 2, roof - s.bridge.roof_arc_radius), s.bridge.roof_arc_radius
-    )
-    sheet.details.append(bridge)
+    bridge, tip = s.bridge, H + s.bridge.nose_height
+    at_ring.dimension("left", (H, tip), fit=("Noses over the joint", Limits("", 0, 0.2)))
+    outer = bridge.nose_gap / 2 + bridge.nose_width
+    noses = detail(at_ring, "Z", 0.5j * (tip + roof), math.hypot(outer, (roof - tip) / 2) + 2)
+    noses.dimension("bottom", centred(bridge.nose_gap))
+    noses.dimension("bottom", centred(2 * outer))
+    sheet.details.append(noses)
     return sheet.content(
-        board.note(
-            "The roof of the ring slot is flat for {} between its two arcs. The noses run across the slot.",
-            Named("roof_flat", s.bridge.roof_flat),
-        )
+        board.note("The two noses run across the slot. Inside corners may keep the cutter's radius.")
     )
 
 

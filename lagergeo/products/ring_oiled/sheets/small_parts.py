@@ -1,15 +1,18 @@
 """The sheets of the oil ring and the window cover."""
 
-from lagergeo.engine.drawing.board import Board, Content, Named
+import math
+
+from lagergeo.engine.drawing.board import Board, Content
 from lagergeo.engine.drawing.drafting.details import detail
+from lagergeo.engine.drawing.drafting.figure import Figure
 from lagergeo.engine.drawing.marks import (
     FITTED,
     MACHINED,
     PLAIN,
     both_sides,
-    casting_notes,
     corners,
     mark_sections,
+    on_circle,
 )
 from lagergeo.engine.drawing.views.projection import SYMMETRIC, CuttingPlane
 from lagergeo.engine.drawing.views.viewpoints import ABOVE, FRONT, LEFT
@@ -43,19 +46,39 @@ def oil_ring_sheet(board: Board[Sizes]) -> Content:
         corners(s.ring.width, s.ring.hanging.thickness, edge, complex(middle, (inner + outer) / 2)), edge
     )
     profile.finish([complex(middle + side * s.ring.width / 4, inner) for side in (-1, 1)], "bottom", FITTED)
+    across = board.section(board.projector.slice(pieces, FRONT, CuttingPlane(middle)), scales, "B")
+    across.axes(x=0, y=z)
+    side.cutting_plane("B", [complex(middle, z - 1), complex(middle, z + 1)], -1)
     notes = [
         board.note(
-            "Make it in two halves, as a closed ring does not pass over the lower shell. Join them with "
-            "half laps {} long, each with two flush pins Ø{} parallel to the axis.",
-            Named("ring_lap", s.ring.lap),
-            Named("ring_pin", s.ring.pin),
+            "Make it in two equal halves, which are screwed together round the shaft and the lower shell. "
+            "File the screws flush, and lock them with a thread locker that can be undone."
         ),
         board.note(
             "Turn it all over after joining, Ra {} where unmarked. No step may be felt at the joints.",
             board.say.number(MACHINED),
         ),
     ]
-    return Content({"front": front, "left": side}, [profile], notes)
+    return Content({"front": front, "left": side}, [across, profile, _lap(board, across, z)], notes)
+
+
+def _lap(board: Board[Sizes], across: Figure, z: float) -> Figure:
+    ring = board.sizes.ring
+    screw, radius = ring.screw, ring.lap_radius
+    lap = detail(across, "Y", complex(radius, z), 0.65 * ring.lap)
+    lap.dimension("right", centred(ring.lap, z), wording=board.say("2× lap <>"))
+    lap.radius([1j * z], radius)
+    angle = math.degrees(math.asin(ring.lap / 4 / radius))
+    ends = [
+        on_circle(1j * z, each, (-angle, angle))
+        for each in (ring.hanging.diameter / 2, ring.hanging.outer_radius)
+    ]
+    for start, end in zip(*ends, strict=True):
+        lap.centre_line(start, end)
+    wording = "4× M{} in the inner lap, radial, {} apart\nouter lap Ø{}, sunk 90° to Ø{}"
+    text = board.say(wording, board.say.number(screw.diameter), ring.lap / 2, ring.screw_hole, screw.head)
+    lap.note(ends[0], text, tip="dot")
+    return lap
 
 
 def cover_sheet(board: Board[Sizes]) -> Content:
@@ -97,6 +120,9 @@ def cover_sheet(board: Board[Sizes]) -> Content:
             "The lip has corners R{} and drops freely into the lid's window. Round the knob by eye.",
             s.lid.window.corner - s.cover.play,
         ),
-        *casting_notes(board),
+        board.note(
+            "Mill it from bar, and turn the knob in a four-jaw chuck. Unmarked faces Ra {}.",
+            board.say.number(PLAIN),
+        ),
     ]
     return Content({"front": front, "above": plan}, [across, along], notes)

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
+from lagergeo.engine.calculating.casting import LEAST_WALL
 from lagergeo.engine.calculating.formula import proportion
 from lagergeo.engine.calculating.rounding import round_down, round_to, round_up
 from lagergeo.engine.calculating.triangles import other_side
@@ -10,7 +11,8 @@ from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
 from lagergeo.products.components.dimensions import CENTRE_HEIGHT
 from lagergeo.products.components.foot.sizes import FOOT_WIDTH, Foot, Pedestal
 from lagergeo.products.components.foot.sizing import side_margin, size_relief
-from lagergeo.products.components.plug import Plug, boss_radius
+from lagergeo.products.components.holes import BlindHole, tapped_hole
+from lagergeo.products.components.plug import boss_radius, plug_for, sight_glass_for
 from lagergeo.products.ring_oiled import dimensions as declared
 from lagergeo.products.ring_oiled.sizes import Base, Body, BoltSeats, Opening, Ring, Sump
 from lagergeo.products.ring_oiled.sizing.basis import Basis
@@ -31,8 +33,7 @@ class Floor:
     height: float
     ledge: float
     bolt_seat: float
-    stud_depth: float
-    tapped_depth: float
+    stud_hole: BlindHole
     trough_length: float
     outer_corner: float
     inner_corner: float
@@ -68,9 +69,8 @@ def size_floor(sheet: Worksheet, basis: Basis, seat: Seat, bolt_spacing: float) 
     inner = round_down(min(max(outer - wall, 0.4 * wall), 0.4 * seat.least_sump_width), 0.5)
     trough, lowest_ledge = bolt_spacing / 2 - bolt.diameter / 2 - thin, floor + round_up(inner + 1)
     stud = round_to(1.25 * bolt.diameter)  # The usual length of a stud's end in cast iron.
-    tapped = stud + round_to(bolt.pitch)
     if basis.bolt_form == "stud":
-        bolt_seat = ledge = max(lowest_ledge, relief + wall + tapped)
+        bolt_seat = ledge = max(lowest_ledge, relief + wall + stud + round_to(bolt.pitch))
     elif basis.bolt_form == "t-head":
         bolt_seat = floor + bolt.head_height + 2
         ledge = max(lowest_ledge, bolt_seat + bolt.head_height)
@@ -78,7 +78,9 @@ def size_floor(sheet: Worksheet, basis: Basis, seat: Seat, bolt_spacing: float) 
         bolt_seat = relief + bolt.head_height
         ledge = max(lowest_ledge, bolt_seat + wall)
         trough = bolt_spacing / 2 - bolt.across_flats / 2 - 0.5 - thin
-    return Floor(relief, floor, ledge, bolt_seat, stud, tapped, round_down(2 * trough), outer, inner)
+    return Floor(
+        relief, floor, ledge, bolt_seat, tapped_hole(bolt, stud), round_down(2 * trough), outer, inner
+    )
 
 
 def size_levels(sheet: Worksheet, basis: Basis, ring: Ring, enclosure: Enclosure, floor: Floor) -> Levels:
@@ -133,6 +135,20 @@ def size_levels(sheet: Worksheet, basis: Basis, ring: Ring, enclosure: Enclosure
     fill_z = round_up(level + plug.core / 2)
     fill_x = -round_up(max(other_side(radius, height - fill_z), 2 * plug.spanner_radius + 1))
     return Levels(height, depth, fill_x, fill_z, round_up(other_side(radius, height - drain_z)), drain_z)
+
+
+def with_sound_studs(basis: Basis, ring: Ring, floor: Floor, levels: Levels, may_rise: bool) -> Floor:
+    """Raise the ledges until the drill's point leaves a wall. Where ring, oil or the room overhead forbid
+    that, the studs' ends are shortened, down to their diameter."""
+    if basis.bolt_form != "stud":
+        return floor
+    bolt, hole, H = basis.lid_bolts.thread, floor.stud_hole, levels.centre_height
+    hanging, gap = replace(ring.hanging, shaft=basis.shafts.smallest), ring.gap + basis.walls.thin / 2
+    highest = H - max(levels.oil_depth + 1, hanging.depth_of_step(floor.trough_length / 2, gap))
+    wanted = round_up(floor.relief + max(LEAST_WALL, basis.walls.thin) + hole.total)
+    ledge = max(floor.ledge, min(wanted, round_down(highest)) if may_rise else 0)
+    end = max(round_up(bolt.diameter), hole.useful - round_up(max(0, wanted - ledge)))
+    return replace(floor, ledge=ledge, bolt_seat=ledge, stud_hole=tapped_hole(bolt, end))
 
 
 def size_sump(
@@ -198,12 +214,7 @@ def detail_base(
 ) -> Base:
     """Its openings, bolt seats and plug bosses, which follow from the dimensions."""
     bolt, plug, catcher = basis.lid_bolts.thread, basis.plug, body.catcher
-    inner, seat_radius = catcher.inner_radius, body.seat_diameter / 2
-    # The way back has its floor a little below the catcher's, so that the catcher drains. It leaves the rib
-    # two fifths of the step from seat to catcher, and ends before its floor would break through the wall.
-    bottom = round_up(inner + 0.08 * catcher.wall, 0.5)
-    height = round_to(bottom - seat_radius - 0.4 * (inner - seat_radius))
-    straight = 2 * min(0.12 * basis.shafts.largest, math.sqrt(0.5 * inner * catcher.wall))
+    inner = catcher.inner_radius
     # The passage leaves the middle rib most of its length, and half its height under the catchers' bore.
     passage = round_to(0.5 * (levels.centre_height - inner - floor.height))
     # Through bolts shorten the sump. Where the filling plug then lies beyond it, a niche leads past the bolt.
@@ -212,18 +223,19 @@ def detail_base(
     # Both bosses end in one plane, beyond everything that would stand in a spanner's way.
     shoulder = body.sphere.round_y + 2 * catcher.shoulder_radius
     face = round_up(max(shoulder, body.joint.flange_width / 2, foot.width / 2) + 2)
+    filling = plug_for(plug, face - body.ring_y - sump.width / 2)
     return Base(
         sump=sump,
-        drain_back=Opening(round_down(height + straight), height, height / 2),
-        drain_back_depth=bottom - height / 2,
+        # A wide channel makes little of a notch, and the shell spans it.
+        channel_radius=round_to(body.seat_diameter / 8),
+        channel_depth=round_down(inner - 1, 0.5),
         passage=Opening(
             round_to(0.4 * floor.trough_length), passage, round_down(min(sump.corner, passage / 3), 0.5)
         ),
         seats=BoltSeats(
             form=basis.bolt_form,
             height=floor.bolt_seat,
-            stud_depth=floor.stud_depth,
-            tapped_depth=floor.tapped_depth,
+            stud_hole=floor.stud_hole,
             t_head_length=seat.t_head_length,
             t_slot_end=round_up((body.bolt_spacing + bolt.hole) / 2, 0.5),
             head_play=0.5,
@@ -232,7 +244,9 @@ def detail_base(
             niche_width=seat.niche_width,
             niche_reach=reach if needs_niche else 0,
         ),
-        plug=Plug(plug, min(plug.diameter, face - body.ring_y - sump.width / 2)),
+        plug=filling,
+        glass=sight_glass_for(filling),
+        glass_z=levels.centre_height - levels.oil_depth,
         plug_y=-face,
         fill_x=levels.fill_x,
         fill_z=levels.fill_z,

@@ -77,7 +77,7 @@ def size_basis(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Basis:
         lid_bolts,
         foot_bolts,
         boss,
-        choose_plug(sheet, D),
+        choose_plug(sheet, job.thread, D),
     )
 
 

@@ -1,6 +1,6 @@
 """The checks of the oil ring, which do not depend on the load."""
 
-from lagergeo.engine.calculating.formula import proportion
+from lagergeo.engine.calculating.formula import geometry, proportion
 from lagergeo.engine.calculating.triangles import other_side
 from lagergeo.engine.calculating.worksheet import Worksheet
 from lagergeo.products.ring_oiled.sizes import Housing
@@ -24,10 +24,15 @@ def check_oiling(sheet: Worksheet, basis: Basis, shells: Shells, s: Housing, oil
         ),
         "slot": (shells.ring.slot_width - shells.ring.width) / 2,
         "bridge": bridge.roof_height - ring.rise,
-        "noses": ring.gap_outside(bridge.nose_x, -bridge.nose_height) - bridge.nose_radius,
     }
     least = proportion(f"min({', '.join(gaps)})", gaps, "the gaps round the ring, tilted up to 15°")
     sheet.check("ring_clearance", "mm", least, usual_ring_gap(basis.shafts.largest), at_least=True)
     inputs = {"dᵣ": ring.diameter, "d": ring.shaft, "t": oil_depth}
     enough = proportion(f"{PASSING_DIP}·dᵣ", inputs, "the ring must stay wet as the level t falls")
     sheet.check("ring_dip", "mm", proportion("dᵣ − d/2 − t", inputs), enough, at_least=True)
+    over_ring = {"h": bridge.nose_height, "r": ring.outer_radius, "e": ring.drop, "x": bridge.nose_gap / 2}
+    sheet.result(
+        "nose_gap",
+        "mm",
+        geometry("√((h + e)² + x²) − r", over_ring, "between a nose and the ring as it hangs"),
+    )

@@ -7,8 +7,10 @@ from lagergeo.engine.calculating.formula import geometry, proportion
 from lagergeo.engine.calculating.rounding import SLACK, round_down, round_to, round_up
 from lagergeo.engine.calculating.triangles import other_side
 from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
+from lagergeo.products.components.bolts import length_step
 from lagergeo.products.components.dimensions import HOUSING_LENGTH
 from lagergeo.products.components.foot.sizes import Pedestal
+from lagergeo.products.components.shell.sizes import Outline
 from lagergeo.products.components.walls import Walls
 from lagergeo.products.ring_oiled import dimensions as declared
 from lagergeo.products.ring_oiled.sizes import Body, Catcher, Cover, Joint, Lid, Pin, Window
@@ -170,6 +172,7 @@ def size_joint(
         flange_below=wall,
         spigot_width=width,
         spigot_depth=depth,
+        gap=0.5 if depth <= 5 else 1,  # More than the general tolerances of both steps together.
         tolerance=0.05 if length < 250 else 0.1,  # What a planer holds over that length.
     )
 
@@ -207,9 +210,9 @@ def size_bolt_length(sheet: Worksheet, basis: Basis, grip: float) -> float:
     bolt = basis.lid_bolts.thread
     nuts = bolt.nut_height + bolt.lock_nut_height
     return sheet.settle(
-        declared.LID_BOLT_LENGTH,
+        replace(declared.LID_BOLT_LENGTH, step=length_step(bolt)),
         geometry(
-            "roundup(g + m + p, to 5)",
+            f"roundup(g + m + p, to {length_step(bolt)})",
             {"g": grip, "m": nuts, "p": bolt.pitch},
             "the grip g, both nuts m and one pitch p",
         ),
@@ -224,3 +227,13 @@ def cover_for(window: Window, walls: Walls) -> Cover:
     return Cover(
         window, walls.thin, walls.thin, _PLAY, walls.edge_radius, knob, knob / 2, round_to(0.85 * knob)
     )
+
+
+def size_facing(enclosure: Enclosure, outline: Outline, walls: Walls) -> tuple[float, float]:
+    """The diameter and depth of the counterbores for the collars. A narrow catcher is faced all over."""
+    diameter, catcher = outline.collar_diameter + 2, enclosure.catcher
+    room = (enclosure.length - outline.seat_width) / 2 - catcher.wall - catcher.corner - 2
+    depth = min(round_up(walls.thickness / 3), 6, round_down(room))
+    if catcher.inner_radius - diameter / 2 < 3 or depth < 1:
+        return 2 * catcher.inner_radius, 0
+    return diameter, depth

@@ -24,12 +24,14 @@ def oil_quantity(s: Housing, depth: float, shell_length: float) -> Formula:
         sumps += s.lid_bolts.count * (pocket * (seats.t_slot_end - sump.trough_length / 2) - heads)
 
     catchers = _segment(inner, depth) * (body.length - body.seat_width - 2 * body.catcher.wall)
+    catchers -= 2 * body.facing_depth * (_segment(inner, depth) - _segment(body.facing_diameter / 2, depth))
 
-    passage, back = s.base.passage, s.base.drain_back
+    passage, radius = s.base.passage, s.base.channel_radius
     between = (count - 1) * passage.length * passage.height * (2 * body.ring_y - sump.width)
-    wetted = min(back.height, max(0, s.base.drain_back_depth + back.height / 2 - depth))
-    # Its round ends take a fifth of the height from its mean length.
-    openings = between + wetted * (back.length - 0.2 * back.height) * (body.seat_width - count * sump.width)
+    dry = max(depth, body.seat_diameter / 2) - s.base.channel_depth + radius
+    openings = between + _segment(radius, max(dry, -radius)) * (
+        body.seat_width - 2 * body.ring_y - sump.width
+    )
 
     volumes = {"sumps": (sumps, "mm³"), "catchers": (catchers, "mm³"), "openings": (openings, "mm³")}
     total = " + ".join(volumes)

@@ -3,25 +3,36 @@
 from lagergeo.engine.calculating.formula import geometry
 from lagergeo.engine.calculating.rounding import round_up
 from lagergeo.engine.calculating.worksheet import Worksheet
+from lagergeo.products.components.bolts import length_step
 from lagergeo.products.components.dimensions import OVERALL_HEIGHT
 from lagergeo.products.components.duty import check_load
 from lagergeo.products.components.fits import choose_fits
 from lagergeo.products.components.foot.sizing import Carried, bolt_top, size_foot
 from lagergeo.products.components.foundry import warn_of_thin_walls
+from lagergeo.products.components.grades import metals_of
+from lagergeo.products.components.holes import pin_length
 from lagergeo.products.components.shell.sizing import check_wall
 from lagergeo.products.components.sole_plate.sizing import size_sole_plate
 from lagergeo.products.ring_oiled.castings import thinnest_walls
 from lagergeo.products.ring_oiled.job import RingOiledJob
 from lagergeo.products.ring_oiled.judging import check_strength, conclude
 from lagergeo.products.ring_oiled.sizes import Body, Housing, Sizes
-from lagergeo.products.ring_oiled.sizing.base import detail_base, size_floor, size_levels, size_sump
+from lagergeo.products.ring_oiled.sizing.base import (
+    detail_base,
+    size_floor,
+    size_levels,
+    size_sump,
+    with_sound_studs,
+)
 from lagergeo.products.ring_oiled.sizing.basis import size_basis
 from lagergeo.products.ring_oiled.sizing.checks import check_oiling
 from lagergeo.products.ring_oiled.sizing.crown import size_crown
+from lagergeo.products.ring_oiled.sizing.fittings import with_fittings
 from lagergeo.products.ring_oiled.sizing.lid import (
     cover_for,
     size_bolt_length,
     size_enclosure,
+    size_facing,
     size_joint,
     size_lid,
 )
@@ -40,8 +51,10 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
 
     floor = size_floor(sheet, basis, seat, enclosure.bolt_spacing)
     levels = size_levels(sheet, basis, shells.ring, enclosure, floor)
+    floor = with_sound_studs(basis, shells.ring, floor, levels, OVERALL_HEIGHT.name not in job.max)
     sump, pedestal = size_sump(sheet, basis, seat, enclosure.bolt_spacing, floor, levels)
     H, radius = levels.centre_height, crown.sphere.radius
+    facing_diameter, facing_depth = size_facing(enclosure, shells.shell.outline, walls)
     body = Body(
         length=enclosure.length,
         seat_diameter=shells.shell.outline.diameter,
@@ -53,6 +66,8 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
         catcher=enclosure.catcher,
         sphere=crown.sphere,
         joint=size_joint(sheet, basis, enclosure, radius, pedestal),
+        facing_diameter=facing_diameter,
+        facing_depth=facing_depth,
     )
     lid, cover = size_lid(sheet, basis, enclosure, body, crown.window_top), cover_for(enclosure.window, walls)
     bolt_length = size_bolt_length(sheet, basis, H + lid.boss_height - floor.bolt_seat)
@@ -61,7 +76,7 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
         "bolts": floor.bolt_seat + bolt_length,
         "sphere": H + radius,
     }
-    sheet.result(OVERALL_HEIGHT.name, "mm", geometry(f"max({', '.join(tops)})", tops))
+    overall_height = sheet.result(OVERALL_HEIGHT.name, "mm", geometry(f"max({', '.join(tops)})", tops))
 
     carried = Carried(
         shafts.largest, pedestal, body.length, body.joint.flange_length, body.joint.flange_below, radius
@@ -69,6 +84,8 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
     foot = size_foot(sheet, duty, walls, basis.foot_bolts, carried, floor.relief)
     base = detail_base(basis, seat, floor, levels, sump, body, foot)
     housing = Housing(centre_height=H, body=body, lid=lid, base=base, foot=foot, lid_bolts=basis.lid_bolts)
+    if not sheet.searching:
+        housing = with_fittings(housing, overall_height)
     oil = sheet.result("oil_quantity", "l", oil_quantity(housing, levels.oil_depth, basis.shell_length))
     check_load(sheet, job, duty)
 
@@ -76,20 +93,22 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
     top = bolt_top(foot, basis.foot_bolts.thread)
     sizes = Sizes(
         centre_height=H,
-        body=body,
-        lid=lid,
-        base=base,
+        body=housing.body,
+        lid=housing.lid,
+        base=housing.base,
         foot=foot,
         lid_bolts=basis.lid_bolts,
         shafts=shafts,
         duty=duty,
         walls=walls,
+        metals=metals_of(job),
         shell=shells.shell,
         ring=shells.ring,
         bridge=shells.bridge,
         wipers=seat.wipers,
         bearing_length=shells.bearing_length,
         pin_depth=shells.pin_depth,
+        pin_length=pin_length(seat.pin_diameter, shells.pin_depth + lid.pin.height),
         cover=cover,
         shaft_opening=enclosure.shaft_opening,
         crown_width=crown.width,
@@ -98,8 +117,10 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
         oil_level_depth=levels.oil_depth,
         oil_quantity=oil,
         foot_bolts=basis.foot_bolts,
-        # A T-head bolt is bought by its length, which goes in fives.
-        foot_bolt_top=plate.head_seat + round_up(top - plate.head_seat, 5) if plate else top,
+        # A T-head bolt is bought by its length.
+        foot_bolt_top=plate.head_seat + round_up(top - plate.head_seat, length_step(basis.foot_bolts.thread))
+        if plate
+        else top,
         plate=plate,
         fits=choose_fits(sheet, job, shells.shell),
     )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from lagergeo.engine.calculating.formula import Formula, proportion
 from lagergeo.engine.calculating.rounding import round_to
 from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
+from lagergeo.engine.standards.small_parts import shortest_pins
 from lagergeo.products.components.bolts import spanner_pitch
 from lagergeo.products.components.dimensions import LID_WIDTH
 from lagergeo.products.components.shell.sizing import size_collar_width
@@ -24,9 +25,9 @@ class RingSection:
     window_width: float
 
     @property
-    def nose_gap(self) -> float:
-        """The noses keep a little more than the gap, as they are filed by hand."""
-        return self.gap + 0.5
+    def roof_gap(self) -> float:
+        """Under the bridge there is a little more than the gap, and room for the noses."""
+        return self.gap + 1.5
 
 
 @dataclass(frozen=True)
@@ -55,9 +56,15 @@ def size_seat(sheet: Worksheet, basis: Basis) -> Seat:
         basis.walls.thin,
     )
     ring, collar = _size_ring_section(sheet, D), size_collar_width(sheet, D)
+    thickest = proportion(
+        "round(0.08·D + 4)", {"D": D}, "about half a lid bolt, as it holds only the friction"
+    )
+    sold = max(each for each in shortest_pins() if each <= thickest.value)
     pin = sheet.settle(
         declared.PIN_DIAMETER,
-        proportion("0.08·D + 4", {"D": D}, "about half a lid bolt, as it holds only the friction"),
+        proportion.found(
+            sold, f"the last size of ISO 2338 up to {thickest.text}", thickest.inputs, thickest.reason
+        ),
         least={"is too thin to hold the shell": 3},
         most={OUT_OF_PROPORTION: 0.15 * D + 6},
     )

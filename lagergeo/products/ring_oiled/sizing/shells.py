@@ -1,12 +1,12 @@
 """The shells and the oil ring that passes through them."""
 
-import math
 from dataclasses import dataclass
 
 from lagergeo.engine.calculating.formula import proportion, textbook
 from lagergeo.engine.calculating.rounding import round_down, round_to, round_up
 from lagergeo.engine.calculating.triangles import other_side
 from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
+from lagergeo.engine.standards.small_parts import CountersunkScrew, countersunk_screws
 from lagergeo.products.components.shell.sizes import Shell
 from lagergeo.products.components.shell.sizing import (
     THINNEST_BACK,
@@ -22,7 +22,8 @@ from lagergeo.products.ring_oiled.sizes import Bridge, Ring, ring_planes
 from lagergeo.products.ring_oiled.sizing.basis import Basis
 from lagergeo.products.ring_oiled.sizing.seat import Seat
 
-_SMALLEST_NOSE = 1.0
+NOSE_GAP = 0.5
+"""Over the ring at full tilt, with the shaft in the middle of its bore."""
 _THINNEST_BRIDGE = 2.5
 _CUT_OUT = 0.42
 """The cut-outs begin at this share of the bore from the middle, which leaves 114° of the running face."""
@@ -46,7 +47,7 @@ def size_shells(sheet: Worksheet, job: RingOiledJob, basis: Basis, seat: Seat) -
     d, D, length, section = basis.shafts.bore, basis.shafts.largest, basis.shell_length, seat.ring
     surface = size_surface(sheet, job, d)
     # The last share is what the ring rises when the bearing is tilted.
-    under_bridge = section.thickness + section.nose_gap + _SMALLEST_NOSE + 0.01 * D
+    under_bridge = section.thickness + section.roof_gap + 0.01 * D
     least = {
         "leaves no metal behind the lining": surface.depth + THINNEST_BACK,
         "leaves no bridge over the oil ring": under_bridge + sheet.set_or(BRIDGE_THICKNESS, _THINNEST_BRIDGE),
@@ -56,7 +57,7 @@ def size_shells(sheet: Worksheet, job: RingOiledJob, basis: Basis, seat: Seat) -
         sheet, job, basis.shafts, basis.duty.pressure, length, seat.width, seat.collar_width, least, ample
     )
     ring = _size_ring(sheet, basis, seat, wall.outline.diameter)
-    bridge = _size_bridge(sheet, ring.hanging, wall.outline.diameter / 2, surface.lining, section.nose_gap)
+    bridge = _size_bridge(sheet, ring.hanging, wall.outline.diameter / 2, surface.lining, section.roof_gap)
     slots = {"l": (length, "mm"), "n": (basis.ring_count, ""), "s": (ring.slot_width, "mm")}
     bearing_length = sheet.result("bearing_length", "mm", textbook("l − n·s", slots))
 
@@ -88,42 +89,50 @@ def _size_ring(sheet: Worksheet, basis: Basis, seat: Seat, outer: float) -> Ring
         least={"does not clear the lower shell": enclosing},
         most={OUT_OF_PROPORTION: 2 * D + 30},
     )
+    edge = round_up(min(section.thickness, section.width) / 5, 0.5)  # The edges are only broken.
+    screw = _ring_screw(section.thickness, section.width - 2 * edge)
     return Ring(
         hanging=HangingRing(d, diameter, section.thickness),
         width=section.width,
         gap=section.gap,
         slot_width=section.slot_width,
         cut_out_x=cut_out,
-        # The edges are only broken. A lap takes two pins, which leave more than their own size in metal.
-        edge_radius=round_up(min(section.thickness, section.width) / 5, 0.5),
-        lap=round_to(1.5 * section.width),
-        pin=round_to(0.4 * section.thickness, 0.5),
+        edge_radius=edge,
+        lap=round_to(max(1.5 * section.width, 3 * screw.head), 2),
+        screw=screw,
     )
 
 
-def _size_bridge(sheet: Worksheet, ring: HangingRing, outer: float, lining: float, nose_gap: float) -> Bridge:
+def _ring_screw(thickness: float, width: float) -> CountersunkScrew:
+    """Its head sinks into the outer lap, and leaves metal beside it."""
+    sizes = countersunk_screws()
+    fitting = [
+        each
+        for each in sizes
+        if each.diameter <= 0.75 * thickness
+        and each.head - each.diameter + 0.8 <= thickness
+        and each.head + 1 <= width
+    ]
+    return (fitting or sizes[:1])[-1]
+
+
+def _size_bridge(sheet: Worksheet, ring: HangingRing, outer: float, lining: float, roof_gap: float) -> Bridge:
     """`outer` is the shell's radius."""
-    left = outer - max(ring.rise + nose_gap + _SMALLEST_NOSE, ring.shaft / 2 + lining + 0.5)
+    left = outer - max(ring.rise + roof_gap, ring.shaft / 2 + lining + 0.5)
     thickness = sheet.settle(
         BRIDGE_THICKNESS,
         proportion("0.8·w", {"w": left}, "of the wall w that is left over the ring, the noses get a fifth"),
         least={"is too thin to hold the upper shell together": _THINNEST_BRIDGE},
         most={"leaves no room for the oil ring under the bridge": left},
     )
-    # The roof follows the swinging ring: flat in the middle, with an arc to each side. The bridge ends
-    # where it is half as thick as at the crown, or sooner, so that the window shows the ring.
+    # The roof is flat, for an end mill. The bridge ends where it is half as thick as at the crown, or sooner,
+    # so that the window shows the ring.
     roof = outer - thickness
-    arc_drop, arc_x = round_down(ring.tilted_drop, 0.5), round_up(ring.swing, 0.5)
-    arc = roof + arc_drop
-
-    def roof_at(x: float) -> float:
-        return other_side(arc, max(0, x - arc_x)) - arc_drop
-
-    width = round_down(_WIDEST_BRIDGE * ring.shaft)
-    while width > 0 and math.hypot(width / 2, roof_at(width / 2)) > outer - thickness / 2:
-        width -= 1
-    # A nose is a half-round bead across the roof, near each end of the bridge. Its upper half must stay
-    # inside the bridge, which is only half as thick there.
-    nose = max(_SMALLEST_NOSE, round_down(min(roof - ring.rise - nose_gap, 0.45 * thickness, width / 8), 0.5))
-    nose_x = round_down(width / 2 - nose - 1, 0.5)
-    return Bridge(thickness, width, roof, arc, 2 * arc_x, nose, nose_x, roof_at(nose_x))
+    width = round_down(min(_WIDEST_BRIDGE * ring.shaft, 2 * other_side(outer - thickness / 2, roof)))
+    # The noses stand near the top, where the ring moves least as it tilts. A cutter passes between them.
+    gap = min(round_to(0.04 * ring.shaft + 3), round_down(width / 3))
+    nose = min(round_to(0.02 * ring.shaft + 2), round_down(width / 5))
+    height, raw = round_up(ring.rise + NOSE_GAP, 0.1), ring.shaft / 2 + lining
+    if lining and other_side(raw, gap / 2 + nose) - 0.3 < height < raw + 0.1:
+        height = round_up(raw + 0.1, 0.1)  # A tip of white metal would be too thin to hold.
+    return Bridge(thickness, width, roof, nose, gap, round(height, 6))

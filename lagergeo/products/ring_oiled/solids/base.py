@@ -19,6 +19,7 @@ from lagergeo.engine.modelling.shapes import (
 )
 from lagergeo.engine.modelling.tapers import Bound, frustum, hexahedron
 from lagergeo.engine.standards.threads import Thread
+from lagergeo.products.components.drilling import blind_hole, dowel_holes, eye_holes
 from lagergeo.products.components.foot import solids as foot
 from lagergeo.products.ring_oiled.sizes import BaseShape
 from lagergeo.products.ring_oiled.solids import housing
@@ -28,11 +29,13 @@ def base(s: BaseShape, bolt: Thread) -> Shape:
     whole = blank(s, FINISHED, *plug_bosses(s))
     chamber = [
         *(space for y in s.body.ring_planes for space in sump(s, y, s.centre_height + 1)),
-        *rib_openings(s),
-        *niche(s),
+        *(channel(s, side, s.body.seat_width / 2 + s.body.facing_depth + 1) for side in (-1, 1)),
+        *passage(s),
+        *niches(s),
     ]
     cored = cut(whole, housing.beyond_joint(s, +1), housing.hollow(s, UP), fuse(*chamber))
     holes = [*lid_bolt_seats(s, bolt), *_plug_holes(s), *foot.slots(s.foot)]
+    holes += [*dowel_holes(s.body.dowels, s.centre_height), *eye_holes(s.base.eyes, s.centre_height)]
     return cut(cored, *foot.sole_recesses(s.foot), *holes)
 
 
@@ -52,20 +55,20 @@ def _body(s: BaseShape, stock: Stock) -> Shape:
 
 
 def plug_bosses(s: BaseShape, stock: Stock = FINISHED) -> list[Solid]:
-    """With stock they go on to the parting plane."""
-    if stock == FINISHED:
-        return [
-            rod_y(2 * s.base.plug.boss_radius, x, z, (s.base.plug_y, -s.body.ring_y))
-            for x, z in s.base.plug_places
-        ]
-    face, radius = s.base.plug_y - stock.allowance, s.base.plug.boss_radius
+    """For the plugs in front, and the sight glass behind. With stock they go on to the parting plane."""
+    face, radius = -s.base.plug_y + stock.allowance, s.base.plug.boss_radius
+    root = 1 if stock != FINISHED else s.body.ring_y + s.base.sump.width / 4
     outline = [
         Corner(face, 0),
-        Corner(-1, 0),
-        Corner(-1, radius - stock.slope * (face + 1)),
+        Corner(root, 0),
+        Corner(root, radius + stock.slope * (face - root)),
         Corner(face, radius),
     ]
-    return [turned_about_y(outline, x, z, UP) for x, z in s.base.plug_places]
+    in_front = [corner._replace(u=-corner.u) for corner in outline]
+    return [
+        *(turned_about_y(in_front, x, z, UP) for x, z in s.base.plug_places),
+        turned_about_y(outline, s.base.fill_x, s.base.glass_z, UP),
+    ]
 
 
 def sump(s: BaseShape, y: float, top: float, overlap: float = 0) -> list[Solid]:
@@ -84,29 +87,32 @@ def sump(s: BaseShape, y: float, top: float, overlap: float = 0) -> list[Solid]:
     ]
 
 
-def rib_openings(s: BaseShape) -> list[Solid]:
-    """One leads the oil back from the catchers. With two rings another joins the sumps."""
-    z = centred(s.base.drain_back.height, s.centre_height - s.base.drain_back_depth)
-    openings = [
-        lengthwise(
-            rectangle(*centred(s.base.drain_back.length), *z, s.base.drain_back.corner),
-            centred(s.body.seat_width),
-        )
-    ]
-    if s.body.ring_y:
-        z = (s.base.sump.floor, s.base.sump.floor + s.base.passage.height)
-        outline = rectangle(*centred(s.base.passage.length), *z, s.base.passage.corner)
-        openings.append(lengthwise(outline, centred(2 * s.body.ring_y)))
-    return openings
-
-
-def niche(s: BaseShape) -> list[Solid]:
-    side, heights = -s.body.ring_y - s.base.sump.width / 2, (s.base.sump.ledge, s.centre_height + 1)
-    return (
-        [block((-s.base.seats.niche_reach, 0), (side, side + s.base.seats.niche_width), heights)]
-        if s.base.seats.niche_reach
-        else []
+def channel(s: BaseShape, side: int, end: float) -> Solid:
+    """From a sump through the outer rib at the front (-1) or the back (+1), to `end`."""
+    floor, radius = s.centre_height - s.base.channel_depth, s.base.channel_radius
+    outline = rectangle(
+        *centred(2 * radius),
+        floor,
+        max(floor + radius + 1, s.centre_height - s.body.seat_diameter / 4),
+        radius,
     )
+    outline[2:] = [corner._replace(radius=0.0) for corner in outline[2:]]
+    start = s.body.ring_y + s.base.sump.width / 8
+    return lengthwise(outline, (start, end) if side > 0 else (-end, -start))
+
+
+def passage(s: BaseShape) -> list[Solid]:
+    """With two rings, it joins the sumps."""
+    z = (s.base.sump.floor, s.base.sump.floor + s.base.passage.height)
+    outline = rectangle(*centred(s.base.passage.length), *z, s.base.passage.corner)
+    return [lengthwise(outline, centred(2 * s.body.ring_y))] if s.body.ring_y else []
+
+
+def niches(s: BaseShape) -> list[Solid]:
+    """They lead past a through bolt to the filling plug and the sight glass."""
+    seats, wall = s.base.seats, s.body.ring_y + s.base.sump.width / 2
+    spans = [(side * wall, side * (wall - seats.niche_width)) for side in (-1, 1) if seats.niche_reach]
+    return [block((-seats.niche_reach, 0), y, (s.base.sump.ledge, s.centre_height + 1)) for y in spans]
 
 
 def lid_bolt_seats(s: BaseShape, bolt: Thread, above_ledge: float = 1) -> list[Solid]:
@@ -114,7 +120,7 @@ def lid_bolt_seats(s: BaseShape, bolt: Thread, above_ledge: float = 1) -> list[S
     tools = head_pockets(s) if s.base.seats.form == "through" else []
     for x, y in s.body.bolt_places:
         if s.base.seats.form == "stud":
-            tools.append(rod_z(bolt.core, x, y, (seat - s.base.seats.tapped_depth, seat + 1)))
+            tools.append(blind_hole(s.base.seats.stud_hole, x, y, seat))
         elif s.base.seats.form == "t-head":
             # A T-slot in the ledge, open to the trough: the bolt slides in from the middle.
             slot = (0, math.copysign(s.base.seats.t_slot_end, x))
@@ -141,11 +147,11 @@ def head_pockets(s: BaseShape, bottom: float = -1, slope: float = 0) -> list[Sol
 
 
 def _plug_holes(s: BaseShape) -> list[Solid]:
-    inside = -s.body.ring_y - s.base.sump.width / 2
-    fill, drain = s.base.plug_places
-    depth = s.base.seats.niche_width if s.base.seats.form == "through" else s.base.sump.width / 2
-    core = s.base.plug.thread.core
+    wall, face = s.body.ring_y + s.base.sump.width / 2, 1 - s.base.plug_y
+    end = wall - (s.base.seats.niche_width / 2 if s.base.seats.form == "through" else 2)
+    (fill, drain), core = s.base.plug_places, s.base.plug.thread.core
     return [
-        rod_y(core, *fill, (s.base.plug_y - 1, inside + depth / 2)),
-        rod_y(core, *drain, (s.base.plug_y - 1, -s.body.ring_y)),
+        rod_y(core, *fill, (-face, -end)),
+        rod_y(core, *drain, (-face, -s.body.ring_y)),
+        rod_y(s.base.glass.thread.core, s.base.fill_x, s.base.glass_z, (end, face)),
     ]

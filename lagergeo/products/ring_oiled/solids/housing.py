@@ -29,12 +29,20 @@ def body(s: BodyShape, seam: Vector, angle: float = 360, along: float = 0.0, acr
 
 
 def hollow(s: BodyShape, seam: Vector, stock: Stock = FINISHED) -> Solid:
-    """The shells' seat and the inside of the oil catchers. The seat and its ends are machined."""
-    seat, inside = s.body.seat_width / 2 + stock.allowance, s.body.length / 2 - s.body.catcher.wall
-    bore, catcher = s.body.seat_diameter / 2 - stock.allowance, s.body.catcher.inner_radius
+    """The shells' seat with the counterbores at its ends, and the inside of the oil catchers."""
+    body, catcher = s.body, s.body.catcher.inner_radius
+    seat, inside = body.seat_width / 2, body.length / 2 - body.catcher.wall
+    bore, rib = body.seat_diameter / 2 - stock.allowance, seat + max(body.facing_depth, stock.allowance)
+    end = [Corner(rib, bore)]
+    if body.facing_depth and stock == FINISHED:
+        end = [
+            Corner(seat, bore),
+            Corner(seat, body.facing_diameter / 2),
+            Corner(rib, body.facing_diameter / 2),
+        ]
     half = [
-        Corner(seat, bore),
-        Corner(seat + stock.slope * (catcher - bore), catcher),
+        *end,
+        Corner(rib + stock.slope * (catcher - bore), catcher),
         Corner(inside - stock.slope * catcher, catcher, s.body.catcher.corner),
         Corner(inside, 0),
     ]
@@ -67,7 +75,10 @@ def flange(s: BodyShape, stock: Stock = FINISHED) -> Shape:
 def beyond_joint(s: BodyShape, side: int) -> Shape:
     """All space above (+1) or below (-1) the joint, which steps up on both sides of the lid's spigot."""
     far = 2 * (s.body.joint.flange_length + s.body.length + s.centre_height)
-    joint, shoulder = s.centre_height, s.centre_height + s.body.joint.spigot_depth
+    joint, shoulder = (
+        s.centre_height,
+        s.centre_height + s.body.joint.spigot_depth + s.body.joint.gap * (side < 0),
+    )
     half = [
         Corner(s.body.joint.spigot_width / 2, joint),
         Corner(s.body.joint.spigot_width / 2, shoulder),

@@ -3,6 +3,7 @@
 from cadquery import Shape, Solid
 
 from lagergeo.engine.calculating.casting import FINISHED, Stock
+from lagergeo.engine.calculating.triangles import other_side
 from lagergeo.engine.modelling.outline import Corner
 from lagergeo.engine.modelling.shapes import (
     DOWN,
@@ -17,6 +18,7 @@ from lagergeo.engine.modelling.shapes import (
     turned_about_z,
 )
 from lagergeo.engine.modelling.tapers import frustum
+from lagergeo.products.components.drilling import dowel_slots, eye_holes
 from lagergeo.products.ring_oiled.sizes import Cover, LidShape, Window
 from lagergeo.products.ring_oiled.solids import housing
 
@@ -30,11 +32,12 @@ def lid(s: LidShape, bolt_hole: float) -> Shape:
         [window(s, y, top + 1) for y in s.body.ring_planes],
     )
     cored = cut(blank, housing.beyond_joint(s, -1), housing.hollow(s, DOWN), *chambers)
-    return cut(cored, *windows, *_bolt_holes(s, bolt_hole), _pin_hole(s))
+    fittings = *dowel_slots(s.body.dowels, s.centre_height), *eye_holes(s.lid.eyes, s.centre_height)
+    return cut(cored, *windows, *_bolt_holes(s, bolt_hole), _pin_hole(s), *fittings)
 
 
 def attachments(s: LidShape, stock: Stock, bottom: float, rim_top: float) -> list[Shape]:
-    """Flange, bolt bosses and window rims. With stock they widen downwards to `bottom`."""
+    """Flange, bosses and window rims. With stock they widen downwards to `bottom`."""
     k, above = stock.slope, s.centre_height + s.body.joint.flange_above
     if stock == FINISHED:
         flange = housing.flange(s)
@@ -64,7 +67,22 @@ def attachments(s: LidShape, stock: Stock, bottom: float, rim_top: float) -> lis
             frustum(centred(length), centred(width, y), heights, corner, k * (rim_top - s.centre_height))
             for y in s.body.ring_planes
         ),
+        *_eye_bosses(s, stock),
     ]
+
+
+def _eye_bosses(s: LidShape, stock: Stock) -> list[Solid]:
+    if not (eyes := s.lid.eyes):
+        return []
+    radius, top = eyes.boss_diameter / 2, s.centre_height + eyes.seat + stock.allowance
+    foot = s.centre_height + other_side(s.body.sphere.radius, eyes.x + eyes.y + radius + 3) - 3
+    outline = [
+        Corner(0, foot),
+        Corner(radius + stock.slope * (top - foot), foot),
+        Corner(radius, top),
+        Corner(0, top),
+    ]
+    return [turned_about_z(outline, x, y) for x, y in eyes.places]
 
 
 def _window_plan(window: Window, y: float, margin: float, z: tuple[float, float]) -> Solid:

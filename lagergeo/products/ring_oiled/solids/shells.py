@@ -1,17 +1,13 @@
-"""The two shells, each a back and its lining, with the oil ring and the pin."""
+"""The two shells, each a back and its lining, and the pin."""
 
 from cadquery import Shape, Solid
 
-from lagergeo.engine.modelling.outline import rectangle
+from lagergeo.engine.modelling.outline import Corner, mirrored
 from lagergeo.engine.modelling.shapes import (
-    UP,
     block,
     centred,
-    fuse,
     lengthwise,
-    rod_y,
     rod_z,
-    turned_about_y,
 )
 from lagergeo.products.components.shell.solids import Half, upper_half
 from lagergeo.products.ring_oiled.sizes import Sizes
@@ -21,29 +17,21 @@ def shells(s: Sizes) -> tuple[Half, Half]:
     """The upper and the lower shell."""
     blank = upper_half(s.shell, s.centre_height)
     upper = blank.machined(*(_ring_slot(s, y) for y in s.body.ring_planes), _pin_hole(s))
-    upper = upper._replace(
-        back=fuse(upper.back, *(nose for y in s.body.ring_planes for nose in _noses(s, y)))
-    )
     return upper, blank.turned_over(s.centre_height).machined(*_cut_outs(s), *_wipers(s))
 
 
 def _ring_slot(s: Sizes, y: float) -> Shape:
-    """A slot milled from inside and opened at both sides, which leaves the bridge."""
-    across, far = centred(s.ring.slot_width, y), s.shell.outline.collar_diameter
-    heights = (s.centre_height - far, s.centre_height + far)
-    sides = [block((side * s.bridge.width / 2, side * far), across, heights) for side in (-1, 1)]
-    radius, roof = s.bridge.roof_arc_radius, s.centre_height + s.bridge.roof_height
-    under_bridge = rectangle(*centred(s.bridge.roof_flat + 2 * radius), roof - 3 * radius, roof, radius)
-    return fuse(lengthwise(under_bridge, across), *sides)
+    """Milled from inside, which leaves the bridge. Two noses stand under it, one for each sense of rotation.
 
-
-def _noses(s: Sizes, y: float) -> list[Solid]:
-    """One for each sense of rotation. They skim the oil off the ring and drip it on the shaft beside it."""
-    z = s.centre_height + s.bridge.nose_height
-    return [
-        rod_y(2 * s.bridge.nose_radius, x, z, centred(s.ring.slot_width, y))
-        for x in (-s.bridge.nose_x, s.bridge.nose_x)
+    They skim the oil off the ring, and drip it on the shaft beside it.
+    """
+    H, bridge, far = s.centre_height, s.bridge, s.shell.outline.collar_diameter
+    roof, tip, near = H + bridge.roof_height, H + bridge.nose_height, bridge.nose_gap / 2
+    corners = [
+        *((near, roof), (near, tip), (near + bridge.nose_width, tip), (near + bridge.nose_width, roof)),
+        *((bridge.width / 2, roof), (bridge.width / 2, H + far), (far, H + far), (far, H - far)),
     ]
+    return lengthwise(mirrored([Corner(*each) for each in corners]), centred(s.ring.slot_width, y))
 
 
 def _pin_hole(s: Sizes) -> Solid:
@@ -73,14 +61,8 @@ def _wipers(s: Sizes) -> list[Solid]:
     ]
 
 
-def oil_ring(s: Sizes) -> Solid:
-    """The first ring, hanging on the shaft."""
-    ring = s.ring.hanging
-    outline = rectangle(*centred(s.ring.width, s.body.ring_planes[0]), ring.diameter / 2, ring.outer_radius)
-    outline[2:] = [corner._replace(radius=s.ring.edge_radius) for corner in outline[2:]]
-    return turned_about_y(outline, 0, s.centre_height - ring.drop, UP)
-
-
 def pin(s: Sizes) -> Solid:
     crown = s.centre_height + s.body.seat_diameter / 2
-    return rod_z(s.lid.pin.diameter, 0, s.lid.pin.y, (crown - s.pin_depth, crown + s.lid.pin.height))
+    return rod_z(
+        s.lid.pin.diameter, 0, s.lid.pin.y, (crown - s.pin_depth, crown - s.pin_depth + s.pin_length)
+    )

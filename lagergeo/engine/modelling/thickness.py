@@ -1,0 +1,124 @@
+"""The thinnest wall and the heaviest section of a casting, measured on its solid's triangles."""
+
+from collections import defaultdict
+from itertools import product
+from typing import Any, NamedTuple
+
+import numpy as np
+from cadquery import Shape
+from OCP.BRep import BRep_Tool
+from OCP.TopAbs import TopAbs_Orientation
+from OCP.TopLoc import TopLoc_Location
+from scipy.spatial import KDTree
+
+_OPPOSITE = 0.8
+"""The two sides of a wall are parallel to within the angle of this cosine. That takes in a drill's point."""
+_MOST_RAYS = 300
+"""From one face."""
+
+
+class Spot(NamedTuple):
+    size: float
+    place: tuple[float, float, float]
+    """The middle of the wall or section."""
+
+
+class Gauge:
+    def __init__(self, meshed: Shape) -> None:
+        faces = meshed.Faces()
+        meshes = [_mesh_of(face.wrapped) for face in faces]
+        self._triangles = np.concatenate([nodes[corners] for nodes, corners in meshes])
+        self._owners = np.repeat(np.arange(len(faces)), [len(corners) for _, corners in meshes])
+        self._normals = _unit(_areas(self._triangles))
+        self._bounds = self._triangles.min(1), self._triangles.max(1)
+        self._rays = [_rays(*mesh) for mesh in meshes]
+        # Two faces that meet make an edge, and no wall.
+        self._apart = np.ones((len(faces), len(faces)), bool)
+        meeting = defaultdict(list)
+        for index, face in enumerate(faces):
+            for vertex in face.Vertices():
+                meeting[vertex].append(index)
+        for indices in meeting.values():
+            self._apart[np.ix_(indices, indices)] = False
+
+    def thinnest(self, about: float) -> Spot:
+        """`about` is a first guess, which saves time."""
+        found = [
+            self._across(face, about, self._apart[face][self._owners], _OPPOSITE)
+            for face in range(len(self._rays))
+        ]
+        lengths, middles = map(np.concatenate, zip(*found, strict=True))
+        if not len(lengths):
+            return self.thinnest(2 * about)
+        return Spot(float(lengths.min()), tuple(middles[lengths.round(3).argmin()].tolist()))
+
+    def heaviest(self) -> Spot:
+        """The greatest ball that lies in the metal. It freezes last, and so has to be fed."""
+        size = float(np.ptp(self._triangles.reshape(-1, 3), axis=0).max())
+        skin, everywhere = KDTree(self._samples(size / 200)), np.ones(len(self._owners), bool)
+        middles = np.concatenate(
+            [self._across(face, size / 2, everywhere, 0.05, 12)[1] for face in range(len(self._rays))]
+        )
+        centres = middles[np.argsort(-skin.query(middles)[0], kind="stable")[:30]]
+        ways = np.array(list(product((0, -1, 1), repeat=3)))
+        for share in np.repeat([0.25, 0.1, 0.03], 4):
+            tried = centres[:, None] + share * skin.query(centres)[0][:, None, None] * ways
+            centres = tried[np.arange(len(tried)), skin.query(tried)[0].argmax(1)]
+        radii = skin.query(centres)[0]
+        return Spot(2 * float(radii.max()), tuple(centres[radii.argmax()].tolist()))
+
+    def _across(
+        self, face: int, reach: float, among: Any, cosine: float, count: int = _MOST_RAYS
+    ) -> tuple[Any, Any]:
+        """The lengths and middles of rays that enter by a face, and leave within `reach`."""
+        starts, ways = (each[:: max(1, len(each) // count)] for each in self._rays[face])
+        ends = np.concatenate([starts, starts + reach * ways])
+        near = among & (self._bounds[0] <= ends.max(0)).all(1) & (self._bounds[1] >= ends.min(0)).all(1)
+        triangles, normals = self._triangles[near], self._normals[near]
+        squarely = ways @ normals.T
+        lengths = ((triangles[:, 0] * normals).sum(1) - starts @ normals.T) / np.maximum(squarely, cosine)
+        ray, hit = np.nonzero((squarely > cosine) & (lengths > 0.01) & (lengths < reach))
+        lengths = lengths[ray, hit]
+        corners = triangles[hit] - (starts[ray] + lengths[:, None] * ways[ray])[:, None]
+        within = ((np.cross(corners, np.roll(corners, -1, 1)) * normals[hit, None]).sum(2) > -1e-9).all(1)
+        first = np.full(len(starts), np.inf)
+        np.minimum.at(first, ray[within], lengths[within])
+        met = np.isfinite(first)
+        return first[met], starts[met] + first[met, None] / 2 * ways[met]
+
+    def _samples(self, spacing: float) -> Any:
+        """Points all over the surface. The generator is seeded, so they are always the same."""
+        sides = np.linalg.norm(self._triangles - np.roll(self._triangles, 1, 1), axis=2).max(1)
+        counts = np.ceil(np.linalg.norm(_areas(self._triangles), axis=1) / spacing**2 + sides / spacing / 4)
+        triangles = np.repeat(self._triangles, counts.astype(int), 0)
+        return np.einsum(
+            "ij,ijk->ik", np.random.default_rng(0).dirichlet((1, 1, 1), len(triangles)), triangles
+        )
+
+
+def _mesh_of(face: Any) -> tuple[Any, Any]:
+    location = TopLoc_Location()
+    mesh, place = BRep_Tool.Triangulation_s(face, location), location.Transformation()
+    nodes = np.array([mesh.Node(index + 1).Transformed(place).Coord() for index in range(mesh.NbNodes())])
+    corners = np.array([mesh.Triangle(index + 1).Get() for index in range(mesh.NbTriangles())]) - 1
+    corners = corners[np.linalg.norm(_areas(nodes[corners]), axis=1) > 1e-9]
+    return nodes, corners[:, ::-1] if face.Orientation() == TopAbs_Orientation.TopAbs_REVERSED else corners
+
+
+def _areas(triangles: Any) -> Any:
+    """Twice each one's, along its outward normal."""
+    return np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
+
+
+def _unit(vectors: Any) -> Any:
+    return vectors / np.maximum(np.linalg.norm(vectors, axis=1, keepdims=True), 1e-12)
+
+
+def _rays(nodes: Any, corners: Any) -> tuple[Any, Any]:
+    """Into the metal: from each node, which finds a drill's tip, and from the middle of each triangle."""
+    normals, at_nodes = _unit(_areas(nodes[corners])), np.zeros_like(nodes)
+    np.add.at(at_nodes, corners, normals[:, None])
+    used = at_nodes.any(1)
+    return np.concatenate([nodes[used], nodes[corners].mean(1)]), -np.concatenate(
+        [_unit(at_nodes[used]), normals]
+    )

@@ -1,0 +1,253 @@
+"""How the ring-oiled block is made, fitted and run."""
+
+from lagergeo.engine.calculating.rounding import round_down
+from lagergeo.engine.drawing.board import Board
+from lagergeo.engine.drawing.instructions import Chapter, Instructions
+from lagergeo.products.components import instructions as shared
+from lagergeo.products.components.lifting import HEAVY
+from lagergeo.products.ring_oiled.sizes import Sizes
+
+
+def instructions(board: Board[Sizes]) -> Instructions:
+    s = board.sizes
+    making = [
+        shared.castings(board),
+        _base(board),
+        _lid(board),
+        _boring(board),
+        shared.shell_blanks(board, s.shell),
+        *shared.lining_chapters(board, s.shell),
+        _shells(board),
+        _small_parts(board),
+        *shared.plate_chapters(board, s.plate),
+    ]
+    using = [
+        _bench(board),
+        shared.mounting(board, s.foot, s.plate),
+        _closing(board),
+        *shared.running(board, s.shell, s.fits),
+    ]
+    return Instructions(making, using)
+
+
+def _base(board: Board[Sizes]) -> Chapter:
+    s, say = board.sizes, board.say
+    seats, bolt, joint = s.base.seats, s.lid_bolts.thread, s.body.joint
+    steps = [
+        say("Set-up 1, mill, sole up. Machine the sole flat."),
+        say(
+            "Set-up 2, mill, on the sole. Machine the joint to {} {} over the sole, and leave the shoulders "
+            "{} high and {} apart. Face the pads to {}, keeping the radius of {} in their corner, and mill "
+            "the foot slots.",
+            *(say.number(s.centre_height), say.limits(s.centre_height, s.fits.centre_height)),
+            *(joint.spigot_depth, joint.spigot_width, s.foot.pad_top, s.foot.fillet),
+        ),
+    ]
+    if seats.form == "stud":
+        wording = (
+            "In the same set-up, spot-face the ledges to {} over the sole. Drill for the studs with a long "
+            "drill and a depth stop, as oil lies over them and only {} of iron under them. Tap {} to {} "
+            "deep with a bottoming tap."
+        )
+        left = round_down(seats.height - seats.stud_hole.total - s.foot.relief, 0.1)
+        steps.append(say(wording, seats.height, left, bolt.designation, seats.stud_hole.useful))
+    elif seats.form == "through":
+        steps.append(
+            say(
+                "In the same set-up, drill the bolt holes Ø{}. Try the bolts' heads in their pockets.",
+                bolt.hole,
+            )
+        )
+    else:
+        steps.append(
+            say(
+                "Try the T-head bolts in their cored slots, and ease those with a grinder until they slide "
+                "in."
+            )
+        )
+    if s.body.dowels:
+        steps.append(
+            say(
+                "Still in that set-up, drill and ream the dowel holes, so that they lie square to the "
+                "shoulders."
+            )
+        )
+    if s.base.eyes:
+        steps.append(
+            say("Drill and tap the two holes {} for the eyebolts.", s.base.eyes.bolt.thread.designation)
+        )
+    steps.append(
+        say(
+            "Set-up 3, on an angle plate. Face the bosses. Drill and tap {} for both plugs, and from behind "
+            "{} for the sight glass. Stop each drill as it enters the sump.",
+            *(s.base.plug.thread.designation, s.base.glass.thread.designation),
+        )
+    )
+    return Chapter(say("Base"), steps)
+
+
+def _lid(board: Board[Sizes]) -> Chapter:
+    s, say = board.sizes, board.say
+    joint = s.body.joint
+    steps = [
+        say(
+            "Set-up 1, mill, joint up. Machine the joint, and cut the steps {} deep so that the spigot is a "
+            "push fit in the base. The lid must stand on the joint, with a gap of {} over the shoulders. "
+            "Drill the bolt holes Ø{}.",
+            *(joint.spigot_depth + joint.gap, joint.gap, s.lid_bolts.thread.hole),
+        ),
+        *([say("In the same set-up, mill the two slots for the dowels.")] if s.body.dowels else []),
+        say(
+            "Set-up 2, mill, on the joint. Face the bosses to {} and the window's rim to {}. Mill the "
+            "window's mouth to {} × {}, if it is cast smaller.",
+            *(s.lid.boss_height, s.lid.window_top, s.lid.window.length, s.lid.window.width),
+        ),
+    ]
+    if eyes := s.lid.eyes:
+        steps.append(say("Drill and tap the two holes {} for the eyebolts.", eyes.bolt.thread.designation))
+    return Chapter(say("Lid"), steps)
+
+
+def _boring(board: Board[Sizes]) -> Chapter:
+    s, say = board.sizes, board.say
+    body, torque = s.body, (board.design.values["lid_bolt_torque"], "N·m")
+    located = (
+        "Press in the dowels."
+        if body.dowels
+        else "There is no room for dowels: clamp a stop to the base for the lid's end."
+    )
+    steps = [
+        say(located) + " " + say("Bolt the lid on with {}, and mark both as a pair.", torque),
+        say(
+            "One set-up, on a boring mill or a lathe's saddle, clamped on the sole with the axis in the "
+            "joint. Drill and bore both shaft openings to Ø{}.",
+            s.shaft_opening,
+        ),
+        say(
+            "Pass a line bar of about Ø{} through both openings, and support it at both ends. Its tools do "
+            "not pass the openings, so lift the lid to fit them, to set them and to measure; the base and "
+            "the bar stay.",
+            round_down(0.8 * s.shaft_opening, 5 if s.shaft_opening > 30 else 1),
+        ),
+        say(
+            "Bore the seat to Ø{} {}. Take the last cut over its whole width without lifting the lid.",
+            *(say.number(body.seat_diameter), say.limits(body.seat_diameter, s.fits.seat)),
+        ),
+        say(
+            "With a flat cutter set to Ø{}, feed along the axis into each end of the seat, until it is {} "
+            "wide.",
+            *(body.facing_diameter, body.seat_width),
+        ),
+        say("Turn the lid over on the mill, and sink the hole for the shell's pin with a slot drill."),
+        say(
+            "Wash both. Leave the base filled with paraffin overnight to show leaks, then paint its raw "
+            "inside."
+        ),
+    ]
+    return Chapter(say("Boring the housing"), steps)
+
+
+def _shells(board: Board[Sizes]) -> Chapter:
+    s, say = board.sizes, board.say
+    steps = [
+        *shared.finishing_shells(board, s.shell, s.fits),
+        say(
+            "Set-up 4, mill, upper shell with its joint up. Cut each ring slot {} wide with an end mill: "
+            "through at both sides, to {} from the joint under the bridge, and only to {} at the two noses.",
+            *(s.ring.slot_width, s.bridge.roof_height, s.bridge.nose_height),
+        ),
+        say(
+            "Turn it over, bore the pin's hole {} deep with a flat bottom, and set the pin with retaining "
+            "compound.",
+            s.pin_depth,
+        ),
+        say(
+            "Set-up 5, mill, lower shell with its joint up. Mill the cut-outs through, leaving {} between "
+            "them. Drill the two slits in a row of holes, and file them out.",
+            2 * s.ring.cut_out_x,
+        ),
+    ]
+    return Chapter(say("Shells: finishing"), steps)
+
+
+def _small_parts(board: Board[Sizes]) -> Chapter:
+    s, say = board.sizes, board.say
+    ring = s.ring
+    steps = [
+        say(
+            "Rough out two rings from tube or plate, and cut a half with its laps from each. Mill the laps "
+            "on a rotary table, clamp the halves together, and drill and tap them for the screws M{}.",
+            say.number(ring.screw.diameter),
+        ),
+        say(
+            "Screw them together, and turn the ring to Ø{} inside, {} thick and {} wide. Sink the heads "
+            "below its outside, file the ends flush, and mark each joint.",
+            *(ring.hanging.diameter, ring.hanging.thickness, ring.width),
+        ),
+        say("Mill the cover from bar, and turn its knob in a four-jaw chuck."),
+    ]
+    return Chapter(say("Oil ring and cover"), steps)
+
+
+def _bench(board: Board[Sizes]) -> Chapter:
+    s, say = board.sizes, board.say
+    steps = [
+        say(
+            "Bolt the shells into the housing, and measure the bore at both ends. The seat may close it a "
+            "little: scrape it until it is within its limits, and a blued mandrel bears along the lower "
+            "shell's whole length."
+        ),
+        say("Fit the plugs and the sight glass with their seals."),
+    ]
+    if s.base.seats.form == "stud":
+        steps.append(say("Screw the studs home with a thread sealant."))
+    masses = [sum(body.mass for body in board.part(name).bodies) for name in ("base", "lid", "lower-shell")]
+    if max(masses) > HEAVY:
+        steps.append(say("The base weighs {}, the lid {}, and a shell {}.", *map(say.mass, masses)))
+        if s.lid.eyes:
+            steps.append(
+                say(
+                    "The lid's two eyebolts lift the lid, or the closed bearing, but never the shaft. Keep "
+                    "the slings within 45° of upright."
+                )
+            )
+        if s.base.eyes:
+            steps.append(
+                say(
+                    "To lift the base alone, screw eyebolts into the two holes in its joint, and take them "
+                    "out after."
+                )
+            )
+        steps.append(say("Sling a part that has no eyebolts through its openings, with a soft sling."))
+    return Chapter(say("On the bench"), steps)
+
+
+def _closing(board: Board[Sizes]) -> Chapter:
+    s, say, values = board.sizes, board.say, board.design.values
+    steps = [
+        say(
+            "Oil the lower shell, lay it on the journal, and roll it round into its seat. To change it "
+            "later, lift the shaft by a hair, open the ring, and roll it out the same way."
+        ),
+        say(
+            "Pass the ring's halves round shaft and shell, through the cut-outs. Screw each joint together "
+            "at the top."
+        ),
+        say(
+            "Put on the upper shell with its pin towards the lid's hole. The ring must turn freely, with "
+            "about {} under the noses that skim its oil.",
+            round(values["nose_gap"], 1),
+        ),
+        say(
+            "Wipe a film of sealant that does not harden on the joint, outside the seat. Use no gasket and "
+            "no shim there. Lower the lid, tighten its nuts in turn to {}, and lock them.",
+            (values["lid_bolt_torque"], "N·m"),
+        ),
+        say(
+            "With the shaft at rest, pour about {} l of oil through the window, up to the middle of the "
+            "sight glass. More runs out at the upper plug's hole. At the first start, see through the "
+            "window that each ring turns and brings up oil.",
+            say.number(float(f"{s.oil_quantity:.2g}")),
+        ),
+    ]
+    return Chapter(say("Closing and filling"), steps)
