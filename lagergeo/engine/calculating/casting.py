@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from lagergeo.engine.standards.materials import Material
 from lagergeo.engine.standards.tables import row_for
 
-LEAST_CAST_WALL = 3.0
-"""In mm, for sand-cast grey iron, with the casting's tolerance against it. Our own figure."""
-LEAST_WALL = 4.5
-"""As drawn. The tolerance on so small a size is ±1.4."""
+LEAST_WALL = 4.0
+"""In mm as drawn, for sand-cast grey iron. Our own figure."""
+LEAST_CAST_WALL = 2.6
+"""What the casting's tolerance may leave of that."""
 TOLERANCE_GRADE = "CT11"
 
 

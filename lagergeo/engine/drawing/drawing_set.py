@@ -60,7 +60,7 @@ def composed(board: Board[Any], name: str, content: Content, title: Title, numbe
         "document_type": say(title.document_type),
         "material": title.material,
         "grade": title.grade,
-        "units": "mm [in]" if say.units == "inch" else "mm",
+        "units": "mm [inch]" if say.units == "inch" else "mm",
         "version": version(),
         "mass": say.mass(title.mass),
         "tolerances": title.tolerances,

@@ -12,7 +12,7 @@ from lagergeo.engine.calculating.casting import LEAST_CAST_WALL, Casting, tolera
 from lagergeo.engine.calculating.formula import Source, given, mechanics, proportion
 from lagergeo.engine.calculating.ledger import Ledger
 from lagergeo.engine.modelling.part import Body, Hatching, unwrapped
-from lagergeo.engine.modelling.shapes import block, common, cut, cut_and_joined, without_slivers
+from lagergeo.engine.modelling.shapes import block, common, cut, cut_and_joined
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.errors import BuildError
 
@@ -81,7 +81,7 @@ class Moulding:
 
     @cached_property
     def raw(self) -> Shape:
-        return _sound(without_slivers(self._raw_and_pattern[0]), f"raw {self.casting.name}")
+        return _sound(self._raw_and_pattern[0], f"raw {self.casting.name}")
 
     def raw_parts(self) -> dict[str, Shape]:
         """By the name of each finished part, the raw casting in its position."""

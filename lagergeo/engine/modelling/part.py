@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from cadquery import Assembly, Color, Compound, Location, Shape
 
-from lagergeo.engine.modelling.shapes import meshed
+from lagergeo.engine.modelling.shapes import meshed, rough_size
 from lagergeo.engine.modelling.thickness import Gauge, Spot
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.engine.standards.materials import Material
@@ -65,7 +65,7 @@ class Body:
 
     @cached_property
     def thinnest_wall(self) -> Spot:
-        return Gauge(self.meshed).thinnest(2 * self.shape.Volume() / self.shape.Area())
+        return Gauge(self.meshed).thinnest(rough_size(self.shape) / 40)
 
     def verify(self) -> None:
         if len(self.shape.Solids()) != self.solids or not self.shape.isValid():

@@ -10,13 +10,11 @@ from OCP.BRepAlgoAPI import BRepAlgoAPI_Common, BRepAlgoAPI_Cut, BRepAlgoAPI_Fus
 from OCP.BRepBndLib import BRepBndLib
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.gp import gp_Pnt
-from OCP.ShapeFix import ShapeFix_Wireframe
 from OCP.TopTools import TopTools_ListOfShape
 
 from lagergeo.engine.modelling.outline import Corner, face, rectangle
 
 Span = tuple[float, float]
-SHORTEST_EDGE = 0.05
 
 
 def centred(size: float, centre: float = 0.0) -> Span:
@@ -132,19 +130,6 @@ def rounded(shape: Shape, radius: float, edges: Sequence[Edge]) -> Solid:
     (solid,) = shape.Solids()
     result: Solid = solid.fillet(radius, edges)
     return result
-
-
-def without_slivers(shape: Shape) -> Shape:
-    """Where a boss just grazes a round body, it may leave an edge so short that CAM programs stumble."""
-    if not any(1e-7 < edge.Length() < SHORTEST_EDGE for edge in shape.Edges()):
-        return shape
-    fixer = ShapeFix_Wireframe(shape.copy().wrapped)
-    fixer.SetPrecision(SHORTEST_EDGE)
-    fixer.SetMaxTolerance(2 * SHORTEST_EDGE)
-    fixer.ModeDropSmallEdges = True
-    fixer.FixSmallEdges()
-    fixed = Shape.cast(fixer.Shape()).fix()
-    return fixed if fixed.isValid() and abs(fixed.Volume() / shape.Volume() - 1) < 1e-4 else shape
 
 
 def meshed(shape: Shape) -> Shape:

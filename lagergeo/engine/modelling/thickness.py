@@ -1,7 +1,7 @@
 """The thinnest wall and the heaviest section of a casting, measured on its solid's triangles."""
 
 from collections import defaultdict
-from itertools import product
+from itertools import pairwise, product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,7 +9,6 @@ from cadquery import Shape
 from OCP.BRep import BRep_Tool
 from OCP.TopAbs import TopAbs_Orientation
 from OCP.TopLoc import TopLoc_Location
-from scipy.spatial import KDTree
 
 _OPPOSITE = 0.8
 """The two sides of a wall are parallel to within the angle of this cosine. That takes in a drill's point."""
@@ -30,6 +29,11 @@ class Gauge:
         self._triangles = np.concatenate([nodes[corners] for nodes, corners in meshes])
         self._owners = np.repeat(np.arange(len(faces)), [len(corners) for _, corners in meshes])
         self._normals = _unit(_areas(self._triangles))
+        self._heights = (self._triangles[:, 0] * self._normals).sum(1)
+        self._sides = []
+        for start, end in pairwise(self._triangles.swapaxes(0, 1)[[0, 1, 2, 0]]):
+            inwards = _unit(np.cross(self._normals, end - start))
+            self._sides.append((inwards, (start * inwards).sum(1) - 1e-7))
         self._bounds = self._triangles.min(1), self._triangles.max(1)
         self._rays = [_rays(*mesh) for mesh in meshes]
         # Two faces that meet make an edge, and no wall.
@@ -43,17 +47,19 @@ class Gauge:
 
     def thinnest(self, about: float) -> Spot:
         """`about` is a first guess, which saves time."""
-        found = [
-            self._across(face, about, self._apart[face][self._owners], _OPPOSITE)
-            for face in range(len(self._rays))
-        ]
-        lengths, middles = map(np.concatenate, zip(*found, strict=True))
-        if not len(lengths):
-            return self.thinnest(2 * about)
-        return Spot(float(lengths.min()), tuple(middles[lengths.round(3).argmin()].tolist()))
+        best = None
+        for face, apart in enumerate(self._apart):
+            lengths, middles = self._across(
+                face, best.size - 0.005 if best else about, apart[self._owners], _OPPOSITE
+            )
+            if len(lengths):
+                best = Spot(float(lengths.min()), tuple(middles[lengths.round(3).argmin()].tolist()))
+        return best or self.thinnest(2 * about)
 
     def heaviest(self) -> Spot:
         """The greatest ball that lies in the metal. It freezes last, and so has to be fed."""
+        from scipy.spatial import KDTree  # It is slow to load, and only the foundry needs it.
+
         size = float(np.ptp(self._triangles.reshape(-1, 3), axis=0).max())
         skin, everywhere = KDTree(self._samples(size / 200)), np.ones(len(self._owners), bool)
         middles = np.concatenate(
@@ -74,15 +80,20 @@ class Gauge:
         starts, ways = (each[:: max(1, len(each) // count)] for each in self._rays[face])
         ends = np.concatenate([starts, starts + reach * ways])
         near = among & (self._bounds[0] <= ends.max(0)).all(1) & (self._bounds[1] >= ends.min(0)).all(1)
-        triangles, normals = self._triangles[near], self._normals[near]
-        squarely = ways @ normals.T
-        lengths = ((triangles[:, 0] * normals).sum(1) - starts @ normals.T) / np.maximum(squarely, cosine)
+        near = np.flatnonzero(near)
+        squarely = ways @ self._normals[near].T
+        facing = (squarely > cosine).any(0)
+        near, squarely = near[facing], squarely[:, facing]
+        lengths = (self._heights[near] - starts @ self._normals[near].T) / np.maximum(squarely, cosine)
         ray, hit = np.nonzero((squarely > cosine) & (lengths > 0.01) & (lengths < reach))
-        lengths = lengths[ray, hit]
-        corners = triangles[hit] - (starts[ray] + lengths[:, None] * ways[ray])[:, None]
-        within = ((np.cross(corners, np.roll(corners, -1, 1)) * normals[hit, None]).sum(2) > -1e-9).all(1)
+        lengths, hit = lengths[ray, hit], near[hit]
+        for inwards, edge in self._sides:
+            within = (
+                np.einsum("ij,ij->i", starts[ray] + lengths[:, None] * ways[ray], inwards[hit]) > edge[hit]
+            )
+            ray, hit, lengths = ray[within], hit[within], lengths[within]
         first = np.full(len(starts), np.inf)
-        np.minimum.at(first, ray[within], lengths[within])
+        np.minimum.at(first, ray, lengths)
         met = np.isfinite(first)
         return first[met], starts[met] + first[met, None] / 2 * ways[met]
 

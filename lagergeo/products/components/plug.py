@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from lagergeo.engine.calculating.formula import proportion
-from lagergeo.engine.calculating.rounding import SLACK
+from lagergeo.engine.calculating.rounding import SLACK, round_to, round_up
 from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
 from lagergeo.engine.reading.settings import ThreadSize
 from lagergeo.engine.standards.small_parts import SCREW_LENGTHS
@@ -22,6 +22,7 @@ PLUG_DIAMETER = ThreadSize(
 class Plug:
     thread: Thread
     length: float
+    boss_radius: float
 
     @property
     def collar_radius(self) -> float:
@@ -33,27 +34,25 @@ class Plug:
         """Of its sealing ring, or of the turns of a taper thread that stay outside."""
         return 1.5
 
-    @property
-    def boss_radius(self) -> float:
-        return boss_radius(self.thread)
-
 
 def boss_radius(thread: Thread) -> float:
     """The boss is twice as wide as the thread, and 1 mm more, so that the collar lies on it whole."""
-    return thread.diameter + 0.5
+    return round_to(thread.diameter + 0.5, 0.5)
 
 
 def plug_for(thread: Thread, room: float) -> Plug:
     """As long as it is thick, in a length that is sold, if the boss has so much room."""
     longest = min(room, thread.diameter)
-    return Plug(thread, max((each for each in SCREW_LENGTHS if each <= longest), default=longest))
+    return Plug(
+        thread, max((each for each in SCREW_LENGTHS if each <= longest), default=longest), boss_radius(thread)
+    )
 
 
 def sight_glass_for(plug: Plug) -> Plug:
-    """The largest pipe thread whose hexagon stays on a plug's boss."""
+    """The largest pipe thread that takes little more room than a plug."""
     sizes = threads("npt" if plug.thread.system == "npt" else "bsp")
     thread = [each for each in sizes if each.diameter <= 1.35 * plug.thread.diameter][-1]
-    return Plug(thread, plug.length)
+    return Plug(thread, plug.length, max(plug.boss_radius, round_up(thread.core / 2 + 5, 0.5)))
 
 
 def choose_plug(sheet: Worksheet, thread: str, D: float) -> Thread:

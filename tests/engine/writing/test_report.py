@@ -92,7 +92,7 @@ def test_the_compass_is_drawn_to_its_rings_and_states_what_each_direction_gives(
 @pytest.mark.sweep
 def test_failures_come_first_and_the_users_words_stay_text(tmp_path, browser):
     name = "</script><b>{{ 7 }}&amp;"
-    design = lagergeo.design(50, load="30 kN", speed=1, name=name)
+    design = lagergeo.design(50, load="30 kN", speed=0.05, name=name)
     page = browser.open(
         building.build(design, tmp_path, only="html", owner="<i>x", units="inch") / "report.html"
     )

@@ -123,6 +123,10 @@ def test_the_printed_permissible_load_passes_and_a_little_more_fails_the_named_c
     }
     options["speed"] = options["speed"] and round(options["speed"] * 60_000 / math.pi / shaft, 1)
     stored = lagergeo.design(shaft, **options).to_dict()
+    if "It can carry no load" in stored["verdict"]:
+        governing = stored["results"]["permissible_load"]["governed_by"]
+        assert governing in lagergeo.design(shaft, load="1 N", **options).failed
+        return
     load = float(stored["verdict"].split("Permissible load: ")[1].split()[0])
     if options["speed"]:
         options["oil"] = stored["results"]["permissible_oil_grade"]["value"]

@@ -127,7 +127,7 @@ class Language:
         return f"{100 * share:.0f} %" if math.isfinite(share) else "–"
 
     def mass(self, kilograms: float) -> str:
-        return f"{self.number(float(f'{kilograms:.3g}'), 3)} kg"
+        return f"{self.number(float(f'{kilograms:.3g}'), 3 if kilograms >= 0.001 else 4)} kg"
 
     def _text(self, value: Value, with_inches: bool) -> str:
         if isinstance(value, tuple):

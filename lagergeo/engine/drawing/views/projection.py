@@ -1,7 +1,7 @@
 """Outside views and sections of solids."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 
 import shapely
@@ -46,6 +46,7 @@ class Projector:
     """Makes the views of one bearing, and cuts each part only once along each plane."""
 
     def __init__(self) -> None:
+        self._outsides: dict[Hashable, View] = {}
         self._skins: dict[Shape, Skin] = {}
         self._cuts: dict[tuple[Shape, Viewpoint, CuttingPlane], Skin] = {}
 
@@ -57,8 +58,11 @@ class Projector:
         Faces that lie more than `behind` past the centre are left out, which saves time wherever the far
         side only mirrors the near one.
         """
-        faces = [self._skin(piece.shape).facing(viewpoint, span, behind) for piece in pieces]
-        return View(tuple(_in_span(visible_curves(faces, viewpoint), span)))
+        key = tuple(piece.name for piece in pieces), pieces[0].body, viewpoint, span, behind
+        if key not in self._outsides:
+            faces = [self._skin(piece.shape).facing(viewpoint, span, behind) for piece in pieces]
+            self._outsides[key] = View(tuple(_in_span(visible_curves(faces, viewpoint), span)))
+        return self._outsides[key]
 
     def section(
         self, pieces: Sequence[Piece], viewpoint: Viewpoint, plane: CuttingPlane, span: Span = WHOLE

@@ -106,7 +106,7 @@ class _Sizing:
             corner=self.walls.thickness,
             pad_height=self.pad_height,
             pad_width=pad_width,
-            pad_start=(foot.bolt_spacing - self.seats.slot_length) // 2 - thin,
+            pad_start=(foot.bolt_spacing - self.seats.slot_length) // 2 - max(thin, 5),
             pad_end=pad_end,
             strip=foot.strip,
             bolt_spacing=foot.bolt_spacing,

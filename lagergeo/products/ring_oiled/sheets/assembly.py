@@ -14,10 +14,10 @@ from lagergeo.engine.drawing.marks import (
 )
 from lagergeo.engine.drawing.pictorial import exploded
 from lagergeo.engine.drawing.views.conventions import with_uncut_rod
-from lagergeo.engine.drawing.views.curves import View, clipped
+from lagergeo.engine.drawing.views.curves import Span, View, clipped
 from lagergeo.engine.drawing.views.projection import LEFT_HALF, RIGHT_HALF, CuttingPlane, joined
 from lagergeo.engine.drawing.views.regions import inner_points
-from lagergeo.engine.drawing.views.viewpoints import ABOVE, FRONT, LEFT
+from lagergeo.engine.drawing.views.viewpoints import ABOVE, FRONT, LEFT, Viewpoint
 from lagergeo.engine.modelling.part import Piece, items
 from lagergeo.engine.modelling.shapes import block, centred, common
 from lagergeo.products.components.duty_notes import duty_notes, oil_grade
@@ -45,10 +45,10 @@ def assembly_sheet(board: Board[Sizes]) -> Content:
 
 def _outside_views(board: Board[Sizes], scale: float) -> list[Figure]:
     """For a small bearing, whose sections are enlarged."""
-    s, outer = board.sizes, _outer_pieces(board)
-    front = board.figure(board.projector.outside(outer, FRONT, behind=0), scale)
-    side = board.figure(
-        board.projector.outside(outer, LEFT, behind=s.base.drain_x + s.base.plug.boss_radius), scale
+    s = board.sizes
+    front, side = (
+        board.figure(joined(*(_outer_half(board, way, half) for half in (LEFT_HALF, RIGHT_HALF))), scale)
+        for way in (FRONT, LEFT)
     )
     for figure in (front, side):
         figure.axes(x=0, y=s.centre_height)
@@ -68,6 +68,12 @@ def _outer_pieces(board: Board[Sizes]) -> list[Piece]:
             without=("upper-shell", "lower-shell", "shell-pin", "oil-ring", "ring-screw", "dowel")
         )
     ]
+
+
+def _outer_half(board: Board[Sizes], way: Viewpoint, half: Span) -> View:
+    base = board.sizes.base
+    behind = 0 if way == FRONT else base.drain_x + base.plug.boss_radius
+    return board.projector.outside(_outer_pieces(board), way, half, behind)
 
 
 def views(board: Board[Sizes]) -> tuple[View, View, View]:
@@ -90,12 +96,10 @@ def views(board: Board[Sizes]) -> tuple[View, View, View]:
     along = projector.section(
         board.pieces(["shell-pin", "dowel", "ring-screw"]), LEFT, CuttingPlane(), LEFT_HALF
     )
-    along = joined(
-        along, projector.outside(outer, LEFT, RIGHT_HALF, behind=s.base.drain_x + s.base.plug.boss_radius)
-    )
+    along = joined(along, _outer_half(board, LEFT, RIGHT_HALF))
     pin = complex(-s.lid.pin.y, s.centre_height + s.body.seat_diameter / 2)
     return (
-        joined(projector.outside(outer, FRONT, LEFT_HALF, behind=0), View(tuple(in_opening)), across),
+        joined(_outer_half(board, FRONT, LEFT_HALF), View(tuple(in_opening)), across),
         with_uncut_rod(
             along,
             pin - complex(s.lid.pin.diameter / 2, s.pin_depth),

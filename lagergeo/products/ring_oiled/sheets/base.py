@@ -104,7 +104,10 @@ def _outside(board: Board[Sizes], front: Figure, side: Figure) -> None:
     front.dimension("bottom", centred(s.foot.length), "foot_length")
     bosses = [point for hole in holes for point in round_hole(hole, 2 * s.base.plug.boss_radius)]
     text = board.say(
-        "2× {}, {} deep\ndrill into the sump, boss Ø{}", plug.designation, _tapped(s.base.plug), _boss(s)
+        "2× {}, {} deep\ndrill into the sump, boss Ø{}",
+        plug.designation,
+        _tapped(s.base.plug),
+        2 * s.base.plug.boss_radius,
     )
     front.note(bosses, text, "plug_diameter")
     side.dimension("bottom", centred(s.foot.width), "foot_width")
@@ -113,10 +116,6 @@ def _outside(board: Board[Sizes], front: Figure, side: Figure) -> None:
 
 def _tapped(plug: Plug) -> float:
     return round_up(plug.length + 2)
-
-
-def _boss(s: Sizes) -> float:
-    return round(2 * s.base.plug.boss_radius, 1)
 
 
 def _plugs(board: Board[Sizes], front: Figure, section: Figure) -> None:
@@ -132,7 +131,14 @@ def _plugs(board: Board[Sizes], front: Figure, section: Figure) -> None:
     section.dimension("left", (0, base.glass_z), "oil_level")
     mouth = [complex(base.plug_y, base.glass_z + side * base.glass.thread.core / 2) for side in (-1, 1)]
     wording = "{} for the sight glass\n{} deep, drill into the sump\nboss Ø{}"
-    board.callout(section, mouth, wording, base.glass.thread.designation, _tapped(base.glass), _boss(s))
+    board.callout(
+        section,
+        mouth,
+        wording,
+        base.glass.thread.designation,
+        _tapped(base.glass),
+        2 * base.glass.boss_radius,
+    )
     seal = (base.plug.boss_radius + base.plug.thread.diameter / 2) / 2
     section.finish([complex(-base.plug_y, base.fill_z + side * seal) for side in (-1, 1)], "right", MACHINED)
 

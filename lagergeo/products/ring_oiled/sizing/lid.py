@@ -195,6 +195,10 @@ def size_lid(sheet: Worksheet, basis: Basis, enclosure: Enclosure, body: Body, w
         most={OUT_OF_PROPORTION: 1.3 * sphere.radius + 2 * bolt.diameter},
     )
     edge = min(body.edge_radius, round_down((basis.boss_diameter - bolt.across_flats) / 2, 0.5))
+    # Where the sphere just reaches the boss's rounded edge, it would leave a sliver.
+    beside = other_side(sphere.radius, math.hypot(x, body.ring_y) - basis.boss_diameter / 2)
+    if abs(height - edge - beside) < 0.1:
+        edge -= 0.5
     return Lid(
         basis.boss_diameter,
         height,

@@ -56,19 +56,17 @@ def _body(s: BaseShape, stock: Stock) -> Shape:
 
 def plug_bosses(s: BaseShape, stock: Stock = FINISHED) -> list[Solid]:
     """For the plugs in front, and the sight glass behind. With stock they go on to the parting plane."""
-    face, radius = -s.base.plug_y + stock.allowance, s.base.plug.boss_radius
-    root = 1 if stock != FINISHED else s.body.ring_y + s.base.sump.width / 4
-    outline = [
-        Corner(face, 0),
-        Corner(root, 0),
-        Corner(root, radius + stock.slope * (face - root)),
-        Corner(face, radius),
-    ]
-    in_front = [corner._replace(u=-corner.u) for corner in outline]
-    return [
-        *(turned_about_y(in_front, x, z, UP) for x, z in s.base.plug_places),
-        turned_about_y(outline, s.base.fill_x, s.base.glass_z, UP),
-    ]
+    face, root = (
+        -s.base.plug_y + stock.allowance,
+        1 if stock != FINISHED else s.body.ring_y + s.base.sump.width / 4,
+    )
+
+    def boss(side: int, radius: float, x: float, z: float) -> Solid:
+        corners = (face, 0), (root, 0), (root, radius + stock.slope * (face - root)), (face, radius)
+        return turned_about_y([Corner(side * y, each) for y, each in corners], x, z, UP)
+
+    in_front = [boss(-1, s.base.plug.boss_radius, *place) for place in s.base.plug_places]
+    return [*in_front, boss(1, s.base.glass.boss_radius, s.base.fill_x, s.base.glass_z)]
 
 
 def sump(s: BaseShape, y: float, top: float, overlap: float = 0) -> list[Solid]:
@@ -150,8 +148,12 @@ def _plug_holes(s: BaseShape) -> list[Solid]:
     wall, face = s.body.ring_y + s.base.sump.width / 2, 1 - s.base.plug_y
     end = wall - (s.base.seats.niche_width / 2 if s.base.seats.form == "through" else 2)
     (fill, drain), core = s.base.plug_places, s.base.plug.thread.core
+    glass = s.base.glass.thread.core
+    in_ledge = (
+        s.base.glass_z - glass / 2 < s.base.sump.ledge + 0.5
+    )  # There its drill stops at the sump's wall.
     return [
         rod_y(core, *fill, (-face, -end)),
         rod_y(core, *drain, (-face, -s.body.ring_y)),
-        rod_y(s.base.glass.thread.core, s.base.fill_x, s.base.glass_z, (end, face)),
+        rod_y(glass, s.base.fill_x, s.base.glass_z, (wall if in_ledge else end, face)),
     ]

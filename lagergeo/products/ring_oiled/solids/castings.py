@@ -4,7 +4,7 @@ import io
 
 from cadquery import Compound, Shape
 
-from lagergeo.engine.modelling.shapes import DOWN, UP, cut, without_slivers
+from lagergeo.engine.modelling.shapes import DOWN, UP, cut
 from lagergeo.products.ring_oiled.sizes import Housing, Sizes
 from lagergeo.products.ring_oiled.solids.base import base
 from lagergeo.products.ring_oiled.solids.housing import shaft_openings
@@ -14,9 +14,7 @@ from lagergeo.products.ring_oiled.solids.lid import lid
 def model_housing(housing: Housing) -> bytes:
     """In the kernel's own format. Each bearing reads its copy from it, in any process, to the last bit."""
     stream, bolt = io.BytesIO(), housing.lid_bolts.thread
-    Compound.makeCompound(map(without_slivers, (base(housing, bolt), lid(housing, bolt.hole)))).exportBin(
-        stream
-    )
+    Compound.makeCompound([base(housing, bolt), lid(housing, bolt.hole)]).exportBin(stream)
     return stream.getvalue()
 
 
