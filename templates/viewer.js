@@ -45,7 +45,25 @@ function showModel(pieces) {
     const shift = target.map((each, axis) => each - viewer.getCameraTarget()[axis]);
     viewer.setCameraPosition(viewer.getCameraPosition().map((each, axis) => each + shift[axis]));
     viewer.setCameraTarget(target);
-    viewer.setCameraZoom(1.6 - 0.55 * share);
+    fit(share);
+  }
+
+  // Zooms so that every point of the model lies in the frame, whatever its proportions and the window's.
+  function fit(share) {
+    viewer.setCameraZoom(1);
+    const camera = viewer.camera.getCamera();
+    camera.lookAt(...viewer.getCameraTarget());
+    camera.updateMatrixWorld();
+    const point = new THREE.Vector3();
+    let farthest = 0;
+    parts.forEach(({ shape: { vertices } }, index) => {
+      const away = new THREE.Vector3(...pieces[index].away).multiplyScalar(share);
+      for (let at = 0; at < vertices.length; at += 3) {
+        point.fromArray(vertices, at).add(away).project(camera);
+        farthest = Math.max(farthest, Math.abs(point.x), Math.abs(point.y));
+      }
+    });
+    viewer.setCameraZoom(0.92 / farthest);
   }
 
   function cut() {
@@ -59,7 +77,10 @@ function showModel(pieces) {
 
   byId("explode").oninput = () => inOneGo(explode);
   byId("cut-x").oninput = byId("cut-y").oninput = () => inOneGo(cut);
-  addEventListener("resize", () => width() > 0 && inOneGo(() => viewer.resizeCadView(width(), 1, 520, true)));
+  addEventListener("resize", () => width() > 0 && inOneGo(() => {
+    viewer.resizeCadView(width(), 1, 520, true);
+    explode();
+  }));
   inOneGo(() => {
     load();
     viewer.setClipObjectColorCaps(true);

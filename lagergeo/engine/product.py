@@ -46,6 +46,8 @@ class SeriesLayout:
     """The other checks that follow the load. The rest are gaps and walls, made just large enough."""
     letters: Mapping[str, str]
     """The sizes of the table drawing, by their letters."""
+    from_bar: tuple[str, ...] = ()
+    """Those of `patterns` that are not cast. They are numbered all the same, to show which are alike."""
 
 
 class Product(ABC, Generic[J, S]):

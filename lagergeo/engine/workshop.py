@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any, Generic
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple
 
 # This comes first, as it says what is missing if the kernel does not load.
 from lagergeo.engine.modelling.part import Part
@@ -24,6 +24,15 @@ from lagergeo.errors import kernel_errors
 
 if TYPE_CHECKING:
     from lagergeo.engine.modelling.stress.analysis import Case
+
+
+class Footing(NamedTuple):
+    """A limit by its name, with the grade of material and the source behind it."""
+
+    name: str
+    limit: tuple[float, str]
+    grade: str
+    source: str
 
 
 class Workshop(ABC, Generic[J, S]):
@@ -68,6 +77,10 @@ class Workshop(ABC, Generic[J, S]):
     @abstractmethod
     def capacity(self, job: J, sizes: S, direction: float) -> Capacity:
         """What it carries in another direction than the job's, for the report."""
+
+    @abstractmethod
+    def footings(self, job: J, sizes: S) -> Sequence[Footing]:
+        """What its limits rest on, for the report."""
 
     @abstractmethod
     def charts(self, design: Design, job: J, sizes: S, say: Language) -> Sequence[Chart]:

@@ -1,5 +1,6 @@
 """What users stored with the release opens whole, and gives every key and number that it gave."""
 
+import csv
 import json
 import re
 import shutil
@@ -16,9 +17,13 @@ DATA = Path(__file__).parent / "data"
 WORDING = {"formula", "inputs", "warnings", "remarks", "advice"}
 """These keys stay, but what they hold is for people and may change."""
 CORRECTED = re.compile(
-    r"/(\w+_tight|\w+_loose|oil_grade|least_speed|greatest_speed|film_thickness|oil_temperature)(/value)?$"
+    r"/(\w+_tight|\w+_loose|oil_grade|least_speed|greatest_speed|film_thickness|oil_temperature"
+    r"|ring_clearance|oil_quantity|overall_height|ground_pressure|castable_wall|\w+_draft|\w+_raw_mass)(/value)?$"
 )
-"""The release had too little cooling and too thick an oil. These stay numbers; `test_film.py` checks them."""
+"""These stay numbers, and other tests check them. The release had too little cooling and too thick an oil;
+the rest follows from the noses, the oil's way back, the studs' ledges, the plate's ribs and the draft."""
+REPROPORTIONED = re.compile(r"/dimensions/(pin_diameter|lid_bolt_length)(/value)?$")
+"""A job now gets a pin that is sold, and studs on higher ledges. A `dimensions.json` keeps its own."""
 
 
 def written(name):
@@ -47,6 +52,10 @@ def inputs(tmp_path, monkeypatch):
     monkeypatch.chdir(shutil.copytree(DATA / "inputs", tmp_path / "inputs"))
 
 
+def losses_of_a_job(old, new):
+    return [each for each in losses(old, new) if not REPROPORTIONED.search(each.split(" was ")[0])]
+
+
 def run(*arguments):
     done = CliRunner().invoke(app, [*arguments, "--json"])
     assert done.exit_code in (0, 1), done.stderr
@@ -67,13 +76,13 @@ def test_a_lost_key_or_a_changed_number_is_found():
 
 @pytest.mark.parametrize("job", ["starter", "every-key", "german", "by-load"])
 def test_a_job(job, inputs):
-    assert list(losses(written(f"written/{job}.json"), run("size", f"{job}.toml"))) == []
+    assert losses_of_a_job(written(f"written/{job}.json"), run("size", f"{job}.toml")) == []
 
 
 @pytest.mark.parametrize("table", ["starter.csv", "german.csv", "list.xlsx"])
 def test_a_list(table, inputs):
     released = written(f"written/series-of-{table.replace('.', '-')}.json")
-    assert list(losses(released, run("series", table, "--only", "table"))) == []
+    assert losses_of_a_job(released, run("series", table, "--only", "table")) == []
 
 
 @pytest.mark.parametrize("name", "starter every-key german by-load noses failing".split())
@@ -95,9 +104,12 @@ def test_the_findings_of_foundry_and_finite_elements(tmp_path):
     path = DATA / "written/findings.json"
     stored, again = written(path), run("build", str(path), "--only", "stress,patterns", "-o", str(tmp_path))
     for group in ("results", "checks"):
-        values = {name: again[group][name]["value"] for name in stored[group]}
+        assert stored[group].keys() <= again[group].keys()
+        kept = {
+            name: each["value"] for name, each in stored[group].items() if not CORRECTED.search(f"/{name}")
+        }
         # A mesh differs a little from one machine to the next.
-        assert values == pytest.approx({name: each["value"] for name, each in stored[group].items()}, rel=0.1)
+        assert {name: again[group][name]["value"] for name in kept} == pytest.approx(kept, rel=0.1)
 
 
 @pytest.mark.parametrize("name", written("calculators.json"))
@@ -124,4 +136,9 @@ def test_the_title_block_and_the_parts_list(inputs):
         lagergeo.design(50), ".", only="dxf,csv", template="title-block.toml", owner="Mill"
     )
     assert "\nMill\n" in (folder / "dxf/base.dxf").read_text(encoding="utf-8")
-    assert (folder / "parts.csv").read_bytes() == (DATA / "folder/stehlager-50/parts.csv").read_bytes()
+    old, new = (
+        list(csv.reader((each / "parts.csv").read_text(encoding="ascii").splitlines()))
+        for each in (DATA / "folder/stehlager-50", folder)
+    )
+    # New parts follow the released ones, which keep their number, name and quantity.
+    assert new[0] == old[0] and [row[:3] for row in new[: len(old)]] == [row[:3] for row in old]

@@ -76,4 +76,7 @@ def test_every_standard_shaft_keeps_its_dimensions_with_each_option():
         name, _, value = row.pop("option").partition("=")
         design = lagergeo.design(float(row["bore"]), **({name: value} if name else {}))
         released = {key: float(value) for key, value in row.items() if value}
+        # The pin is now the next smaller that is sold, and the studs stand on higher ledges.
+        for key, most in (("pin_diameter", 3), ("lid_bolt_length", 10)):
+            assert 0 <= released.pop(key) - design.values[key] <= most
         assert {key: design.values[key] for key in released} == pytest.approx(released, abs=1e-6)

@@ -21,7 +21,7 @@ _SHELL = """bore shell_length shell_thickness shell_outer_diameter lining_thickn
 MUST_STATE = {
     "assembly": """bore centre_height oil_level shell_length housing_length lid_bolt_spacing ring_spacing
         foot_length foot_width foot_bolt_spacing foot_bolt_pitch foot_slot_width foot_slot_length""",
-    "base": f"""{_HOUSING} centre_height wall_thickness base_length base_width sump_width sump_floor_height
+    "base": f"""{_HOUSING} centre_height base_length base_width sump_width sump_floor_height
         plug_diameter foot_length foot_width foot_thickness foot_fillet foot_pad_width foot_pad_height
         foot_bolt_spacing foot_bolt_pitch foot_slot_width foot_slot_length sole_relief sole_rim""",
     "lid": f"{_HOUSING} lid_height lid_boss_diameter lid_boss_height window_width window_length",
@@ -69,9 +69,9 @@ def all_is_within_the_frame(page, _):
     for layer, shape in [(each.layer, each.shape) for each in page.drawn + page.hatches] + [
         (each.layer, each.box) for each in page.words
     ]:
-        if layer != "PAPER_EDGE" and not frame.covers(shape):
+        if layer not in ("PAPER_EDGE", "GRID") and not frame.covers(shape):
             yield f"something on {layer} leaves the frame"
-        if layer not in (*own, "FRAME", "PAPER_EDGE") and block.intersects(shape):
+        if layer not in (*own, "FRAME", "PAPER_EDGE", "GRID") and block.intersects(shape):
             yield f"something on {layer} enters the title block"
 
 
@@ -156,7 +156,9 @@ def hatches_have_the_area_of_their_cut_faces(page, known):
         views[view, float(factor)][body].append(each.shape)
     for (view, factor), bodies in views.items():
         if view[0] in "ABC":
-            expected = known.cut_area(known.sheet, view[0], _plane_of_c(page) if view[0] == "C" else None)
+            expected = known.cut_area(
+                known.sheet, view[0], _plane_of_c(page, known) if view[0] == "C" else None
+            )
         else:
             expected = _areas_in_detail_circle(page, views, (view, factor))
         for body in {*bodies, *expected}:
@@ -165,14 +167,13 @@ def hatches_have_the_area_of_their_cut_faces(page, known):
                 yield f"{body} in {view}: hatched {area:.1f} mm², cut {expected.get(body, 0):.1f} mm²"
 
 
-def _plane_of_c(page):
-    """Where the marks of C-C stand on the side view, which is seen from the left."""
-    letter = next(words for words in page.words if words.string == "C")
-    marks = [each.shape for each in page.on("CUTTING_PLANE")]
-    length = next(entity for entity, words in page.dimensions if "shell_length" in words.tags)
-    return (length.dxf.defpoint2.x + length.dxf.defpoint3.x) / 2 - min(
-        marks, key=letter.box.distance
-    ).centroid.x
+def _plane_of_c(page, known):
+    """Where the marks of C-C stand: on the base's front view, or a shell's side view, seen from the left."""
+    letter = next(words for words in page.words if words.string == "C" and words.layer != "GRID")
+    mark = min((each.shape for each in page.on("CUTTING_PLANE")), key=letter.box.distance)
+    name, sense = ("foot_length", 1) if known.sheet == "base" else ("shell_length", -1)
+    length = next(entity for entity, words in page.dimensions if name in words.tags)
+    return sense * (mark.centroid.x - (length.dxf.defpoint2.x + length.dxf.defpoint3.x) / 2)
 
 
 def _areas_in_detail_circle(page, views, detail):
@@ -289,10 +290,10 @@ class CutAreas:
         for name in names:
             body, span = name.rstrip("-12"), (0, FAR) if half else None
             foot_bolts = -built.values.get("foot_bolt_pitch", 0) / 2
-            if letter == "B" or sheet == "oil-ring":
+            if letter == ("A" if sheet == "oil-ring" else "B"):
                 areas[body] += self._area(name, cut_at_x, 0, span)
             elif letter == "C":
-                areas[body] += self._area(name, cut_at_y, position)
+                areas[body] += self._area(name, cut_at_x if sheet == "base" else cut_at_y, position)
             elif sheet == "sole-plate":
                 areas[body] += self._area(name, cut_at_y, foot_bolts)
             elif body in ("base", "sole-plate", "wedge") or (half and body == "lid"):

@@ -1,5 +1,6 @@
 """Measure a bearing's folder as a user's CAD program would: from the STEP and JSON files alone."""
 
+import itertools
 import json
 import tempfile
 from functools import cache
@@ -20,6 +21,10 @@ FAR = 3000
 _COARSE = 0.1
 
 
+def stem_of(name):
+    return name.rstrip("0123456789").rstrip("-")
+
+
 class Built:
     def __init__(self, folder):
         self.folder = folder
@@ -36,10 +41,7 @@ class Built:
 
     def named(self, *prefixes):
         """The pieces of these parts: "lid" does not take "lid-nut-1"."""
-        stems = {
-            name: name.rstrip("1234").rstrip("-").removesuffix("-back").removesuffix("-lining")
-            for name in self.pieces
-        }
+        stems = {name: stem_of(name).removesuffix("-back").removesuffix("-lining") for name in self.pieces}
         return [name for name, stem in stems.items() if stem in prefixes]
 
     def struck_by(self, shape, among=None, but=()):
@@ -64,14 +66,42 @@ class Built:
             for other in self.struck_by(self.pieces[name], among=names[index + 1 :], but=[name])
         ]
 
+    def touching(self):
+        """The pairs of parts whose meshes come within their own error of each other."""
+        return {
+            tuple(sorted((stem_of(one), stem_of(other))))
+            for one, other in itertools.combinations(self.pieces, 2)
+            if _distance(self.meshed(one), self.meshed(other)) < 2 * _COARSE
+        }
+
     def extent(self, name):
         """Least and greatest corner. Exact where they lie on flat faces, and far quicker than `box`."""
         return self.meshed(name).mesh.bounds
 
 
+def _distance(one, other):
+    return fcl.distance(one.body, other.body, fcl.DistanceRequest(), fcl.DistanceResult())
+
+
+def slivers(shape):
+    """Where an edge is shorter than 0.05 mm, or a face narrower. A cone's tip is an edge without length."""
+    edges = [edge for edge in shape.Edges() if 1e-7 < edge.Length() < 0.05]
+    faces = [
+        face for face in shape.Faces() if 4 * face.Area() < 0.05 * sum(edge.Length() for edge in face.Edges())
+    ]
+    return [np.round(each.Center().toTuple(), 2).tolist() for each in edges + faces]
+
+
+def samples(mesh, count=2500):
+    """Points and their normals: spread by area, and on every few triangles, so that small faces count too."""
+    points, faces = trimesh.sample.sample_surface(mesh, count, seed=1)
+    small = np.flatnonzero(mesh.area_faces > 0.01)[:: max(1, len(mesh.faces) // count)]
+    return np.concatenate([points, mesh.triangles_center[small]]), mesh.face_normals[[*faces, *small]]
+
+
 def _apart(one, other):
     """Whether two meshes prove that their solids neither touch nor hold one another."""
-    if fcl.distance(one.body, other.body, fcl.DistanceRequest(), fcl.DistanceResult()) < 3 * _COARSE:
+    if _distance(one, other) < 3 * _COARSE:
         return False
     return not any(
         inside(outer.mesh, inner.mesh.vertices[::50]).any() for outer, inner in ((one, other), (other, one))

@@ -1,5 +1,6 @@
 """What every sheet is made from, and the form in which it hands back its content."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
@@ -83,11 +84,19 @@ class Board(Generic[S]):
         suffix = "" if scales.section == scales.main else f" ({scale_name(scales.section)})"
         return self.figure(view, scales.section, f"{letter}-{letter}{suffix}", bodies)
 
-    def enlarged(self, figure: Figure, scales: Scales, heading: str) -> Figure:
-        """A main view once more at the sections' scale, or that view itself where both scales are one."""
+    def enlarged(self, figure: Figure, scales: Scales, heading: str, reach: float = math.inf) -> Figure:
+        """A main view once more at the sections' scale, or that view itself where both scales are one.
+
+        It leaves out the lines that go further to a side than `reach`.
+        """
         if scales.section == scales.main:
             return figure
-        return self.figure(figure.view, scales.section, f"{self.say(heading)} ({scale_name(scales.section)})")
+        curves = (
+            each for each in figure.view.curves if all(abs(point.real) < reach for point in each.points())
+        )
+        return self.figure(
+            View(tuple(curves)), scales.section, f"{self.say(heading)} ({scale_name(scales.section)})"
+        )
 
     def note(self, wording: str, *values: Value | Named) -> Note:
         names = tuple(value.name for value in values if isinstance(value, Named))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from lagergeo.engine.calculating.casting import LEAST_CAST_WALL, TOLERANCE_GRADE
+from lagergeo.engine.calculating.casting import TOLERANCE_GRADE
 from lagergeo.engine.drawing.board import Board, Content, Scales
 from lagergeo.engine.drawing.drafting.blocks import Note
 from lagergeo.engine.drawing.drafting.elements import HIDDEN, PARTING, THIN
@@ -15,9 +15,9 @@ from lagergeo.engine.drawing.views.curves import Arc
 from lagergeo.engine.drawing.views.projection import CuttingPlane
 from lagergeo.engine.drawing.views.regions import inner_points
 from lagergeo.engine.drawing.views.viewpoints import ABOVE, FRONT, LEFT, Viewpoint
-from lagergeo.engine.modelling.moulding import Moulding, Y
+from lagergeo.engine.modelling.moulding import Moulding, Y, least_as_cast
 from lagergeo.engine.modelling.part import Body, Hatching, Part, Piece
-from lagergeo.engine.modelling.thickness import Gauge
+from lagergeo.engine.modelling.thickness import Gauge, Spot
 from lagergeo.engine.quantities.display import Phrase
 
 _CORE = Hatching(grey=0.85)
@@ -99,11 +99,18 @@ def _section(
     return figure
 
 
+def _thinnest(board: Board[Any], moulding: Moulding, raw: Body) -> Spot:
+    """Thin ridges of the allowance are no walls, so it is the finished part's, where that keeps its skin."""
+    description = moulding.description
+    return (board.part(description.parts[0]).bodies[0] if description.keeps_skin else raw).thinnest_wall
+
+
 def _mark_thickness(board: Board[Any], raw: Body, moulding: Moulding, front: Figure, plan: Figure) -> None:
-    """In two views, which fixes each place. Thin ridges of the allowance are no walls, so the thinnest is
-    that of the finished part, where that keeps its skin."""
-    walled = board.part(moulding.description.parts[0]).bodies[0] if moulding.description.keeps_skin else raw
-    spots = {"heaviest section Ø{}": Gauge(raw.meshed).heaviest(), "thinnest wall {}": walled.thinnest_wall}
+    """In two views, which fixes each place."""
+    spots = {
+        "heaviest section Ø{}": Gauge(raw.meshed).heaviest(),
+        "thinnest wall {}": _thinnest(board, moulding, raw),
+    }
     for (wording, (size, place)), decimals in zip(spots.items(), (0, 1), strict=True):
         for figure, way in ((front, FRONT), (plan, ABOVE)):
             figure.extras.append((Arc(way.flat(place), size / 2), THIN))
@@ -145,7 +152,7 @@ def _notes(board: Board[Any], moulding: Moulding, body: Body) -> list[Note]:
             "Tolerance grade ISO 8062 {}: ±{} over the greatest length. No wall under {}.",
             TOLERANCE_GRADE,
             casting.tolerance / 2,
-            LEAST_CAST_WALL,
+            least_as_cast(_thinnest(board, moulding, body).size),
         ),
         board.note(
             "Round the pattern's sharp junctions to R{} with wax or filler. "

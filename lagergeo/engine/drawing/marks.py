@@ -5,12 +5,12 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-from lagergeo.engine.calculating.casting import tolerance_on
 from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.drafting.blocks import Note, table
 from lagergeo.engine.drawing.drafting.elements import Element
 from lagergeo.engine.drawing.drafting.figure import Figure
 from lagergeo.engine.drawing.views.projection import CuttingPlane
+from lagergeo.engine.modelling.moulding import least_as_cast
 from lagergeo.engine.modelling.part import items
 
 # Roughness Ra in µm.
@@ -45,10 +45,13 @@ def mark_sections(plan: Figure, plane: CuttingPlane) -> None:
 
 
 def casting_notes(board: Board[Any], part: str) -> list[Note]:
-    wall = round(board.part(part).bodies[0].thinnest_wall.size, 1)
-    least = round(max(0, wall - tolerance_on(wall) / 2), 1)
+    wall = board.part(part).bodies[0].thinnest_wall.size
     return [
-        board.note("The thinnest wall is {}, or {} with the casting's tolerance against it.", wall, least),
+        board.note(
+            "The thinnest wall is {}, or {} with the casting's tolerance against it.",
+            wall,
+            least_as_cast(wall),
+        ),
         board.note(
             "Casting tolerances ISO 8062 CT11. The drawing shows the finished part, without allowances or "
             "draft. Stress-relieve it before machining."

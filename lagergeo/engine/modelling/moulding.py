@@ -12,7 +12,7 @@ from lagergeo.engine.calculating.casting import LEAST_CAST_WALL, Casting, tolera
 from lagergeo.engine.calculating.formula import Source, given, mechanics, proportion
 from lagergeo.engine.calculating.ledger import Ledger
 from lagergeo.engine.modelling.part import Body, Hatching, unwrapped
-from lagergeo.engine.modelling.shapes import block, common, cut, cut_and_joined
+from lagergeo.engine.modelling.shapes import block, common, cut, cut_and_joined, holds
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.errors import BuildError
 
@@ -91,6 +91,13 @@ class Moulding:
             name: self.raw.rotate((0, 0, height), (0, 1, height), 180) for name in others
         }
 
+    def verify(self, finished: Shape) -> None:
+        """The kernel can drop a boss without a word, and the foundry would cast it so."""
+        if not holds(self.raw, (vertex.toTuple() for vertex in finished.Vertices()), 0.5):
+            raise BuildError(
+                f"the CAD kernel left metal out of the raw {self.casting.name}: change --draft by a tenth of a degree"
+            )
+
     def record(self, ledger: Ledger) -> None:
         casting = self.casting
         stem, stock = casting.name.replace("-", "_"), casting.stock
@@ -147,9 +154,14 @@ class Moulding:
         }
 
 
+def least_as_cast(wall: float) -> float:
+    """What the casting's tolerance may leave of a wall."""
+    return round(max(0, wall - tolerance_on(wall) / 2), 1)
+
+
 def check_walls(ledger: Ledger, castings: Sequence[Body]) -> None:
     """On the finished parts, which are nowhere thicker than the raw ones."""
-    wall = min(round(each.thinnest_wall.size, 1) for each in castings)
+    wall = min(each.thinnest_wall.size for each in castings)
     reason = "the thinnest wall w of the solids, with half the casting's tolerance t against it"
     least = proportion("w − t/2", {"w": wall, "t": tolerance_on(wall)}, reason)
     ledger.check("castable_wall", "mm", least, LEAST_CAST_WALL, at_least=True)

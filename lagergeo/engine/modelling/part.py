@@ -65,7 +65,8 @@ class Body:
 
     @cached_property
     def thinnest_wall(self) -> Spot:
-        return Gauge(self.meshed).thinnest(rough_size(self.shape) / 40)
+        found = Gauge(self.meshed).thinnest(rough_size(self.shape) / 40)
+        return found._replace(size=round(found.size, 1))
 
     def verify(self) -> None:
         if len(self.shape.Solids()) != self.solids or not self.shape.isValid():

@@ -1,6 +1,7 @@
 """The few kinds of solid that all parts are made of, and the operations that join them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from operator import itemgetter
 from typing import Any
 
 from cadquery import Edge, Plane, Shape, Solid, Vector
@@ -8,8 +9,10 @@ from OCP.Bnd import Bnd_Box
 from OCP.BOPAlgo import BOPAlgo_PaveFiller
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Common, BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
 from OCP.BRepBndLib import BRepBndLib
+from OCP.BRepClass3d import BRepClass3d_SolidClassifier
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.gp import gp_Pnt
+from OCP.TopAbs import TopAbs_State
 from OCP.TopTools import TopTools_ListOfShape
 
 from lagergeo.engine.modelling.outline import Corner, face, rectangle
@@ -78,10 +81,21 @@ def fuse(first: Shape, *others: Shape, clean: bool = True) -> Shape:
 
 
 def _spans(union: Shape, shapes: Sequence[Shape]) -> bool:
-    bounds = Bnd_Box()
-    BRepBndLib.Add_s(union.wrapped, bounds, False)
-    bounds.Enlarge(0.01)
-    return not any(bounds.IsOut(gp_Pnt(*vertex.toTuple())) for shape in shapes for vertex in shape.Vertices())
+    """Whether it has the outermost corners of each shape."""
+    outermost = set()
+    for shape in shapes:
+        corners = [vertex.toTuple() for vertex in shape.Vertices()]
+        outermost |= {end(corners, key=itemgetter(axis)) for axis in range(3) for end in (min, max)}
+    return holds(union, outermost - {vertex.toTuple() for vertex in union.Vertices()}, 0.02)
+
+
+def holds(solid: Shape, points: Iterable[Sequence[float]], tolerance: float) -> bool:
+    classifier = BRepClass3d_SolidClassifier(solid.Solids()[0].wrapped)
+    for point in points:
+        classifier.Perform(gp_Pnt(*point), tolerance)
+        if classifier.State() == TopAbs_State.TopAbs_OUT:
+            return False
+    return True
 
 
 def cut(shape: Shape, *tools: Shape, clean: bool = True) -> Shape:

@@ -48,10 +48,9 @@ class Gauge:
     def thinnest(self, about: float) -> Spot:
         """`about` is a first guess, which saves time."""
         best = None
-        for face, apart in enumerate(self._apart):
-            lengths, middles = self._across(
-                face, best.size - 0.005 if best else about, apart[self._owners], _OPPOSITE
-            )
+        for (starts, ways, _), apart in zip(self._rays, self._apart, strict=True):
+            reach = best.size - 0.005 if best else about
+            lengths, middles = self._across(starts, ways, reach, apart[self._owners], _OPPOSITE)
             if len(lengths):
                 best = Spot(float(lengths.min()), tuple(middles[lengths.round(3).argmin()].tolist()))
         return best or self.thinnest(2 * about)
@@ -62,9 +61,9 @@ class Gauge:
 
         size = float(np.ptp(self._triangles.reshape(-1, 3), axis=0).max())
         skin, everywhere = KDTree(self._samples(size / 200)), np.ones(len(self._owners), bool)
-        middles = np.concatenate(
-            [self._across(face, size / 2, everywhere, 0.05, 12)[1] for face in range(len(self._rays))]
-        )
+        # A ray from a node may start along an edge and so outside, but none from a triangle's middle.
+        inner = ((starts[count:], ways[count:]) for starts, ways, count in self._rays)
+        middles = np.concatenate([self._across(*each, size / 2, everywhere, 0.05, 12)[1] for each in inner])
         centres = middles[np.argsort(-skin.query(middles)[0], kind="stable")[:30]]
         ways = np.array(list(product((0, -1, 1), repeat=3)))
         for share in np.repeat([0.25, 0.1, 0.03], 4):
@@ -74,10 +73,10 @@ class Gauge:
         return Spot(2 * float(radii.max()), tuple(centres[radii.argmax()].tolist()))
 
     def _across(
-        self, face: int, reach: float, among: Any, cosine: float, count: int = _MOST_RAYS
+        self, starts: Any, ways: Any, reach: float, among: Any, cosine: float, count: int = _MOST_RAYS
     ) -> tuple[Any, Any]:
-        """The lengths and middles of rays that enter by a face, and leave within `reach`."""
-        starts, ways = (each[:: max(1, len(each) // count)] for each in self._rays[face])
+        """The lengths and middles of rays that leave within `reach`, by a triangle `among` all."""
+        starts, ways = (each[:: max(1, len(each) // count)] for each in (starts, ways))
         ends = np.concatenate([starts, starts + reach * ways])
         near = among & (self._bounds[0] <= ends.max(0)).all(1) & (self._bounds[1] >= ends.min(0)).all(1)
         near = np.flatnonzero(near)
@@ -125,11 +124,10 @@ def _unit(vectors: Any) -> Any:
     return vectors / np.maximum(np.linalg.norm(vectors, axis=1, keepdims=True), 1e-12)
 
 
-def _rays(nodes: Any, corners: Any) -> tuple[Any, Any]:
-    """Into the metal: from each node, which finds a drill's tip, and from the middle of each triangle."""
+def _rays(nodes: Any, corners: Any) -> tuple[Any, Any, int]:
+    """Into the metal: so many from the nodes, which finds a drill's tip, and then one from each triangle."""
     normals, at_nodes = _unit(_areas(nodes[corners])), np.zeros_like(nodes)
     np.add.at(at_nodes, corners, normals[:, None])
     used = at_nodes.any(1)
-    return np.concatenate([nodes[used], nodes[corners].mean(1)]), -np.concatenate(
-        [_unit(at_nodes[used]), normals]
-    )
+    starts = np.concatenate([nodes[used], nodes[corners].mean(1)])
+    return starts, -np.concatenate([_unit(at_nodes[used]), normals]), int(used.sum())

@@ -24,6 +24,7 @@ class CountersunkScrew:
     diameter: float
     pitch: float
     head: float
+    """Where its cone would meet its top, which is the size of the countersink."""
 
     @property
     def core(self) -> float:

@@ -53,10 +53,12 @@ def modelled_files(
     mouldings = workshop.mouldings(job, sizes) if "patterns" in outputs else []
     if mouldings:
         ledger = Ledger()
+        finished = {part.name: part.bodies[0] for part in parts}
         for moulding in mouldings:
+            moulding.verify(finished[moulding.description.parts[0]].shape)
             moulding.record(ledger)
-        skinned = {each.description.parts[0] for each in mouldings if each.description.keeps_skin}
-        check_walls(ledger, [part.bodies[0] for part in parts if part.name in skinned])
+        skinned = (each.description for each in mouldings if each.description.keeps_skin)
+        check_walls(ledger, [finished[each.parts[0]] for each in skinned])
         workshop.check_castings(ledger, sizes)
         design = design.with_findings(ledger)
         files |= foundry_files(design, mouldings)

@@ -4,7 +4,7 @@ from cadquery import Solid
 
 from lagergeo.engine.modelling.outline import Corner
 from lagergeo.engine.modelling.shapes import block, centred, turned_about_z
-from lagergeo.products.components.holes import BlindHole, Dowels
+from lagergeo.products.components.holes import POINT, BlindHole, Dowels
 from lagergeo.products.components.lifting import Eyes
 
 
@@ -12,7 +12,7 @@ def blind_hole(hole: BlindHole, x: float, y: float, face: float) -> Solid:
     """Drilled downwards from a face at this height."""
     radius = hole.diameter / 2
     outline = [
-        Corner(0, face - hole.total),
+        Corner(0, face - hole.drilled - POINT * hole.diameter),
         Corner(radius, face - hole.drilled),
         Corner(radius, face + 1),
         Corner(0, face + 1),

@@ -19,8 +19,8 @@ _ABREAST = 0.02
 
 
 def tapped(board: Board[Any], count: float, thread: Thread, hole: BlindHole) -> str:
-    wording = "{}× {}, {} deep\ndrill {} deep, and its point"
-    return board.say(wording, f"{count:g}", thread.designation, hole.useful, hole.drilled)
+    wording = "{}× {}, {} deep\ndrill Ø{}, {} deep and its point"
+    return board.say(wording, f"{count:g}", thread.designation, hole.useful, hole.drill, hole.drilled)
 
 
 def _marked(view: Figure, centres: Sequence[complex], diameter: float) -> list[complex]:

@@ -6,7 +6,7 @@ from lagergeo.engine.calculating.rounding import round_down, round_up
 from lagergeo.engine.standards.small_parts import PIN_LENGTHS, shortest_pins
 from lagergeo.engine.standards.threads import Thread
 
-_POINT = 0.3
+POINT = 0.3
 """The length of a point of 118°, over the drill's diameter."""
 
 
@@ -17,15 +17,19 @@ class BlindHole:
     """The depth of full thread, or to which it is reamed."""
     drilled: float
     """Without the point."""
+    drill: float
+    """A tapped hole is modelled with the thread's core, which is a little less than this."""
 
     @property
     def total(self) -> float:
-        return self.drilled + _POINT * self.diameter
+        return self.drilled + POINT * self.drill
 
 
 def tapped_hole(thread: Thread, useful: float) -> BlindHole:
     """A bottoming tap needs two pitches to run out."""
-    return BlindHole(thread.core, useful, useful + round_up(2 * thread.pitch))
+    return BlindHole(
+        thread.core, useful, useful + round_up(2 * thread.pitch), round(thread.diameter - thread.pitch, 1)
+    )
 
 
 @dataclass(frozen=True)
@@ -61,7 +65,7 @@ def dowels_of(diameter: float, x: float, y: float) -> Dowels:
     """The shortest that are sold, with three fifths in the base."""
     length = shortest_pins()[diameter]
     height = round_down(0.4 * length)
-    return Dowels(BlindHole(diameter, length - height, length - height + 2), height, x, y)
+    return Dowels(BlindHole(diameter, length - height, length - height + 2, diameter), height, x, y)
 
 
 def pin_length(diameter: float, room: float) -> float:

@@ -68,6 +68,7 @@ def dowel_pins(dowels: Dowels | None, joint: float, rise: float) -> list[Part]:
             designations.parallel_pin(dowels.hole.diameter, dowels.length),
             dowels.places,
             rise,
+            forward=-2 * rise,
         )
     ]
 

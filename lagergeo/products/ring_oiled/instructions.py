@@ -3,31 +3,32 @@
 from lagergeo.engine.calculating.rounding import round_down
 from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.instructions import Chapter, Instructions
-from lagergeo.products.components import instructions as shared
+from lagergeo.products.components.instructions import making, using
 from lagergeo.products.components.lifting import HEAVY
 from lagergeo.products.ring_oiled.sizes import Sizes
 
 
 def instructions(board: Board[Sizes]) -> Instructions:
     s = board.sizes
-    making = [
-        shared.castings(board),
+    in_the_shop = [
+        making.castings(board),
         _base(board),
         _lid(board),
         _boring(board),
-        shared.shell_blanks(board, s.shell),
-        *shared.lining_chapters(board, s.shell),
+        making.shell_blanks(board, s.shell, s.fits),
+        *making.lining_chapters(board, s.shell),
         _shells(board),
         _small_parts(board),
-        *shared.plate_chapters(board, s.plate),
+        *making.plate_chapters(board, s.plate),
     ]
-    using = [
+    on_the_shaft = [
         _bench(board),
-        shared.mounting(board, s.foot, s.plate),
+        _mounting(board),
         _closing(board),
-        *shared.running(board, s.shell, s.fits),
+        using.running_in(board),
+        using.wear(board, s.shell, s.fits),
     ]
-    return Instructions(making, using)
+    return Instructions(in_the_shop, on_the_shaft)
 
 
 def _base(board: Board[Sizes]) -> Chapter:
@@ -37,24 +38,25 @@ def _base(board: Board[Sizes]) -> Chapter:
         say("Set-up 1, mill, sole up. Machine the sole flat."),
         say(
             "Set-up 2, mill, on the sole. Machine the joint to {} {} over the sole, and leave the shoulders "
-            "{} high and {} apart. Face the pads to {}, keeping the radius of {} in their corner, and mill "
-            "the foot slots.",
+            "{} high and {} apart. Face the pads to {}, and mill the foot slots. Keep the radius of {} in "
+            "the pads' corner: it lies under the flange, so use a necked ball cutter or a file.",
             *(say.number(s.centre_height), say.limits(s.centre_height, s.fits.centre_height)),
             *(joint.spigot_depth, joint.spigot_width, s.foot.pad_top, s.foot.fillet),
         ),
     ]
     if seats.form == "stud":
-        wording = (
-            "In the same set-up, spot-face the ledges to {} over the sole. Drill for the studs with a long "
-            "drill and a depth stop, as oil lies over them and only {} of iron under them. Tap {} to {} "
-            "deep with a bottoming tap."
+        wording = "In the same set-up, centre the studs' holes on the ledges, which stay as cast. Drill Ø{} with a long drill and a depth stop: its point must stay {} over the sole, as oil lies over these holes. Tap {} to {} deep with a bottoming tap."
+        hole = seats.stud_hole
+        steps.append(
+            say(
+                wording, hole.drill, round_down(seats.height - hole.total, 0.1), bolt.designation, hole.useful
+            )
         )
-        left = round_down(seats.height - seats.stud_hole.total - s.foot.relief, 0.1)
-        steps.append(say(wording, seats.height, left, bolt.designation, seats.stud_hole.useful))
     elif seats.form == "through":
         steps.append(
             say(
-                "In the same set-up, drill the bolt holes Ø{}. Try the bolts' heads in their pockets.",
+                "In the same set-up, drill the bolt holes Ø{}. Turn the base over, and mill the pockets "
+                "until the bolts' heads go in.",
                 bolt.hole,
             )
         )
@@ -104,7 +106,8 @@ def _lid(board: Board[Sizes]) -> Chapter:
         ),
     ]
     if eyes := s.lid.eyes:
-        steps.append(say("Drill and tap the two holes {} for the eyebolts.", eyes.bolt.thread.designation))
+        wording = "Face the eyebolts' bosses to {}, and drill and tap them {}."
+        steps.append(say(wording, eyes.seat, eyes.bolt.thread.designation))
     return Chapter(say("Lid"), steps)
 
 
@@ -117,7 +120,9 @@ def _boring(board: Board[Sizes]) -> Chapter:
         else "There is no room for dowels: clamp a stop to the base for the lid's end."
     )
     steps = [
-        say(located) + " " + say("Bolt the lid on with {}, and mark both as a pair.", torque),
+        say(located)
+        + " "
+        + say("Fit the lid bolts, bolt the lid on with {}, and mark both as a pair.", torque),
         say(
             "One set-up, on a boring mill or a lathe's saddle, clamped on the sole with the axis in the "
             "joint. Drill and bore both shaft openings to Ø{}.",
@@ -130,18 +135,19 @@ def _boring(board: Board[Sizes]) -> Chapter:
             round_down(0.8 * s.shaft_opening, 5 if s.shaft_opening > 30 else 1),
         ),
         say(
-            "Bore the seat to Ø{} {}. Take the last cut over its whole width without lifting the lid.",
+            "Bore the seat to Ø{} {}. Measure it with slip gauges between the bar and the seat. Take the "
+            "last cut over its whole width without lifting the lid.",
             *(say.number(body.seat_diameter), say.limits(body.seat_diameter, s.fits.seat)),
         ),
         say(
             "With a flat cutter set to Ø{}, feed along the axis into each end of the seat, until it is {} "
-            "wide.",
+            "wide. Break the seat's edges by 0.3 mm.",
             *(body.facing_diameter, body.seat_width),
         ),
         say("Turn the lid over on the mill, and sink the hole for the shell's pin with a slot drill."),
         say(
-            "Wash both. Leave the base filled with paraffin overnight to show leaks, then paint its raw "
-            "inside."
+            "Wash both, and fit the plugs and the sight glass with their seals. Leave the base filled with "
+            "paraffin overnight to show leaks, then paint its raw inside."
         ),
     ]
     return Chapter(say("Boring the housing"), steps)
@@ -150,9 +156,9 @@ def _boring(board: Board[Sizes]) -> Chapter:
 def _shells(board: Board[Sizes]) -> Chapter:
     s, say = board.sizes, board.say
     steps = [
-        *shared.finishing_shells(board, s.shell, s.fits),
+        *making.finishing_shells(board, s.shell, s.fits),
         say(
-            "Set-up 4, mill, upper shell with its joint up. Cut each ring slot {} wide with an end mill: "
+            "Set-up 5, mill, upper shell with its joint up. Cut each ring slot {} wide with an end mill: "
             "through at both sides, to {} from the joint under the bridge, and only to {} at the two noses.",
             *(s.ring.slot_width, s.bridge.roof_height, s.bridge.nose_height),
         ),
@@ -162,7 +168,7 @@ def _shells(board: Board[Sizes]) -> Chapter:
             s.pin_depth,
         ),
         say(
-            "Set-up 5, mill, lower shell with its joint up. Mill the cut-outs through, leaving {} between "
+            "Set-up 6, mill, lower shell with its joint up. Mill the cut-outs through, leaving {} between "
             "them. Drill the two slits in a row of holes, and file them out.",
             2 * s.ring.cut_out_x,
         ),
@@ -197,10 +203,11 @@ def _bench(board: Board[Sizes]) -> Chapter:
             "little: scrape it until it is within its limits, and a blued mandrel bears along the lower "
             "shell's whole length."
         ),
-        say("Fit the plugs and the sight glass with their seals."),
     ]
     if s.base.seats.form == "stud":
         steps.append(say("Screw the studs home with a thread sealant."))
+    else:
+        steps.append(say("Put the lid bolts into the base before it is mounted."))
     masses = [sum(body.mass for body in board.part(name).bodies) for name in ("base", "lid", "lower-shell")]
     if max(masses) > HEAVY:
         steps.append(say("The base weighs {}, the lid {}, and a shell {}.", *map(say.mass, masses)))
@@ -222,13 +229,23 @@ def _bench(board: Board[Sizes]) -> Chapter:
     return Chapter(say("On the bench"), steps)
 
 
+def _mounting(board: Board[Sizes]) -> Chapter:
+    s, say = board.sizes, board.say
+    shell = say(
+        "Oil the lower shell, lay it on the journal, and roll it round into its seat. To change it later, "
+        "lift the shaft by a hair, open the ring, and roll it out the same way."
+    )
+    steps = [
+        *using.setting(board, s.plate),
+        shell,
+        *using.aligning(board, s.foot, s.foot_bolts.thread, s.plate),
+    ]
+    return Chapter(say("Mounting and aligning"), steps)
+
+
 def _closing(board: Board[Sizes]) -> Chapter:
     s, say, values = board.sizes, board.say, board.design.values
     steps = [
-        say(
-            "Oil the lower shell, lay it on the journal, and roll it round into its seat. To change it "
-            "later, lift the shaft by a hair, open the ring, and roll it out the same way."
-        ),
         say(
             "Pass the ring's halves round shaft and shell, through the cut-outs. Screw each joint together "
             "at the top."
@@ -244,9 +261,9 @@ def _closing(board: Board[Sizes]) -> Chapter:
             (values["lid_bolt_torque"], "N·m"),
         ),
         say(
-            "With the shaft at rest, pour about {} l of oil through the window, up to the middle of the "
-            "sight glass. More runs out at the upper plug's hole. At the first start, see through the "
-            "window that each ring turns and brings up oil.",
+            "With the shaft at rest, take out the upper plug. Pour about {} l of oil through the window, up "
+            "to the middle of the sight glass; more runs out at the plug's hole. Put the plug back. At the "
+            "first start, see through the window that each ring turns and brings up oil.",
             say.number(float(f"{s.oil_quantity:.2g}")),
         ),
     ]

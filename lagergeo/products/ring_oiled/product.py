@@ -25,6 +25,7 @@ SERIES = SeriesLayout(
     options=("shell", "forces", "thread", "bolts", "load", "speed"),
     results={"oil_grade": "", "least_speed": "rpm", "greatest_speed": "rpm"},
     patterns=("base", "lid", "shell", "cover", "sole_plate"),
+    from_bar=("cover",),
     columns=(
         "shell_length",
         "centre_height",

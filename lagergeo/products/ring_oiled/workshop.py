@@ -14,8 +14,9 @@ from lagergeo.engine.drawing.instructions import Instructions
 from lagergeo.engine.drawing.table_sheets import TableRow, TableViews
 from lagergeo.engine.modelling.moulding import Moulding
 from lagergeo.engine.modelling.part import Part
-from lagergeo.engine.workshop import Workshop
+from lagergeo.engine.workshop import Footing, Workshop
 from lagergeo.products.components.film.charts import film_charts
+from lagergeo.products.components.footings import footings
 from lagergeo.products.components.loading import most_pulling
 from lagergeo.products.ring_oiled.castings import check_castings
 from lagergeo.products.ring_oiled.foundry.mouldings import mouldings_of
@@ -76,6 +77,9 @@ class RingOiledWorkshop(Workshop[RingOiledJob, Sizes]):
 
     def capacity(self, job: RingOiledJob, sizes: Sizes, direction: float) -> Capacity:
         return capacity_towards(job, sizes, direction)
+
+    def footings(self, job: RingOiledJob, sizes: Sizes) -> Sequence[Footing]:
+        return list(footings(job, sizes.duty, sizes.metals, sizes.shell))
 
     def charts(self, design: Design, job: RingOiledJob, sizes: Sizes, say: Language) -> Sequence[Chart]:
         return film_charts(design, running(job, sizes), say) if job.speed else ()

@@ -1,6 +1,7 @@
 """The report and the other pages, in headless Chromium."""
 
 import io
+from importlib.metadata import version
 from itertools import pairwise
 
 import numpy as np
@@ -46,6 +47,17 @@ def test_the_model_shows_and_can_be_turned_exploded_and_cut(fifty, browser):
     assert browser.complaints == []
 
 
+@pytest.mark.parametrize("width", [380, pytest.param(1400, marks=pytest.mark.sweep)])
+def test_the_model_is_whole_in_its_frame_and_fills_it(fifty, browser, width):
+    page = browser.open(fifty.folder / "report.html")
+    page.set_viewport_size({"width": width, "height": 900})
+    page.reload()
+    iron = painted(model(page))
+    rows, columns = np.flatnonzero(iron[:, 80:].sum(1) > 3), np.flatnonzero(iron[:-100].sum(0) > 3)
+    assert rows[0] > 8 and rows[-1] < iron.shape[0] - 8 and columns[0] > 8 and columns[-1] < iron.shape[1] - 8
+    assert max(np.ptp(rows) / iron.shape[0], np.ptp(columns) / iron.shape[1]) > 0.65
+
+
 def test_the_report_starts_with_its_verdict_states_each_step_and_prints(fifty, browser):
     page = browser.open(fifty.folder / "report.html")
     assert page.inner_text("h1 + *").startswith("All checks pass.") and "not checked" in page.inner_text(
@@ -61,6 +73,13 @@ def test_the_report_starts_with_its_verdict_states_each_step_and_prints(fifty, b
         "≤ 29.42 MPa",
         "75 % ✓",
     ]
+    footings = page.inner_text("#footings")
+    assert (
+        "29.42 MPa\tEN-GJL-200" in footings
+        and "53.94 MPa\t4.6" in footings
+        and "German textbooks" in footings
+    )
+    assert f"lagergeo {version('lagergeo')}" in page.inner_text("body")
     assert page.text_content("details pre").count("Permission is hereby granted") == 2
     printed = pypdf.PdfReader(io.BytesIO(page.pdf(format="A4", prefer_css_page_size=True))).pages
     text = " ".join(" ".join(each.extract_text().split()) for each in printed)

@@ -74,6 +74,13 @@ def test_the_checks_use_the_sections_that_are_built(built):
     moment = load / 2 * (s.anchor_spacing - s.foot_bolt_spacing) / 2
     for x in (0, s.foot_bolt_spacing / 4, s.foot_bolt_spacing / 2):
         assert moment / section_modulus(cut_at_x(plate, x)) <= checks["plate_bending"]["value"] <= 300 * AT
+    for share in (0.25, 0.5, 0.75):  # Towards the anchors the moment falls.
+        x = s.anchor_spacing / 2 - share * (s.anchor_spacing - s.foot_bolt_spacing) / 2
+        assert share * moment / section_modulus(cut_at_x(plate, x)) <= checks["plate_bending"]["value"]
+    if s.bore > 90:
+        assert plate.Volume() < 0.75 * s.sole_plate_length * s.sole_plate_width * s.sole_plate_thickness, (
+            "no ribs"
+        )
     ground = min(plate.Faces(), key=lambda face: face.Center().z)
     # A load that acts aslant at the height H tips the plate, which presses hardest with one end.
     angle, height = (
@@ -122,6 +129,15 @@ def test_a_casting_sheet_tells_the_foundry_what_it_needs(built, name):
     numbers = drawing_check.numbers_in(page.text())
     for figure in ("allowance", "draft", "shrinkage", "raw_mass"):
         assert pytest.approx(built.values[f"{stem}_{figure}"], rel=0.012) in numbers, figure
+    marks = (
+        ("größte Anhäufung Ø", "dünnste Wand ")
+        if built.size.bore > 90
+        else ("heaviest section Ø", "thinnest wall ")
+    )
+    heaviest, thinnest = (
+        float(re.search(rf"{each}([\d.,]+)", page.text())[1].replace(",", ".")) for each in marks
+    )
+    assert 4 <= thinnest < heaviest
     assert "CT11" in page.text() and len(page.on("PARTING")) == 2 and page.on("HIDDEN")
     assert {tags_of(each.entity)[0] for each in page.hatches} - {name} == {
         "base": {"core", "sole-core"},

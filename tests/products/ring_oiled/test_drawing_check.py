@@ -53,7 +53,8 @@ def test_the_sheets_together_state_every_dimension():
         "foot_bolt_count",
         "foot_bolt_diameter",
     }
-    not_made = {"ring_gap", "oil_level_depth"}  # A gap between parts, and the oil level from the other end.
+    # A gap between parts, the oil level from the other end, and what lies between sizes that are stated.
+    not_made = {"ring_gap", "oil_level_depth", "wall_thickness"}
     on_sheets = {name for names in check.MUST_STATE.values() for name in names.split()}
     assert set(lagergeo.design(300).dimensions) - on_sheets == in_parts_list | not_made
 
@@ -96,7 +97,7 @@ SPOILED = {
         lambda m: text(m, "R11").set_placement(longest_line(m).dxf.start - (5, 5)),
     ),
     "over the frame": (check.all_is_within_the_frame, lambda m: m.add_line((50, 300), (200, 300))),
-    "in the title block": (check.all_is_within_the_frame, lambda m: m.add_line((1900, 100), (1900, 600))),
+    "in the title block": (check.all_is_within_the_frame, lambda m: m.add_line((2700, 100), (2700, 600))),
     "small text": (check.text_is_large_enough, lambda m: text(m, "R11").dxf.set("height", 12)),
     "loose end": (check.dimensions_end_on_the_geometry, lambda m: shift_end(m, "foot_length", (0, -3))),
     "end along an edge": (

@@ -9,7 +9,7 @@ import pytest
 
 import lagergeo
 from tests.support.building import build, remembering
-from tests.support.measuring import Built, box, cut_at_x
+from tests.support.measuring import Built, box, cut_at_x, stem_of
 
 pytestmark = pytest.mark.xdist_group("fifty")
 AXIS = (0, 0, 90), (0, 1, 90)
@@ -20,6 +20,7 @@ AXIS = (0, 0, 90), (0, 1, 90)
     [
         ("lid", lambda shape: shape.translate((0.2, 0, 2)), "base"),
         ("lid", lambda shape: shape.translate((-0.2, 0, 2)), "base"),
+        ("lid", lambda shape: shape.translate((0, 0.1, 1)), "dowel-1"),
         ("lower-shell-back", lambda shape: shape.translate((0, 0.2, 0)), "base"),
         ("upper-shell-back", lambda shape: shape.translate((0, -0.2, 0)), "lid"),
         ("shell-pin", lambda shape: shape.rotate(*AXIS, 2), "lid"),
@@ -30,6 +31,7 @@ AXIS = (0, 0, 90), (0, 1, 90)
     ids=[
         "spigot right",
         "spigot left",
+        "dowel",
         "lower collar",
         "upper collar",
         "pin",
@@ -59,6 +61,17 @@ def test_the_upper_shell_bridges_the_ring_with_two_noses(fifty):
     roof = in_slot.intersect(box(x=(-1, 1))).BoundingBox().zmin
     assert roof > 90 + 25 + fifty.size.ring_thickness + 2
     assert len(in_slot.intersect(box(z=(0, in_slot.BoundingBox().zmin + 0.3))).Solids()) == 2
+
+
+def test_the_ring_is_two_equal_halves_that_only_its_screws_hold_together(fifty):
+    lower, upper = sorted(fifty.pieces["oil-ring"].Solids(), key=lambda half: half.Center().z)
+    assert lower.Volume() == pytest.approx(upper.Volume())
+    assert lower.Volume() + upper.Volume() == pytest.approx(np.pi * 78.5 * 3.5 * 12, rel=0.03)
+    screws = fifty.named("ring-screw")
+    for half in (lower, upper):
+        assert fifty.struck_by(half.translate((0, 0.5, 0)), among=screws) == screws
+    for step in (0.5, 3):  # Without the screws, the laps part across the shaft.
+        assert upper.translate((step, 0, 0)).intersect(lower).Volume() < 1e-3
 
 
 def test_oil_pockets_lie_along_the_joint_and_are_closed_at_the_ends(fifty):
@@ -95,7 +108,9 @@ def test_each_part_file_stands_in_assembly_position(fifty):
     for part in files:
         path = fifty.folder / f"step/{part}.step"
         shape = cq.importers.importStep(str(path)).val()
-        pieces = [fifty.pieces[name] for name in fifty.named(part) if not name.endswith("-2")]
+        pieces = [
+            fifty.pieces[name] for name in fifty.named(part) if name == stem_of(name) or name.endswith("-1")
+        ]
         assert shape.isValid() and len(shape.Solids()) == sum(len(piece.Solids()) for piece in pieces)
         assert (shape.Center() - cq.Compound.makeCompound(pieces).Center()).Length < 1e-3
         assert "SI_UNIT(.MILLI.,.METRE.)" in path.read_text()
@@ -130,7 +145,7 @@ def test_the_glb_is_in_metres_with_y_up(fifty):
 
 def test_each_stl_is_closed_and_has_the_solids_volume(fifty):
     paths = list((fifty.folder / "stl").iterdir())
-    assert len(paths) == len({name.rstrip("-12") for name in fifty.pieces})
+    assert len(paths) == len(set(map(stem_of, fifty.pieces)))
     for path in paths:
         facets = np.frombuffer(path.read_bytes(), np.dtype("3f4, (3,3)f4, u2"), offset=84)["f1"].astype(float)
         solid = fifty.pieces.get(path.stem) or fifty.pieces[f"{path.stem}-1"]

@@ -16,14 +16,15 @@ from lagergeo.products.ring_oiled import castings
 from lagergeo.products.ring_oiled.foundry.cavities import raw_opening
 from tests.support import building
 from tests.support.bearings import HOUSINGS, SOLVED, WITH_OPTIONS, cases, figures
-from tests.support.measuring import inside, mesh_of, way_out
+from tests.support.machining import machined_faces
+from tests.support.measuring import inside, mesh_of, samples, slivers, way_out
 
 X, Y, Z = np.eye(3)
 DRAWN_ALONG = {"base": Y, "lid": Z, "shell": Z, "sole-plate": Z}
 CORES = {"base": {"core": X, "sole-core": Z}, "lid": {"core": X}, "shell": {"core": X}, "sole-plate": {}}
 OWN_FIGURES = {
     "bronze-through": {},
-    "bronze-lined-t-head": {"draft": 1.5, "allowance": 2, "shrinkage": "0.8 %", "shell_shrinkage": 1.4},
+    "bronze-lined-t-head": {"draft": 0.7, "allowance": 2, "shrinkage": "0.8 %", "shell_shrinkage": 1.4},
 }
 each_casting = pytest.mark.parametrize("name", DRAWN_ALONG)
 
@@ -64,15 +65,9 @@ def foundry(request, tmp_path_factory):
         mesh=mesh,
         raw=lambda name: mesh(f"{'upper-shell' if name == 'shell' else name}-casting"),
         finished=cache(lambda name: mesh_of(finished[name], deflection=fine)),
+        check=stored["checks"]["castable_wall"],
         figure=lambda name, what: stored["results"][f"{name.replace('-', '_')}_{what}"]["value"],
     )
-
-
-def samples(mesh, count=2500):
-    """Points and their normals: spread by area, and on every few triangles, so that small faces count too."""
-    points, faces = trimesh.sample.sample_surface(mesh, count, seed=1)
-    small = np.flatnonzero(mesh.area_faces > 0.01)[:: max(1, len(mesh.faces) // count)]
-    return np.concatenate([points, mesh.triangles_center[small]]), mesh.face_normals[[*faces, *small]]
 
 
 @pytest.mark.parametrize("part", ["base", "lid", "upper-shell", "lower-shell", "sole-plate"])
@@ -86,45 +81,6 @@ def test_the_finished_part_lies_wholly_inside_the_raw_casting(foundry, part):
         outside = outside[~inside(raw, outside + foundry.fine * way)] if len(outside) else outside
     assert outside.round(1).tolist() == []
     assert not inside(raw, under_the_skin + np.array([12, 0, 0])).all()
-
-
-def machined_faces(design, part, points, normals):
-    s = figures(design)
-    x, y, z = np.abs(points[:, 0]), np.abs(points[:, 1]), points[:, 2]
-    H, radius = s.centre_height, np.hypot(x, z - s.centre_height)
-    outwards = (normals[:, 0] * points[:, 0] + normals[:, 2] * (z - H)) / radius
-
-    def level(height, way):
-        return (np.abs(z - height) < 1e-3) & (normals[:, 2] * way > 0.9999)
-
-    seat = np.abs(radius - s.shell_outer_diameter / 2) < 0.3
-    seat_ends = (np.abs(y - s.lid_width / 2) < 1e-3) & (np.abs(normals[:, 1]) > 0.9999)
-    housing = {"seat": seat & (outwards < -0.98), "seat ends": seat_ends & (radius < s.collar_diameter / 2)}
-    spigot = (np.abs(x - s.spigot_width / 2) < 1e-3) & (np.abs(normals[:, 0]) > 0.9999)
-    return {
-        "base": housing
-        | {
-            "sole": level(0, -1),
-            "pads": level(design.sizes.foot.pad_top, 1) & (x > s.base_length / 2),
-            "joint": level(H, 1),
-            "shoulders": level(H + s.spigot_depth, 1),
-            "spigot": spigot & (z > H),
-        },
-        "lid": housing
-        | {
-            "joint": level(H, -1),
-            "bosses": level(H + s.lid_boss_height, 1),
-            "rim": level(H + design.sizes.lid.window_top, 1),
-        },
-        "upper-shell": {
-            "joint": level(H, -1),
-            "seat": seat & (outwards > 0.98),
-            "collars": seat_ends & (radius > s.shell_outer_diameter / 2),
-            "ends": np.abs(y - s.shell_length / 2) < 1e-3,
-            "bore": (np.abs(radius - s.bore / 2 - s.lining_thickness) < 0.3) & (outwards < -0.98),
-        },
-        "sole-plate": {"pads and bosses": level(0, 1)},
-    }[part]
 
 
 @each_casting
@@ -141,7 +97,8 @@ def test_machined_faces_have_the_allowance_and_the_others_only_draft(foundry, na
         least, tapered = np.percentile(stock[on_it], 10), slope * (s.flange_length + s.housing_length) / 2
         assert least > allowance - 2 * foundry.fine, face
         # Rays from the spigot and the collars run along the allowance of the face beside them.
-        assert least < allowance + tapered + 0.5 or face in ("bore", "spigot", "collars"), face
+        designed = foundry.design.sizes.body.facing_depth * (face == "seat ends")
+        assert least < max(allowance, designed) + tapered + 0.5 or face in ("bore", "spigot", "collars"), face
     if name in ("base", "lid"):
         on_sphere = (
             np.abs(np.linalg.norm(points - (0, 0, s.centre_height), axis=1) - s.lid_radius) < 2 * foundry.fine
@@ -254,6 +211,23 @@ def test_no_wall_is_thinner_than_the_castable_minimum(foundry, name):
     )
 
 
+def test_the_castable_wall_is_no_more_than_rays_find_less_the_tolerance(foundry):
+    """ISO 8062 CT11 allows ±1.4 up to 10 mm. These rays meet fewer places, but the catchers among them."""
+    found = []
+    for name in ("base", "lid", "sole-plate"):
+        points, normals = samples(foundry.finished(name), 6000)
+        walls, squarely = way_out(foundry.finished(name), points - 0.01 * normals, -normals)
+        found.append(walls[squarely > 0.995].min())
+    assert 0.6 * min(found) - 1.5 < foundry.check["value"] < min(found) - 1.4 + 3 * foundry.fine
+    assert foundry.check["ok"]
+
+
+@each_casting
+def test_the_raw_casting_has_no_sliver(foundry, name):
+    path = foundry.folder / f"foundry/{name.replace('shell', 'upper-shell')}-casting.step"
+    assert slivers(cq.importers.importStep(str(path)).val()) == []
+
+
 def test_the_ring_clears_the_faces_that_stay_as_cast(foundry):
     """Draft narrows the oil chamber. The ring's outer edges are followed over its whole swing."""
     s = foundry.s
@@ -280,14 +254,14 @@ def test_the_figures_are_the_tables_or_the_users(foundry):
     if job.draft:
         assert (shrinkages, foundry.figure("lid", "draft"), foundry.figure("shell", "allowance")) == (
             [0.8, 1.4],
-            1.5,
+            0.7,
             2,
         )
     else:
         assert shrinkages == [1, {"iron-lined": 1, "bronze": 1.5}[job.shell]]
     if s.bore == 50:
         assert [foundry.figure(name, "allowance") for name in ("base", "lid", "shell")] == [5, 4, 3]
-        assert foundry.figure("base", "draft") == pytest.approx(40 / 60)
+        assert foundry.figure("base", "draft") == 1.5
     if s.lining_thickness:
         mandrel, melt = foundry.figure("mandrel", "diameter"), foundry.figure("white_metal", "to_melt")
         annulus = math.pi / 4 * (s.raw_bore**2 - mandrel**2) * s.shell_length * 7.4e-6

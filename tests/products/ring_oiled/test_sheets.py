@@ -3,9 +3,11 @@
 import codecs
 import csv
 import os
+import random
 import re
 import shutil
 import subprocess
+from importlib.metadata import version
 from pathlib import Path
 
 import ezdxf
@@ -13,8 +15,10 @@ import pypdf
 import pytest
 
 import lagergeo
+from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.reading.drafting import read_drafting
 from lagergeo.engine.reading.title_block import template_path
+from lagergeo.engine.standards.fits import limits
 from tests.support.bearings import OLD_BEARING
 from tests.support.building import build
 from tests.support.drawing_check import MUST_STATE
@@ -45,23 +49,67 @@ def test_main_views_are_true_size_in_cad_and_one_fifth_on_paper(sheets):
             1,
             5,
         )
-        assert page.paper in ((297, 210), (210, 297), (420, 297))
-    for sheet in ("assembly", "upper-shell", "lower-shell"):
-        bore, _ = stating(sheets[sheet], "bore")
-        assert (bore.get_measurement(), bore.override()["dimlfac"]) == (pytest.approx(50), 1)
+    # The assembly with its exploded view and the base with its joint need A2.
+    assert [sheet for sheet, page in sheets.items() if page.paper[0] > 420] == ["assembly", "base"]
+    assert max(page.paper for page in sheets.values()) == (594, 420)
+    for sheet, name, size in (
+        ("assembly", "foot_length", 275),
+        ("upper-shell", "shell_length", 140),
+        ("lid", "housing_length", 164),
+    ):
+        entity, _ = stating(sheets[sheet], name)
+        assert (entity.get_measurement(), entity.override()["dimlfac"]) == (pytest.approx(size), 1)
+
+
+@on_fifty
+def test_a_fit_stands_on_an_enlarged_view_and_each_section_once(sheets):
+    for page in sheets.values():
+        assert all(
+            entity.override()["dimlfac"] < 1
+            for entity, words in page.dimensions
+            if re.search(r"\([-+0]|±", words.string) and not words.string.startswith("(")
+        )
+        labels = [words.string[:3] for words in page.words if re.match(r"([A-C])-\1", words.string)]
+        assert len(labels) == len(set(labels))
+
+
+@on_fifty
+def test_each_sheet_has_a_picture_its_unit_and_the_frames_grid(sheets):
+    for sheet, page in sheets.items():
+        assert ("Exploded view" if sheet == "assembly" else "Isometric view") in page.text()
+        assert sum(each.shape.length for each in page.on("PICTORIAL")) > 200 * page.per_mm
+        assert "Sizes in mm" in page.text() and f"lagergeo {version('lagergeo')}" in page.text()
+        # ISO 5457: the fields along and up each size of paper.
+        columns, rows = {594: (12, 8), 420: (8, 6), 297: (6, 4), 210: (4, 6)}[page.paper[0]]
+        names = [*map(str, range(1, columns + 1)), *"ABCDEFGH"[:rows]]
+        assert sorted(words.string for words in page.words if words.layer == "GRID") == sorted(2 * names)
+        assert sum(each.entity.dxf.lineweight == 70 for each in page.on("GRID")) == 4
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_inch_limits_lie_just_inside_those_in_mm(seed):
+    rng = random.Random(seed)
+    size, grade = round(rng.uniform(3, 400), 4), rng.choice(["H7", "k6", "E8", "F8", "h8"])
+    fit = limits(size, grade)
+    high, low = (
+        25.4 * float(each)
+        for each in re.search(r"\[(.*)/(.*)\]", Language("en", "inch").limits(size, fit)).groups()
+    )
+    assert 0 <= low - size - fit.lower + 1e-9 < 0.00254 and 0 <= size + fit.upper - high + 1e-9 < 0.00254
 
 
 @on_fifty
 def test_the_views_stand_in_first_angle(sheets):
     page = sheets["assembly"]
     front, side, plan = (
-        stating(page, name)[0].dxf for name in ("lid_bolt_spacing", "bore", "foot_bolt_spacing")
+        stating(page, name)[0].dxf for name in ("lid_bolt_spacing", "housing_length", "foot_bolt_spacing")
     )
     assert plan.defpoint2.y < front.defpoint2.y and side.defpoint2.x > front.defpoint3.x
     assert plan.defpoint2.x + plan.defpoint3.x == pytest.approx(front.defpoint2.x + front.defpoint3.x)
-    assert (side.defpoint2.y + side.defpoint3.y) / 2 == pytest.approx(
-        stating(page, "centre_height")[0].dxf.defpoint3.y
-    )
+    axis = stating(page, "centre_height")[0].dxf.defpoint3.y
+    assert (
+        axis < side.defpoint2.y == side.defpoint3.y < axis + 56
+    )  # On the catchers, level with the front view.
 
 
 @on_fifty
@@ -156,15 +204,23 @@ def test_the_pdf_is_vectors_and_text_at_paper_size_with_no_date(sheets, fifty):
 @pytest.mark.xdist_group("old-bearing")
 def test_a_german_sheet_in_inches_with_a_failed_check_and_the_users_words(tmp_path):
     design = lagergeo.design(**OLD_BEARING, load="20 kN", name=HOSTILE)
-    own = {"owner": "Mühlenverein", "author": HOSTILE, "drawing_number": "M-7/3", "date": "3.5.1924"}
+    own = {
+        "owner": "Mühlenverein",
+        "author": HOSTILE,
+        "drawing_number": "M-7/3",
+        "date": "3.5.1924",
+        "revision": "C2",
+        "approver": "Bauamt",
+    }
     folder = build(design, tmp_path, only="dxf,pdf", lang="de", units="inch", **own)
     german = pages(folder)
     for page, printed in zip(german.values(), pypdf.PdfReader(folder / "drawings.pdf").pages, strict=True):
         strings = [words.string for words in page.words]
         assert set(own.values()) <= set(strings) and strings.count(HOSTILE) == 2
         assert "NACHWEIS VERFEHLT: load" in page.text() and HOSTILE in printed.extract_text()
-        assert not re.search(r"\d\.\d", page.text().replace(own["date"], ""))
-    assert stating(german["lower-shell"], "bore")[1] == "Ø49,2125 E8 (+0,089/+0,05) [1,9375]"
+        assert not re.search(r"\d\.\d", re.sub(r"3.5.1924|lagergeo \S+|4\.6", "", page.text()))
+    assert stating(german["lower-shell"], "bore")[1] == "Ø49,2125 E8 (+0,089/+0,05) [1,9410/1,9395]"
+    assert 'Stehlager Ø1 15/16"' in german["assembly"].text()
     assert stating(german["assembly"], "centre_height")[1] == "88,9 [3,500]"
 
 

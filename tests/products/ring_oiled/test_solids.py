@@ -23,7 +23,19 @@ from tests.support.bearings import (
     sweep_unless,
 )
 from tests.support.building import exported
-from tests.support.measuring import FAR, box, cut_at_x, cylinders, mesh_of, outer_area, section_modulus
+from tests.support.machining import drilled_holes, machined_faces, open_ways
+from tests.support.measuring import (
+    FAR,
+    box,
+    cut_at_x,
+    cylinders,
+    mesh_of,
+    outer_area,
+    samples,
+    section_modulus,
+    slivers,
+    stem_of,
+)
 
 
 @pytest.fixture(
@@ -44,7 +56,9 @@ def about_shaft(built, shape, degrees):
 def test_each_part_is_valid_and_in_one_piece(built):
     for name, shape in built.pieces.items():
         assert shape.isValid(), name
-        assert len(shape.Solids()) == (built.size.ring_count + 1 if name == "upper-shell-lining" else 1), name
+        # The ring slots divide the upper lining, unless the noses' tips join it.
+        counts = {"upper-shell-lining": (1, built.size.ring_count + 1), "oil-ring": (2,)}
+        assert len(shape.Solids()) in counts.get(stem_of(name), (1,)), name
         assert all(len(solid.Shells()) == 1 for solid in shape.Solids()), f"{name} has a closed void"
 
 
@@ -57,6 +71,100 @@ def test_an_overlap_of_a_hundredth_of_a_millimetre_is_found(fifty):
     washer = fifty.pieces["foot-washer-1"]
     assert fifty.struck_by(washer.translate((0, 0, -0.01)), but=["foot-washer-1"]) == ["base"]
     assert fifty.struck_by(cq.Solid.makeBox(2, 2, 2, (80, 20, 10))) == ["base"]
+
+
+def test_no_part_has_a_sliver(built):
+    assert {name: found for name, shape in built.pieces.items() if (found := slivers(shape))} == {}
+
+
+MATING = """base:lid base:lower-shell base:plug base:sight-glass base:lid-bolt base:foot-washer base:dowel dowel:lid
+    lid:upper-shell lid:cover lid:lid-nut lid:lifting-eye lid-bolt:lid-nut lid-bolt:lock-nut lid-nut:lock-nut
+    foot-bolt:foot-nut foot-nut:foot-washer lower-shell:upper-shell shell-pin:upper-shell oil-ring:ring-screw"""
+
+
+def test_parts_touch_only_where_they_should(built):
+    def part(body):
+        return body.removesuffix("-back").removesuffix("-lining")
+
+    touching = {pair for each in built.touching() if len(pair := frozenset(map(part, each))) == 2}
+    present = {part(stem_of(name)) for name in built.pieces}
+    expected = {pair for each in MATING.split() if (pair := frozenset(each.split(":"))) <= present}
+    # At the joint, the edges of each shell meet those of the other half of the housing.
+    at_the_joint = {frozenset(("base", "upper-shell")), frozenset(("lid", "lower-shell"))}
+    assert touching - at_the_joint == expected
+
+
+def test_the_lid_stands_on_the_joint_and_clear_of_the_shoulders(built):
+    s = built.size
+    beyond_spigot = built.pieces["lid"].intersect(
+        box(x=(s.spigot_width / 2 + 0.01, FAR), z=(0, s.centre_height + 2 * s.spigot_depth))
+    )
+    gap = min(vertex.Z for vertex in beyond_spigot.Vertices()) - built.extent("base")[1, 2]
+    assert 0.5 - 1e-4 <= gap <= 1 + 1e-4
+    assert built.extent("lid")[0, 2] == pytest.approx(s.centre_height, abs=1e-3)
+
+
+def test_a_tool_reaches_each_machined_face(built):
+    """Milled faces from their side, the seat from the open joint, and each hole along its axis."""
+    design, (x, y, z) = lagergeo.design(built.folder / "dimensions.json"), np.eye(3)
+    for name, from_joint in (("base", z), ("lid", -z), ("upper-shell", -z)):
+        piece = built.named(name)[0]
+        mesh = built.meshed(piece).mesh
+        points, normals = samples(mesh)
+        ways = {"sole": [-z], "pads": [z, x, -x], "bosses": [z], "rim": [z], "ends": [y, -y]}
+        ways |= {"seat": [z], "collars": [z]} if name == "upper-shell" else {}
+        for face, on_it in machined_faces(design, name, points, normals).items():
+            starts = (points + 0.15 * normals)[on_it]
+            reached = open_ways(mesh, starts, ways.get(face, [from_joint]))
+            assert len(starts) and reached.mean() > 0.97, (name, face, starts[~reached][:3])
+        for radius, middle, axis in drilled_holes(built.pieces[piece]):
+            across = np.cross(axis, (0.6, 0.8, 0) if abs(axis[2]) > 0.5 else z)
+            rim = middle + 0.85 * radius * np.array(
+                [across, -across, np.cross(axis, across), np.cross(across, axis)]
+            )
+            assert any(open_ways(mesh, rim, [way]).all() for way in (axis, -axis)), (name, radius, middle)
+
+
+def test_a_stud_has_two_pitches_of_run_out_and_iron_under_the_drills_point(built):
+    if built.json["input"]["bolts"] != "stud":
+        assert not [
+            face
+            for face in built.pieces["base"].Faces()
+            if face.geomType() == "CONE" and face.Center().z < 30
+        ]
+        return
+    stud, s = built.box("lid-bolt-1"), built.size
+    cones = [face.BoundingBox() for face in built.pieces["base"].Faces() if face.geomType() == "CONE"]
+    (point,) = [
+        each for each in cones if np.hypot(each.center.x - stud.center.x, each.center.y - stud.center.y) < 0.1
+    ]
+    assert point.zlen == pytest.approx(point.xlen / 2 / math.tan(math.radians(59)), rel=0.01)
+    pitch = (
+        s.lid_bolt_diameter - point.xlen
+    ) / 1.28  # Whitworth's; the other threads are a little shallower.
+    assert stud.zmin - point.zmax >= 1.9 * pitch
+    assert point.zmin - s.sole_relief >= (2 if built.json["input"]["set"] else 4) - 1e-3
+
+
+def test_the_noses_stand_as_near_the_ring_as_stated(built):
+    s, ring = built.size, built.box(built.named("oil-ring")[0])
+    over = np.concatenate([built.meshed(name).mesh.vertices for name in built.named("upper-shell")])
+    over = over[
+        (abs(abs(over[:, 1] - ring.center.y) - s.ring_slot_width / 2) < 1e-3) & (abs(over[:, 0]) < s.bore / 5)
+    ]
+    gaps = np.hypot(over[:, 0], over[:, 2] - ring.center.z) - s.ring_diameter / 2 - s.ring_thickness
+    assert abs(gaps - s.nose_gap).min() < 1e-3
+    assert 0.5 < s.nose_gap < 1.3 + 0.01 * s.ring_diameter
+
+
+def test_a_heavy_casting_has_its_eyes(built):
+    heavy = [name for name in ("base", "lid") if built.pieces[name].Volume() * 7.2e-6 > 25]
+    points = [face.Center().z for face in built.pieces["base"].Faces() if face.geomType() == "CONE"]
+    in_joint = sum(z > built.size.centre_height - 50 and z > built.size.oil_level for z in points) - len(
+        built.named("dowel")
+    )
+    assert len(built.named("lifting-eye")) == 2 or "lid" not in heavy
+    assert in_joint == 2 or "base" not in heavy or built.json["changes"]
 
 
 def test_the_shaft_passes(built):
@@ -81,8 +189,19 @@ def test_the_tilted_ring_keeps_the_clearance_that_its_check_states(built):
             .extrude(bounds.ylen / 2 + gap, both=True)
             .val()
         )
+        bare = plane.circle(max(radii) + 0.45).circle(min(radii)).extrude(bounds.ylen / 2, both=True).val()
+        beside_noses = box(x=(-FAR, FAR)).cut(
+            box(
+                x=(-0.06 * built.size.bore - 5, 0.06 * built.size.bore + 5), z=(built.size.centre_height, FAR)
+            )
+        )
+        own, upper = rings + built.named("ring-screw"), built.named("upper-shell")
         for tilt in tilts:
-            assert built.struck_by(about_shaft(built, grown, tilt), but=rings) == [], (name, tilt)
+            assert built.struck_by(about_shaft(built, grown, tilt), but=own + upper) == [], (name, tilt)
+            assert (
+                built.struck_by(about_shaft(built, grown, tilt).intersect(beside_noses), among=upper) == []
+            ), tilt
+            assert built.struck_by(about_shaft(built, bare, tilt), among=upper) == [], (name, tilt)
 
 
 def test_the_sump_holds_the_oil_and_wets_the_ring(built):
@@ -90,7 +209,9 @@ def test_the_sump_holds_the_oil_and_wets_the_ring(built):
     brim = s.centre_height - s.shaft_opening / 2
     assert s.oil_level < brim - 1
     plugs = built.named("plug")
-    space = box(z=(-10, brim - 0.3)).cut(built.pieces["base"], *(built.pieces[name] for name in plugs))
+    space = box(z=(-10, brim - 0.3)).cut(
+        built.pieces["base"], *(built.pieces[name] for name in [*plugs, "sight-glass"])
+    )
     ring_bottoms = [
         cq.Vector(0, built.box(name).center.y, built.box(name).center.z - s.ring_diameter / 2)
         for name in built.named("oil-ring")
@@ -117,6 +238,9 @@ def test_the_sump_holds_the_oil_and_wets_the_ring(built):
         )
         edges.append(z - radius)
     assert sorted(edges) == pytest.approx([s.sump_floor_height + 0.6, s.oil_level + 0.5], abs=0.51)
+    glass = built.box("sight-glass")
+    assert glass.center.z == pytest.approx(s.oil_level, abs=0.01)
+    assert oil.isInside((glass.center.x, glass.ymin - 0.2, s.oil_level - 0.5)), "the glass shows no oil"
 
 
 def test_a_spanner_fits_each_nut(built):
@@ -137,7 +261,7 @@ def test_a_spanner_fits_each_nut(built):
 
 
 def test_the_lid_lifts_off(built):
-    staying = built.named("base", "upper-shell", "shell-pin", "oil-ring", "lid-bolt")
+    staying = built.named("base", "upper-shell", "shell-pin", "oil-ring", "lid-bolt", "dowel")
     for lift in (built.size.spigot_depth / 2, built.size.bore / 2):
         assert built.struck_by(built.pieces["lid"].translate((0, 0, lift)), among=staying) == [], lift
 
@@ -184,7 +308,9 @@ def test_the_parts_measure_what_the_json_says(built):
 
 
 def test_the_overall_height_is_that_of_the_highest_part(built):
-    top = max(built.box(name).zmax for name in built.named("lid", "cover", "lid-bolt", "lock-nut"))
+    top = max(
+        built.box(name).zmax for name in built.named("lid", "cover", "lid-bolt", "lock-nut", "lifting-eye")
+    )
     assert top == pytest.approx(built.size.overall_height, abs=0.01)
 
 

@@ -107,7 +107,7 @@ class Figure:
     def within(self, what: str, tolerance: float) -> str:
         """The same for a tolerance of position."""
         self.tolerances.append(Toleranced(what, 0, Limits("", 0, tolerance)))
-        return self.say.fine(tolerance)
+        return self.say.fine(tolerance, at_most=True)
 
     def extent(self, side: Side) -> None:
         """The view's whole length or height, to a millimetre, as draft leaves no round figure."""

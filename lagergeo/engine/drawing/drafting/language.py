@@ -87,8 +87,10 @@ class Language:
         low_text, high_text = (f"{each:.{digits}f}".replace(".", self.decimal_mark) for each in (low, high))
         return low_text, high_text
 
-    def fine(self, length: float) -> str:
-        """A clearance or a tolerance."""
+    def fine(self, length: float, at_most: bool = False) -> str:
+        """A clearance, or with `at_most` a tolerance, whose inches are rounded down."""
+        if at_most and self.units == "inch":
+            return f"{self.number(length)} [{self.inch_limits(0, Limits('', 0, length))[1]}]"
         return self.number(length) + self.inches(length, 4)
 
     def shaft(self, diameter: float) -> str:

@@ -40,6 +40,6 @@ def isometric_curves(meshed: Sequence[Shape], from_below: bool, finest: float) -
 
 
 def _chained(segments: np.ndarray, finest: float) -> list[Curve]:
-    runs = shapely.get_parts(shapely.line_merge(shapely.multilinestrings(shapely.linestrings(segments))))
+    runs = shapely.get_parts(shapely.line_merge(shapely.multilinestrings(segments)))
     runs = shapely.simplify(runs[shapely.length(runs) > 5 * finest], finest)
     return [Path(tuple(complex(*point) for point in run.coords)) for run in runs]

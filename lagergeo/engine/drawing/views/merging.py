@@ -80,7 +80,7 @@ def _arcs(arcs: Sequence[Arc]) -> list[Arc]:
                 spans.append((start, start + arc.sweep * arc.radius / first.radius))
                 break
         else:
-            groups.append((arc, [(arc.start, arc.start + arc.sweep)]))
+            groups.append((arc, [(arc.start % TURN, arc.start % TURN + arc.sweep)]))
     joined = []
     for first, spans in groups:
         slack = min(0.05, _GAP / first.radius)

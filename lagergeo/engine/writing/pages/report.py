@@ -16,6 +16,7 @@ from lagergeo.engine.drawing.drafting.layout import Sheet
 from lagergeo.engine.modelling.part import Part, Piece, items, pieces_of
 from lagergeo.engine.reading.drafting import Drafting
 from lagergeo.engine.reading.job import Job
+from lagergeo.engine.release import version
 from lagergeo.engine.writing.pages.rendering import render
 from lagergeo.engine.writing.pages.sheet import sheet_svg
 
@@ -48,6 +49,8 @@ def report(
         items=items(parts),
         sheet=sheet_svg(assembly),
         charts=charts,
+        footings=workshop.footings(design.job, design.sizes),
+        version=version(),
         compass=compass_of(design, capacity, drafting.units),
         summary=product.summary(design.job, design.sizes),
         pictures={part: base64.b64encode(data).decode() for part, data in pictures.items()},

@@ -54,7 +54,8 @@ def series_index(
 
 
 def patterns_sentence(catalogue: Catalogue, say: Language) -> str:
-    patterns = catalogue.patterns
+    from_bar = {name for product in catalogue.products for name in product.series.from_bar}
+    patterns = {name: count for name, count in catalogue.patterns.items() if name not in from_bar}
     each = (
         f"{count}× {say(name.replace('_', ' ').capitalize())}" for name, count in patterns.items() if count
     )

@@ -49,7 +49,9 @@ def sole_plate_sheet(plate: SolePlate, foot: Foot, board: Board[Any]) -> Content
                 "The noses are alike when the plate is turned end for end. Their faces slope 1:20 in plan."
             )
         )
-    return Content({"front": front, "left": side, "above": plan, "below": under}, [across], notes)
+    return Content(
+        {"front": front, "left": side, "above": plan, "below": under}, [across], notes, seen_from_below=True
+    )
 
 
 def mark_anchors(plate: SolePlate, plan: Figure) -> list[complex]:
@@ -115,9 +117,9 @@ def _underside(board: Board[Any], plate: SolePlate, under: Figure) -> None:
         walls = both_sides(
             (bay.start + bay.end) / 2, *(edge for y in bay.rows for edge in centred(bay.width, y))
         )
-        sizes = bay.width, plate.thickness - plate.deck, plate.seats.pocket_corner
+        hollow = bay.width, plate.thickness - plate.deck, plate.seats.pocket_corner
         board.callout(
-            under, walls, "{}× hollow {} wide\n{} deep, corners R{}", str(2 * len(bay.rows)), *sizes
+            under, walls, "{}× hollow {} wide\n{} deep, corners R{}", str(2 * len(bay.rows)), *hollow
         )
 
 

@@ -13,6 +13,10 @@ from lagergeo.products.ring_oiled.job import RingOiledJob
 from lagergeo.products.ring_oiled.parts import BASE_HATCHING, LID_HATCHING
 from lagergeo.products.ring_oiled.sizes import Sizes
 
+_OPENINGS = Phrase(
+    "The shaft openings have more stock, or are solid: this housing serves smaller shafts too."
+)
+
 
 def mouldings_of(job: RingOiledJob, s: Sizes) -> list[Moulding]:
     base, lid, shell, *plate = castings_of(job, s)
@@ -28,7 +32,8 @@ def mouldings_of(job: RingOiledJob, s: Sizes) -> list[Moulding]:
             Phrase(
                 "The pads' allowance runs out in the loaded corner: keep R{} there when machining.",
                 s.foot.fillet,
-            )
+            ),
+            _OPENINGS,
         ],
     )
     of_lid = Description(
@@ -38,6 +43,7 @@ def mouldings_of(job: RingOiledJob, s: Sizes) -> list[Moulding]:
         LID_HATCHING,
         machined="joint, seat, shaft openings, tops of the bosses, window rim",
         left_solid="all holes, the steps beside the spigot, the counterbores at the seat's ends",
+        notes=[_OPENINGS],
     )
     of_shell = Description(
         ("upper-shell", "lower-shell"),

@@ -38,7 +38,7 @@ def base_sheet(board: Board[Sizes]) -> Content:
     sole = board.figure(board.projector.outside(base, BELOW), scales.main)
     across = board.section(board.projector.section(base, FRONT, plane), scales, "A")
     along = board.section(board.projector.section(base, LEFT, CuttingPlane()), scales, "B")
-    joint = board.enlarged(plan, scales, "Joint")
+    joint = board.enlarged(plan, scales, "Joint", s.body.joint.flange_length / 2 + 0.1)
     plugs = board.section(board.projector.slice(base, LEFT, CuttingPlane(-s.base.fill_x)), scales, "C")
 
     housing.dimension_outside(s, front, side, "top")
@@ -66,6 +66,9 @@ def base_sheet(board: Board[Sizes]) -> Content:
             Named("sump_corner", s.base.sump.corner),
         ),
     ]
+    notes.append(
+        board.note("The fillet R{} runs all round where the base stands on the pads.", s.foot.fillet)
+    )
     if not _shows_length(s, across):
         notes.append(
             board.note("Above the foot the base is {} long.", Named("base_length", s.foot.pedestal.length))
@@ -188,7 +191,8 @@ def _foot(board: Board[Sizes], across: Figure) -> None:
     for x in centred(s.foot.bolt_spacing):
         across.centre_line(x, complex(x, s.foot.pad_top))
     across.dimension("left", (0, s.foot.relief), "sole_relief")
-    across.dimension("right", (s.foot.relief, s.foot.plate_top), "foot_thickness")
+    across.dimension("right", (s.foot.relief, s.foot.plate_top), "foot_thickness", wording="(<>)")
+    across.dimension("right", (0, s.foot.plate_top))
     across.dimension("right", (s.foot.plate_top, s.foot.pad_top), "foot_pad_height", wording="(<>)")
     across.dimension("right", (0, s.foot.pad_top))
     across.dimension(
@@ -221,9 +225,10 @@ def _sump(board: Board[Sizes], across: Figure, along: Figure) -> None:
     )
     across.radius(trough_corners, s.base.sump.corner)
     floor, radius = H - s.base.channel_depth, s.base.channel_radius
-    across.dimension("left", (0, floor))
+    along.dimension("left", (0, floor))
+    rib = (s.body.ring_y + s.base.sump.width / 2 + s.body.seat_width / 2) / 2
     wording = "channel R{}, {} wide, cored\nfrom each catcher to the sump"
-    board.callout(across, on_circle(1j * (floor + radius), radius, (240, 300)), wording, radius, 2 * radius)
+    board.callout(along, both_sides(rib, floor), wording, radius, 2 * radius)
     seat = on_circle(1j * H, s.body.seat_diameter / 2, (215, 325))
     across.parallelism(seat, "Seat's axis, parallel to the sole", s.fits.parallelism, "S")
     if s.body.ring_y:
@@ -233,9 +238,13 @@ def _sump(board: Board[Sizes], across: Figure, along: Figure) -> None:
             Named("passage_height", s.base.passage.height),
             Named("passage_corner", s.base.passage.corner),
         )
-        board.callout(across, roof, "{} × {}, R{}\nthrough the middle rib", *sizes)
+        board.callout(across, roof, "{} × {}, R{}, on the floor\nthrough the middle rib", *sizes)
 
     along.dimension("top", centred(s.base.sump.width, s.body.ring_y), "sump_width")
+    if s.body.ring_y:
+        for y in s.body.ring_planes:
+            along.centre_line(complex(y, s.base.sump.floor), complex(y, H))
+        along.dimension("top", centred(2 * s.body.ring_y))
     if not s.base.drain_x:
         face = complex(-s.base.plug_y, s.base.drain_z)
         along.centre_line(complex(s.body.ring_y + s.base.sump.width / 2, s.base.drain_z), face)

@@ -129,8 +129,8 @@ def housing_notes(board: Board[Sizes], part: str) -> list[Note]:
             "and mark both as a pair. See instructions.pdf."
         ),
         board.note(
-            "The body is a sphere SR{} about the bearing's centre, {} wide between its shoulders. "
-            "Undimensioned radii: shoulders R{}, edges R{}.",
+            "The body is a sphere SR{} about the bearing's centre, {} wide. Undimensioned radii: where it "
+            "steps down to the catchers R{}, raw edges R{}. The joint's steps are sharp.",
             Named("lid_radius", s.body.sphere.radius),
             2 * (s.body.sphere.round_y + s.body.catcher.shoulder_radius),
             Named("shoulder_radius", s.body.catcher.shoulder_radius),

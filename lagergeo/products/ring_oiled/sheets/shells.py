@@ -163,8 +163,8 @@ class _ShellSheet:
             ),
             *self._lining_notes(),
             board.note(
-                "Finish the bore in one setting with the outside, coaxial within Ø{}. Its limits hold with "
-                "the shells clamped in the housing.",
+                "The bore is coaxial with the outside within Ø{}. Its limits hold with the shells clamped "
+                "in the housing.",
                 self.along.within("Bore, coaxial with the outside", s.fits.coaxiality),
             ),
             board.note(
@@ -172,7 +172,8 @@ class _ShellSheet:
             ),
             *own_notes,
             board.note(
-                "Unmarked faces Ra {}, undimensioned radii R{}. It is machined all over.",
+                "Unmarked faces Ra {}, undimensioned radii R{}. The collars' roots towards the seat are "
+                "sharp. It is machined all over.",
                 board.say.number(PLAIN),
                 s.shell.outline.edge_radius,
             ),

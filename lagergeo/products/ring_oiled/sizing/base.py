@@ -145,7 +145,7 @@ def with_sound_studs(basis: Basis, ring: Ring, floor: Floor, levels: Levels, may
     bolt, hole, H = basis.lid_bolts.thread, floor.stud_hole, levels.centre_height
     hanging, gap = replace(ring.hanging, shaft=basis.shafts.smallest), ring.gap + basis.walls.thin / 2
     highest = H - max(levels.oil_depth + 1, hanging.depth_of_step(floor.trough_length / 2, gap))
-    wanted = round_up(floor.relief + max(LEAST_WALL, basis.walls.thin) + hole.total)
+    wanted = round_up(floor.relief + max(LEAST_WALL + 0.5, basis.walls.thin) + hole.total)
     ledge = max(floor.ledge, min(wanted, round_down(highest)) if may_rise else 0)
     end = max(round_up(bolt.diameter), hole.useful - round_up(max(0, wanted - ledge)))
     return replace(floor, ledge=ledge, bolt_seat=ledge, stud_hole=tapped_hole(bolt, end))

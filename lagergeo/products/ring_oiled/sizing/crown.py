@@ -101,7 +101,7 @@ def size_crown(
         ring_y=seat.ring_y,
         window_width=window.width,
         window_rim=window.rim,
-        pin_hole=pin.diameter + 2 * pin.play,
+        pin_hole=seat.pin_allowed + 2 * pin.play,
         pin_hole_depth=pin.height + pin.play,
     )
     window_edge = seat.ring_y + window.width / 2

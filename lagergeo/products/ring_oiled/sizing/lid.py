@@ -76,7 +76,7 @@ def size_enclosure(sheet: Worksheet, basis: Basis, seat: Seat, shells: Shells) -
     # The catcher's inner corner and the pin's hole both stay within the step from seat to catcher.
     step = diameter / 2 - wall - outline.diameter / 2
     corner = round_down(0.85 * min(step, (length - outline.length) / 2 - wall, gap), 0.5)
-    pin = Pin(seat.pin_diameter, seat.pin_y, round_down(min(0.75 * seat.pin_diameter, step - 1), 0.5), _PLAY)
+    pin = Pin(seat.pin_diameter, seat.pin_y, round_down(min(0.75 * seat.pin_allowed, step - 1), 0.5), _PLAY)
     spacing, chamber, window = _size_round_the_ring(sheet, basis, seat, shells)
     return Enclosure(length, Catcher(diameter, wall, corner), opening, spacing, chamber, window, pin)
 

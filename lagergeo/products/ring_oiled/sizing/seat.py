@@ -37,6 +37,8 @@ class Seat:
     collar_width: float
     ring_y: float
     pin_diameter: float
+    pin_allowed: float
+    """The pin for which the lid is sized. The usual one is the next smaller that is sold."""
     pin_y: float
     wipers: Wipers
     least_sump_width: float
@@ -68,13 +70,14 @@ def size_seat(sheet: Worksheet, basis: Basis) -> Seat:
         least={"is too thin to hold the shell": 3},
         most={OUT_OF_PROPORTION: 0.15 * D + 6},
     )
+    allowed = thickest.value if pin == sold and not sheet.is_set(declared.PIN_DIAMETER) else pin
     slit = round_to(0.02 * D + 2, 0.5)  # As narrow as a slitting saw for this depth.
     niche, t_head = round_to(thin / 2 + 2), round_to(2 * bolt.diameter)
     # Between the ribs there must be room for the ring, and for what holds the lid bolts.
     for_bolt = {"stud": bolt.hole + 4, "t-head": t_head + 2, "through": bolt.hole + 2 * (thin + niche)}
     sump = max(for_bolt[basis.bolt_form], ring.slot_width + thin)
 
-    two_rings, rim, pin_room = basis.ring_count == 2, basis.catcher_wall, pin + 2 * thin
+    two_rings, rim, pin_room = basis.ring_count == 2, basis.catcher_wall, allowed + 2 * thin
     spacings = {
         "leaves no room for a spanner between the lid nuts": spanner_pitch(bolt),
         "runs the bolt bosses into each other": basis.boss_diameter + 2,
@@ -109,6 +112,7 @@ def size_seat(sheet: Worksheet, basis: Basis) -> Seat:
         collar_width=collar,
         ring_y=spacing / 2,
         pin_diameter=pin,
+        pin_allowed=allowed,
         pin_y=0 if two_rings else round_to((ring.window_width + width) / 4, 0.5),
         # A wiper lies halfway along the shell's end, and spans the bottom where the oil runs out.
         wipers=Wipers(

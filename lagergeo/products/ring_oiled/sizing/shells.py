@@ -110,7 +110,7 @@ def _ring_screw(thickness: float, width: float) -> CountersunkScrew:
         each
         for each in sizes
         if each.diameter <= 0.75 * thickness
-        and each.head - each.diameter + 0.8 <= thickness
+        and each.head - each.diameter + 0.4 <= thickness
         and each.head + 1 <= width
     ]
     return (fitting or sizes[:1])[-1]

@@ -6,7 +6,7 @@ from cadquery import Compound, Location, Shape
 
 from lagergeo.engine.calculating.triangles import other_side
 from lagergeo.engine.modelling.outline import Corner, rectangle
-from lagergeo.engine.modelling.shapes import DOWN, centred, common, cut, lengthwise, rod_z, turned_about_y
+from lagergeo.engine.modelling.shapes import DOWN, centred, common, cut, lengthwise, turned_about_y
 from lagergeo.products.components.fasteners import countersunk
 from lagergeo.products.ring_oiled.sizes import Ring
 
@@ -26,7 +26,7 @@ def oil_ring(ring: Ring, y: float, z: float) -> Shape:
     ]
     above = lengthwise([*step, Corner(-far, z + far), Corner(far, z + far)], centred(2 * ring.width, y))
     places, deep = screw_places(ring, y, z), 2 * hanging.thickness
-    sunk, tapped = countersunk(screw, deep, ring.screw_hole, 2), rod_z(screw.core, 0, 0, (-deep, 1))
+    sunk, tapped = countersunk(screw, deep, ring.screw_hole, 2), countersunk(screw, deep, screw.core, 2)
     holes = [hole.moved(place) for hole, place in zip((sunk, sunk, tapped, tapped), places, strict=True)]
     (half,) = cut(common(turned_about_y(outline, 0, z, DOWN), above), *holes).Solids()
     return Compound.makeCompound([half, half.rotate((0, 0, z), (0, 1, z), 180)])

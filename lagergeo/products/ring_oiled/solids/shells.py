@@ -16,8 +16,15 @@ from lagergeo.products.ring_oiled.sizes import Sizes
 def shells(s: Sizes) -> tuple[Half, Half]:
     """The upper and the lower shell."""
     blank = upper_half(s.shell, s.centre_height)
-    upper = blank.machined(*(_ring_slot(s, y) for y in s.body.ring_planes), _pin_hole(s))
-    return upper, blank.turned_over(s.centre_height).machined(*_cut_outs(s), *_wipers(s))
+    return upper_shell(s, blank), lower_shell(s, blank)
+
+
+def upper_shell(s: Sizes, blank: Half) -> Half:
+    return blank.machined(*(_ring_slot(s, y) for y in s.body.ring_planes), _pin_hole(s))
+
+
+def lower_shell(s: Sizes, blank: Half) -> Half:
+    return blank.turned_over(s.centre_height).machined(*_cut_outs(s), *_wipers(s))
 
 
 def _ring_slot(s: Sizes, y: float) -> Shape:

@@ -1,0 +1,31 @@
+"""The limits that products share, each with its grade of material and its source."""
+
+from collections.abc import Iterator
+
+from lagergeo.engine.reading.settings import Limit
+from lagergeo.engine.workshop import Footing
+from lagergeo.products.components.duty import BENDING_STRESS_LIMIT, BOLT_STRESS_LIMIT, PRESSURE_LIMIT, Duty
+from lagergeo.products.components.film.heat import HOTTEST_OIL
+from lagergeo.products.components.film.running import least_film
+from lagergeo.products.components.grades import GradedJob, Metals
+from lagergeo.products.components.shell.sizes import Shell
+
+_PRESSURE = "German textbooks of the early twentieth century allow 25 to 30 at for white metal and bronze."
+_BOLTS = "The books' 550 at are taken for class 4.6, and go with the yield point, up to 1.5 times."
+_IRON = (
+    "The books' 300 at are taken for EN-GJL-200, and go with the tensile strength. "
+    "Finite elements may show twice that."
+)
+
+
+def footings(job: GradedJob, duty: Duty, metals: Metals, shell: Shell) -> Iterator[Footing]:
+    def of(limit: Limit, value: float, grade: str, source: str) -> Footing:
+        return Footing(limit.name, (value, "MPa"), grade, "You set it." if limit.name in job.set else source)
+
+    face = shell.white_metal if shell.lining else shell.metal
+    yield of(PRESSURE_LIMIT, duty.pressure_limit, face.grade, _PRESSURE)
+    yield of(BOLT_STRESS_LIMIT, duty.bolt_stress_limit, metals.bolts.grade, _BOLTS)
+    yield of(BENDING_STRESS_LIMIT, duty.bending_stress_limit, metals.iron.grade, _IRON)
+    if job.speed:
+        yield Footing("film_thickness", (least_film(shell.bore).value, "mm"), "", "Trumpler's least film.")
+        yield Footing("oil_temperature", (HOTTEST_OIL, "°C"), "", "As on the test rigs of the period.")

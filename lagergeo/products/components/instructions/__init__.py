@@ -1,0 +1,1 @@
+"""The chapters of the instructions that several products share."""

@@ -1,0 +1,131 @@
+"""On the shaft: mounting, aligning, running in, and wear."""
+
+from typing import Any
+
+from lagergeo.engine.calculating import verdict
+from lagergeo.engine.calculating.rounding import round_down
+from lagergeo.engine.drawing.board import Board
+from lagergeo.engine.drawing.instructions import Chapter
+from lagergeo.engine.standards.threads import Thread
+from lagergeo.products.components.duty_notes import oil_grade
+from lagergeo.products.components.film.heat import HOTTEST_OIL
+from lagergeo.products.components.fits import Fits, worn_clearance
+from lagergeo.products.components.foot.sizes import Foot
+from lagergeo.products.components.shell.sizes import Shell
+from lagergeo.products.components.sole_plate.sizes import SolePlate
+
+
+def setting(board: Board[Any], plate: SolePlate | None) -> list[str]:
+    """The steps up to the base in its place. A base cannot be pushed under a shaft from the side."""
+    say = board.say
+    ready = say(
+        "Stop the drive, and secure it against starting. Prop the shaft at the height that the neighbouring "
+        "bearings give. Polish the journal, and remove any burrs."
+    )
+    if plate:
+        place = say(
+            "Put the T-head bolts into the sole plate, and bolt the base to it loosely. Raise both under "
+            "the shaft beside their place, and slide them along it. Level the plate on packing, set the "
+            "anchors through it, and grout it or bed it on its underside. Keep the bolts' pockets free, and "
+            "tighten the anchors when the grout is hard."
+        )
+    else:
+        place = say(
+            "Raise the base under the shaft beside its seating, slide it along the shaft onto that, and put "
+            "the foot bolts in last. If they stand fast in the seating, the shaft must be lifted by as much "
+            "as they project."
+        )
+    return [ready, place]
+
+
+def aligning(board: Board[Any], foot: Foot, bolt: Thread, plate: SolePlate | None) -> list[str]:
+    """With the lower shell in its seat."""
+    say, values = board.say, board.design.values
+    slope, travel = values["permissible_slope"], (foot.slot_length - bolt.diameter) / 2
+    flat = max(0, (foot.bolt_spacing - foot.pedestal.length - bolt.washer_diameter) / 2 - foot.fillet)
+    shifting = say(
+        "Shim the base under its whole sole until the shell takes the shaft off its prop, and take the prop "
+        "away. The slots let the base shift by {} to each side.",
+        round_down(travel),
+    )
+    if flat < travel:
+        shifting += " " + say(
+            "Beyond {}, grind one washer's edge so that it does not ride on the fillet.",
+            round_down(flat, 0.5),
+        )
+    return [
+        shifting,
+        say(
+            "Align it until the blued shaft marks the shell along its whole length, with the belts on. The "
+            "shaft may slope by under {} mm in 1 m against the bore, which is {} over the shell's length.",
+            say.number(round_down(1000 * slope, 0.01)),
+            say.fine(round_down(slope * values["shell_length"], 0.001), at_most=True),
+        ),
+        say(
+            "Tighten the foot bolts to {}, and check the alignment again.",
+            (values["foot_bolt_torque"], "N·m"),
+        ),
+        *([say("Fit both wedges, and drive them until they sit tight.")] if plate and plate.noses else []),
+        say(
+            "The bearing does not locate the shaft along its axis. That needs set collars at one bearing of "
+            "the line."
+        ),
+    ]
+
+
+def running_in(board: Board[Any]) -> Chapter:
+    say, design = board.say, board.design
+    assert design.scope
+    grade, values = oil_grade(design), design.values
+    oil = [say("Use a plain mineral oil of ISO VG {}.", say.number(grade))]
+    if design.job.speed:
+        oil.append(say.phrase(verdict.checked_for(design.scope)))
+        if values[verdict.PERMISSIBLE_OIL] != grade:
+            needed = say.number(values[verdict.PERMISSIBLE_OIL]), (values[verdict.PERMISSIBLE_LOAD], "N")
+            oil.append(say("A greater load needs a thicker oil: ISO VG {} for the permissible {}.", *needed))
+    else:
+        oil.append(say("No speed was given, so that oil has not been checked for this bearing."))
+    if design.job.load_direction is None:
+        oil.append(
+            say("A pull to the side, as of a belt, has not been checked: report.html shows what it may be.")
+        )
+    expected = design.checks.get("oil_temperature")
+    warmth = say(
+        "Stop if the oil passes {}, or keeps rising after two hours: look for a tight spot.",
+        (HOTTEST_OIL, "°C"),
+    )
+    if expected and expected.solved and not expected.waived:
+        warmth += " " + say(
+            "Under the checked load it should settle at about {}.", (round(expected.value), "°C")
+        )
+    steps = [
+        " ".join(oil),
+        say(
+            "Turn the shaft by hand. Then run it for an hour with slack belts, and add the load in three "
+            "steps of an hour each."
+        ),
+        warmth,
+        say(
+            "Change the oil after the first day, again after a month, and then once a year. Look at the "
+            "level each week."
+        ),
+    ]
+    return Chapter(say("Running in"), steps)
+
+
+def wear(board: Board[Any], shell: Shell, fits: Fits) -> Chapter:
+    say = board.say
+    worn = round_down(max(worn_clearance(shell.bore), 1.5 * fits.greatest_clearance), 0.01)
+    cure = "reline the shells" if shell.lining else "make new shells"
+    steps = [
+        say(
+            "Once a year, measure the clearance with a lead wire or by lifting the shaft against a dial. "
+            "New, it is {} to {}. At {}, or when the running face cracks or wipes, {}.",
+            *(say.fine(fits.least_clearance), say.fine(fits.greatest_clearance), say.fine(worn), say(cure)),
+        ),
+        say(
+            "Until then, make up for the shaft's sinking with shims under the foot. Do not file the joints "
+            "to take up wear: the shells would come loose in their seat."
+        ),
+    ]
+    return Chapter(say("Wear"), steps)
