@@ -22,7 +22,7 @@ CORRECTED = re.compile(
 )
 """These stay numbers, and other tests check them. The release had too little cooling and too thick an oil;
 the rest follows from the noses, the oil's way back, the studs' ledges, the plate's ribs and the draft."""
-REPROPORTIONED = re.compile(r"/dimensions/(pin_diameter|lid_bolt_length)(/value)?$")
+REPROPORTIONED = re.compile(r"/dimensions/(pin_diameter|lid_bolt_length)(/value|/origin)?$")
 """A job now gets a pin that is sold, and studs on higher ledges. A `dimensions.json` keeps its own."""
 
 
@@ -54,6 +54,15 @@ def inputs(tmp_path, monkeypatch):
 
 def losses_of_a_job(old, new):
     return [each for each in losses(old, new) if not REPROPORTIONED.search(each.split(" was ")[0])]
+
+
+def losses_of_a_file(old, new):
+    """A size that is no longer the usual one stays, as a choice."""
+    return [
+        each
+        for each in losses(old, new)
+        if not REPROPORTIONED.search(each.split(" was rule, and is proportion")[0])
+    ]
 
 
 def run(*arguments):
@@ -88,14 +97,15 @@ def test_a_list(table, inputs):
 @pytest.mark.parametrize("name", "starter every-key german by-load noses failing".split())
 def test_a_dimensions_file(name, caplog):
     again = run("size", str(DATA / f"written/{name}.json"))
-    assert list(losses(written(f"written/{name}.json"), again)) == [] and not caplog.text
+    assert losses_of_a_file(written(f"written/{name}.json"), again) == [] and not caplog.text
 
 
 @pytest.mark.parametrize("name", ["early-all-options", "early-by-load"])
 def test_a_dimensions_file_from_before_the_release(name, caplog):
     stored, again = written(f"written/{name}.json"), run("size", str(DATA / f"written/{name}.json"))
     assert (
-        list(losses({key: stored[key] for key in ("input", "dimensions")}, again)) == [] and not caplog.text
+        losses_of_a_file({key: stored[key] for key in ("input", "dimensions")}, again) == []
+        and not caplog.text
     )
 
 

@@ -95,7 +95,8 @@ class Moulding:
         """The kernel can drop a boss without a word, and the foundry would cast it so."""
         if not holds(self.raw, (vertex.toTuple() for vertex in finished.Vertices()), 0.5):
             raise BuildError(
-                f"the CAD kernel left metal out of the raw {self.casting.name}: change --draft by a tenth of a degree"
+                f"the CAD kernel left metal out of the raw {self.casting.name}: "
+                "change --draft by a tenth of a degree"
             )
 
     def record(self, ledger: Ledger) -> None:

@@ -48,7 +48,7 @@ class Gauge:
     def thinnest(self, about: float) -> Spot:
         """`about` is a first guess, which saves time."""
         best = None
-        for (starts, ways, _), apart in zip(self._rays, self._apart, strict=True):
+        for (starts, ways), apart in zip(self._rays, self._apart, strict=True):
             reach = best.size - 0.005 if best else about
             lengths, middles = self._across(starts, ways, reach, apart[self._owners], _OPPOSITE)
             if len(lengths):
@@ -60,10 +60,13 @@ class Gauge:
         from scipy.spatial import KDTree  # It is slow to load, and only the foundry needs it.
 
         size = float(np.ptp(self._triangles.reshape(-1, 3), axis=0).max())
-        skin, everywhere = KDTree(self._samples(size / 200)), np.ones(len(self._owners), bool)
-        # A ray from a node may start along an edge and so outside, but none from a triangle's middle.
-        inner = ((starts[count:], ways[count:]) for starts, ways, count in self._rays)
-        middles = np.concatenate([self._across(*each, size / 2, everywhere, 0.05, 12)[1] for each in inner])
+        skin, everywhere = KDTree(self._samples(size / 200)[0]), np.ones(len(self._owners), bool)
+        starts, triangles = self._samples(size / 25)
+        owners, inwards = self._owners[triangles], -self._normals[triangles]
+        lots = (owners == face for face in np.unique(owners))
+        middles = np.concatenate(
+            [self._across(starts[lot], inwards[lot], size / 2, everywhere, 0.05, 60)[1] for lot in lots]
+        )
         centres = middles[np.argsort(-skin.query(middles)[0], kind="stable")[:30]]
         ways = np.array(list(product((0, -1, 1), repeat=3)))
         for share in np.repeat([0.25, 0.1, 0.03], 4):
@@ -96,14 +99,13 @@ class Gauge:
         met = np.isfinite(first)
         return first[met], starts[met] + first[met, None] / 2 * ways[met]
 
-    def _samples(self, spacing: float) -> Any:
-        """Points all over the surface. The generator is seeded, so they are always the same."""
-        sides = np.linalg.norm(self._triangles - np.roll(self._triangles, 1, 1), axis=2).max(1)
-        counts = np.ceil(np.linalg.norm(_areas(self._triangles), axis=1) / spacing**2 + sides / spacing / 4)
-        triangles = np.repeat(self._triangles, counts.astype(int), 0)
+    def _samples(self, spacing: float) -> tuple[Any, Any]:
+        """Points all over the surface, and their triangles. The generator is seeded, so they never change."""
+        generator, areas = np.random.default_rng(0), np.linalg.norm(_areas(self._triangles), axis=1)
+        chosen = np.sort(generator.choice(len(areas), int(areas.sum() / spacing**2), p=areas / areas.sum()))
         return np.einsum(
-            "ij,ijk->ik", np.random.default_rng(0).dirichlet((1, 1, 1), len(triangles)), triangles
-        )
+            "ij,ijk->ik", generator.dirichlet((1, 1, 1), len(chosen)), self._triangles[chosen]
+        ), chosen
 
 
 def _mesh_of(face: Any) -> tuple[Any, Any]:
@@ -111,6 +113,8 @@ def _mesh_of(face: Any) -> tuple[Any, Any]:
     mesh, place = BRep_Tool.Triangulation_s(face, location), location.Transformation()
     nodes = np.array([mesh.Node(index + 1).Transformed(place).Coord() for index in range(mesh.NbNodes())])
     corners = np.array([mesh.Triangle(index + 1).Get() for index in range(mesh.NbTriangles())]) - 1
+    nodes, same = np.unique(nodes.round(6), axis=0, return_inverse=True)
+    corners = same.ravel()[corners]
     corners = corners[np.linalg.norm(_areas(nodes[corners]), axis=1) > 1e-9]
     return nodes, corners[:, ::-1] if face.Orientation() == TopAbs_Orientation.TopAbs_REVERSED else corners
 
@@ -124,10 +128,10 @@ def _unit(vectors: Any) -> Any:
     return vectors / np.maximum(np.linalg.norm(vectors, axis=1, keepdims=True), 1e-12)
 
 
-def _rays(nodes: Any, corners: Any) -> tuple[Any, Any, int]:
-    """Into the metal: so many from the nodes, which finds a drill's tip, and then one from each triangle."""
+def _rays(nodes: Any, corners: Any) -> tuple[Any, Any]:
+    """Into the metal: from each node, which finds a drill's tip, and from the middle of each triangle."""
     normals, at_nodes = _unit(_areas(nodes[corners])), np.zeros_like(nodes)
     np.add.at(at_nodes, corners, normals[:, None])
     used = at_nodes.any(1)
     starts = np.concatenate([nodes[used], nodes[corners].mean(1)])
-    return starts, -np.concatenate([_unit(at_nodes[used]), normals]), int(used.sum())
+    return starts, -np.concatenate([_unit(at_nodes[used]), normals])

@@ -86,10 +86,8 @@ def read_thread(name: str, value: object, system: str, fixed: bool = False) -> T
         each: min(threads(each), key=lambda size: abs(size.diameter - diameter))
         for each in (system, *THREAD_SYSTEMS)
     }
-    # Whitworth and Unified sizes differ only in the tables' rounding, so the job's own system wins a tie.
-    best = min(
-        marked or nearest, key=lambda each: abs(nearest[each].diameter - diameter) - 0.01 * (each == system)
-    )
+    # Whitworth and Unified sizes differ only in the tables' rounding, and the first of equals is taken.
+    best = min(marked or nearest, key=lambda each: round(abs(nearest[each].diameter - diameter), 2))
     size = nearest[system]
     if best == system and abs(size.diameter - diameter) <= _THREAD_MATCH:
         return size

@@ -45,7 +45,11 @@ def _base(board: Board[Sizes]) -> Chapter:
         ),
     ]
     if seats.form == "stud":
-        wording = "In the same set-up, centre the studs' holes on the ledges, which stay as cast. Drill Ø{} with a long drill and a depth stop: its point must stay {} over the sole, as oil lies over these holes. Tap {} to {} deep with a bottoming tap."
+        wording = (
+            "In the same set-up, centre the studs' holes on the ledges, which stay as cast. Drill Ø{} with "
+            "a long drill and a depth stop: its point must stay {} over the sole, as oil lies over these "
+            "holes. Tap {} to {} deep with a bottoming tap."
+        )
         hole = seats.stud_hole
         steps.append(
             say(

@@ -102,7 +102,7 @@ def test_the_three_tables_agree_with_the_published_example(tmp_path):
     assert float(fifty["permissible_slope"]) == pytest.approx(0.05 / 140, rel=1e-4)
     assert float(fifty["lid_bolt_stress_utilisation"]) == pytest.approx(534 / 550, abs=1e-3)
     assert stored["patterns"] == {"base": 11, "lid": 11, "shell": 18, "cover": 11, "sole_plate": 0}
-    assert "needs 51 patterns" in done.stderr
+    assert "needs 40 patterns" in done.stderr  # The covers are made from bar.
     assert sorted(path.name for path in tmp_path.glob("[!.]*")) == [
         "index.html",
         "series.csv",

@@ -29,7 +29,13 @@ FOLLOWS = {
     },
     "shells": {"undercut": "the flanks' 60°"},
     "oil-ring": {"outer_radius": "the inside and the thickness"},
-    "cover": {"play": "the lip's sizes are stated", "knob_height": "stated with the plate's thickness"},
+    "cover": {
+        **dict.fromkeys(
+            ("length", "width", "rim", "corner"), "the window's; the plate's and the lip's are stated"
+        ),
+        "play": "the lip's sizes are stated",
+        "knob_height": "stated with the plate's thickness",
+    },
     "sole-plate": {
         "bottom": "thickness and pads",
         "head_seat": "the pockets' depth",

@@ -38,7 +38,7 @@ def foundry(request, tmp_path_factory):
     if request.param == 140:
         folder = building.with_noses()
     else:
-        with building.remembering(plain):
+        with building.remembering(design):
             folder = lagergeo.build(design, tmp_path_factory.mktemp("foundry"), only="json", patterns=True)
     stored = json.loads((folder / "dimensions.json").read_text())
     finished = {

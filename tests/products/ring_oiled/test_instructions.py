@@ -54,7 +54,7 @@ def test_the_inspection_sheet_has_each_toleranced_size_of_the_sheets(fifty):
     count = 0
     for path in (fifty.folder / "dxf").glob("*.dxf"):
         text = Page(ezdxf.readfile(path)).text() if path.stem != "assembly" else ""
-        sizes = re.findall(r"([\d.]+) (?:\w+ )?\(([-+\d.]+)/([-+\d.]+)\)", text)
+        sizes = re.findall(r"([\d.]+) (?:[A-Za-z]\d )?\(([-+\d.]+)/([-+\d.]+)\)", text)
         sizes += [(size, each, f"-{each}") for size, each in re.findall(r"([\d.]+) ±([\d.]+)", text)]
         for size, upper, lower in (map(float, each) for each in sizes):
             title = path.stem.replace("-", " ").capitalize()

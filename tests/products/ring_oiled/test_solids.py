@@ -77,9 +77,10 @@ def test_no_part_has_a_sliver(built):
     assert {name: found for name, shape in built.pieces.items() if (found := slivers(shape))} == {}
 
 
-MATING = """base:lid base:lower-shell base:plug base:sight-glass base:lid-bolt base:foot-washer base:dowel dowel:lid
-    lid:upper-shell lid:cover lid:lid-nut lid:lifting-eye lid-bolt:lid-nut lid-bolt:lock-nut lid-nut:lock-nut
-    foot-bolt:foot-nut foot-nut:foot-washer lower-shell:upper-shell shell-pin:upper-shell oil-ring:ring-screw"""
+MATING = """base:lid base:lower-shell base:plug base:sight-glass base:lid-bolt base:foot-washer base:dowel
+    dowel:lid lid:upper-shell lid:cover lid:lid-nut lid:lifting-eye lid-bolt:lid-nut lid-bolt:lock-nut
+    lid-nut:lock-nut foot-bolt:foot-nut foot-nut:foot-washer lower-shell:upper-shell shell-pin:upper-shell
+    oil-ring:ring-screw"""
 
 
 def test_parts_touch_only_where_they_should(built):

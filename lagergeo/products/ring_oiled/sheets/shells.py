@@ -212,6 +212,7 @@ def upper_shell_sheet(board: Board[Sizes]) -> Content:
     )
     along.note([complex(-s.lid.pin.y - s.lid.pin.diameter / 2, crown)], text, "pin_diameter")
 
+    at_ring.dimension("left", (H, roof), wording="(<>)")
     bridge, tip = s.bridge, H + s.bridge.nose_height
     at_ring.dimension("left", (H, tip), fit=("Noses over the joint", Limits("", 0, 0.2)))
     outer = bridge.nose_gap / 2 + bridge.nose_width

@@ -66,7 +66,7 @@ def _lap(board: Board[Sizes], across: Figure, z: float) -> Figure:
     ring = board.sizes.ring
     screw, radius = ring.screw, ring.lap_radius
     lap = detail(across, "Y", complex(radius, z), 0.65 * ring.lap)
-    lap.dimension("right", centred(ring.lap, z), wording=board.say("2× lap <>"))
+    lap.dimension("right", centred(ring.lap, z), wording=board.say("<> each lap"))
     lap.radius([1j * z], radius)
     angle = math.degrees(math.asin(ring.lap / 4 / radius))
     ends = [

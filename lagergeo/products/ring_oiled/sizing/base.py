@@ -137,15 +137,16 @@ def size_levels(sheet: Worksheet, basis: Basis, ring: Ring, enclosure: Enclosure
     return Levels(height, depth, fill_x, fill_z, round_up(other_side(radius, height - drain_z)), drain_z)
 
 
-def with_sound_studs(basis: Basis, ring: Ring, floor: Floor, levels: Levels, may_rise: bool) -> Floor:
+def with_sound_studs(basis: Basis, ring: Ring, floor: Floor, levels: Levels, headroom: float) -> Floor:
     """Raise the ledges until the drill's point leaves a wall. Where ring, oil or the room overhead forbid
-    that, the studs' ends are shortened, down to their diameter."""
+    that, the studs' ends are shortened, down to their diameter. `headroom` is that over the nuts' seats."""
     if basis.bolt_form != "stud":
         return floor
     bolt, hole, H = basis.lid_bolts.thread, floor.stud_hole, levels.centre_height
     hanging, gap = replace(ring.hanging, shaft=basis.shafts.smallest), ring.gap + basis.walls.thin / 2
     highest = H - max(levels.oil_depth + 1, hanging.depth_of_step(floor.trough_length / 2, gap))
     wanted = round_up(floor.relief + max(LEAST_WALL + 0.5, basis.walls.thin) + hole.total)
+    may_rise = headroom >= bolt.nut_height + bolt.lock_nut_height + bolt.pitch + 5 + wanted - floor.ledge
     ledge = max(floor.ledge, min(wanted, round_down(highest)) if may_rise else 0)
     end = max(round_up(bolt.diameter), hole.useful - round_up(max(0, wanted - ledge)))
     return replace(floor, ledge=ledge, bolt_seat=ledge, stud_hole=tapped_hole(bolt, end))

@@ -1,5 +1,8 @@
 """The order in which the block is worked out: from the shaft outwards, then down to the sole."""
 
+import math
+from dataclasses import replace
+
 from lagergeo.engine.calculating.formula import geometry
 from lagergeo.engine.calculating.rounding import round_up
 from lagergeo.engine.calculating.worksheet import Worksheet
@@ -51,7 +54,6 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
 
     floor = size_floor(sheet, basis, seat, enclosure.bolt_spacing)
     levels = size_levels(sheet, basis, shells.ring, enclosure, floor)
-    floor = with_sound_studs(basis, shells.ring, floor, levels, OVERALL_HEIGHT.name not in job.max)
     sump, pedestal = size_sump(sheet, basis, seat, enclosure.bolt_spacing, floor, levels)
     H, radius = levels.centre_height, crown.sphere.radius
     facing_diameter, facing_depth = size_facing(enclosure, shells.shell.outline, walls)
@@ -70,6 +72,9 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
         facing_depth=facing_depth,
     )
     lid, cover = size_lid(sheet, basis, enclosure, body, crown.window_top), cover_for(enclosure.window, walls)
+    headroom = job.max.get(OVERALL_HEIGHT.name, math.inf) - H - lid.boss_height
+    floor = with_sound_studs(basis, shells.ring, floor, levels, headroom)
+    sump = replace(sump, ledge=floor.ledge)
     bolt_length = size_bolt_length(sheet, basis, H + lid.boss_height - floor.bolt_seat)
     tops = {
         "knob": H + lid.window_top + cover.thickness + cover.knob_height,
