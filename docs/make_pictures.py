@@ -15,6 +15,7 @@ from playwright.sync_api import sync_playwright
 import lagergeo
 
 PICTURES = Path(__file__).parent / "pictures"
+BRASS, WHITE_METAL = (0.83, 0.69, 0.22), (0.89, 0.89, 0.85)
 
 
 def actors(shape: cq.Shape, colour: tuple[float, ...]) -> list[vtk.vtkActor]:
@@ -69,8 +70,9 @@ def bearing(folder: Path) -> None:
     quarter = cq.Solid.makeBox(500, 500, 500, (0, -500, -1))
     whole, opened = [], []
     for child in cq.Assembly.importStep(str(folder / "step/assembly.step")).children:
-        colour = (child.color or cq.Color(0.89, 0.89, 0.85)).toTuple()  # The upper lining's is on its solids.
-        uncut = any(word in child.name for word in ("bolt", "nut", "washer", "plug"))
+        # A piece of several solids has its colour on those.
+        colour = (child.color or cq.Color(*(BRASS if child.name == "oil-ring" else WHITE_METAL))).toTuple()
+        uncut = any(word in child.name for word in ("bolt", "nut", "washer", "plug", "screw"))
         whole.append((child.obj, colour))
         opened.append((child.obj if uncut else child.obj.cut(quarter), colour))
     render([whole, opened], (1.1, -1.6, 0.75), PICTURES / "bearing.png")

@@ -58,7 +58,8 @@ def plain():
     blocks = re.findall(r"```sh\n(.*?)```", (HERE.parent.parent / "README.md").read_text("utf-8"), re.S)
     for line in re.findall(r"^lagergeo (.*)", "".join(blocks), re.M):
         run(*shlex.split(line, comments=True))
-    for file in "dimensions.json parts.csv report.html drawings.pdf step/lid.step dxf/lid.dxf".split():
+    files = "dimensions.json parts.csv report.html drawings.pdf instructions.pdf step/lid.step dxf/lid.dxf"
+    for file in files.split():
         assert (_folder / "output/stehlager-50" / file).stat().st_size
 
     assert every_flag("size", "50")["input"]["bolts"] == "t-head"

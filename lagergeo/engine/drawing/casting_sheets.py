@@ -129,7 +129,7 @@ def _mark_parting(board: Board[Any], figure: Figure, moulding: Moulding) -> None
 
 def _notes(board: Board[Any], moulding: Moulding, body: Body) -> list[Note]:
     say, casting, description = board.say, moulding.casting, moulding.description
-    stock = casting.stock
+    stock, wall = casting.stock, least_as_cast(_thinnest(board, moulding, body).size)
     if moulding.parting.axis == Y:
         parting = board.note("The pattern is parted across the shaft, in the middle.")
     else:
@@ -149,10 +149,10 @@ def _notes(board: Board[Any], moulding: Moulding, body: Body) -> list[Note]:
         ),
         board.note("Left solid: {}.", say(description.left_solid)),
         board.note(
-            "Tolerance grade ISO 8062 {}: ±{} over the greatest length. No wall under {}.",
+            "Tolerance grade ISO 8062 {}: ±{} over the greatest length. {}",
             TOLERANCE_GRADE,
             casting.tolerance / 2,
-            least_as_cast(_thinnest(board, moulding, body).size),
+            say("No wall under {}.", wall) if description.keeps_skin else say("Every face must clean up."),
         ),
         board.note(
             "Round the pattern's sharp junctions to R{} with wax or filler. "

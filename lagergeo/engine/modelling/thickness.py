@@ -50,9 +50,11 @@ class Gauge:
         best = None
         for (starts, ways), apart in zip(self._rays, self._apart, strict=True):
             reach = best.size - 0.005 if best else about
-            lengths, middles = self._across(starts, ways, reach, apart[self._owners], _OPPOSITE)
-            if len(lengths):
-                best = Spot(float(lengths.min()), tuple(middles[lengths.round(3).argmin()].tolist()))
+            starts, spans = self._across(starts, ways, reach, apart[self._owners], _OPPOSITE)
+            if len(lengths := np.linalg.norm(spans, axis=1)):
+                best = Spot(
+                    float(lengths.min()), tuple((starts + spans / 2)[lengths.round(3).argmin()].tolist())
+                )
         return best or self.thinnest(2 * about)
 
     def heaviest(self) -> Spot:
@@ -64,10 +66,9 @@ class Gauge:
         starts, triangles = self._samples(size / 25)
         owners, inwards = self._owners[triangles], -self._normals[triangles]
         lots = (owners == face for face in np.unique(owners))
-        middles = np.concatenate(
-            [self._across(starts[lot], inwards[lot], size / 2, everywhere, 0.05, 60)[1] for lot in lots]
-        )
-        centres = middles[np.argsort(-skin.query(middles)[0], kind="stable")[:30]]
+        rays = (self._across(starts[lot], inwards[lot], size, everywhere, 0.05, 60) for lot in lots)
+        inner = np.concatenate([start + share * span for start, span in rays for share in (0.15, 0.3, 0.5)])
+        centres = inner[np.argsort(-skin.query(inner)[0], kind="stable")[:30]]
         ways = np.array(list(product((0, -1, 1), repeat=3)))
         for share in np.repeat([0.25, 0.1, 0.03], 4):
             tried = centres[:, None] + share * skin.query(centres)[0][:, None, None] * ways
@@ -78,7 +79,7 @@ class Gauge:
     def _across(
         self, starts: Any, ways: Any, reach: float, among: Any, cosine: float, count: int = _MOST_RAYS
     ) -> tuple[Any, Any]:
-        """The lengths and middles of rays that leave within `reach`, by a triangle `among` all."""
+        """The starts and spans of the rays that leave within `reach`, by a triangle `among` all."""
         starts, ways = (each[:: max(1, len(each) // count)] for each in (starts, ways))
         ends = np.concatenate([starts, starts + reach * ways])
         near = among & (self._bounds[0] <= ends.max(0)).all(1) & (self._bounds[1] >= ends.min(0)).all(1)
@@ -97,7 +98,7 @@ class Gauge:
         first = np.full(len(starts), np.inf)
         np.minimum.at(first, ray, lengths)
         met = np.isfinite(first)
-        return first[met], starts[met] + first[met, None] / 2 * ways[met]
+        return starts[met], first[met, None] * ways[met]
 
     def _samples(self, spacing: float) -> tuple[Any, Any]:
         """Points all over the surface, and their triangles. The generator is seeded, so they never change."""

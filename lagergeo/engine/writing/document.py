@@ -25,9 +25,7 @@ def document_of(name: str, pieces: Iterable[Piece]) -> Any:
         product = _named(shapes.NewShape(), piece.name)
         shapes.SetShape(product, Compound.makeCompound([piece.shape]).wrapped)
         colours.SetColor(product, piece.body.colour.wrapped, XCAFDoc_ColorType.XCAFDoc_ColorSurf)
-        instance = _named(shapes.AddComponent(root, product, TopLoc_Location()), piece.name)
-        if piece.body.solids > 1:  # Readers would find the colour only on each of its solids.
-            colours.SetColor(instance, piece.body.colour.wrapped, XCAFDoc_ColorType.XCAFDoc_ColorSurf)
+        _named(shapes.AddComponent(root, product, TopLoc_Location()), piece.name)
     shapes.UpdateAssemblies()
     return document
 

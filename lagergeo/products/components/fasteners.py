@@ -75,12 +75,12 @@ def stud(thread: Thread, shank: Span, depth: float) -> Solid:
     return turned_about_z([Corner(0, end), Corner(core, end), Corner(core, shank[0]), *_shank(thread, shank)])
 
 
-def t_head_bolt(thread: Thread, shank: Span, head_length: float) -> Shape:
+def t_head_bolt(thread: Thread, shank: Span, head_length: float, neck: float = 0) -> Shape:
     """The head lies along Y. It is a little wider than the shank, so that their faces do not just touch."""
-    head = block(
-        centred(thread.diameter + 0.5), centred(head_length), (shank[0] - thread.head_height, shank[0])
-    )
-    return fuse(head, plain_shank(thread, shank))
+    wide = centred(thread.diameter + 0.5)
+    head = block(wide, centred(head_length), (shank[0] - thread.head_height, shank[0]))
+    square = [block(wide, wide, (shank[0], shank[0] + neck))] if neck else []
+    return fuse(head, *square, plain_shank(thread, shank))
 
 
 def hexagon_bolt(thread: Thread, shank: Span) -> Shape:

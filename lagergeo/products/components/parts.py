@@ -85,8 +85,11 @@ def eyebolts(eyes: Eyes | None, axis: float, rise: float) -> list[Part]:
 def foot_bolts(foot: Foot, thread: Thread, top: float, plate: SolePlate | None, metals: Metals) -> list[Part]:
     """Without a sole plate a bolt shows only above the sole; the rest depends on the foundation."""
     if plate:
-        shape = fasteners.t_head_bolt(thread, (plate.head_seat, top), plate.seats.head_length)
-        designation = designations.t_head_bolt(thread, top - plate.head_seat, plate.seats.head_length)
+        # Its neck keeps it from turning in the slot. To turn the head, the neck drops into the pocket.
+        head, neck = plate.seats.head_length, plate.seats.pocket_depth - thread.head_height - 1
+        shape = fasteners.t_head_bolt(thread, (plate.head_seat, top), head, neck)
+        plain = designations.t_head_bolt(thread, top - plate.head_seat, head)
+        designation = Phrase("{}; square neck {} high", plain, neck)
     else:
         shape = fasteners.plain_shank(thread, (0, top))
         designation = Phrase("bolt {}, {} above the sole", thread.designation, top)
@@ -118,7 +121,9 @@ def sole_plate(plate: SolePlate, foot: Foot, thread: Thread, metals: Metals) -> 
                 both,
             )
         )
-    designation = Phrase("bolt {}, {} above the ground", thread.designation, plate.anchor_top - plate.bottom)
+    designation = Phrase(
+        "bolt {}, {} above the plate's underside", thread.designation, plate.anchor_top - plate.bottom
+    )
     shank = fasteners.plain_shank(thread, (plate.bottom, plate.anchor_top))
     return [
         *parts,

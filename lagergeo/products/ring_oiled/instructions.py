@@ -98,15 +98,19 @@ def _lid(board: Board[Sizes]) -> Chapter:
     steps = [
         say(
             "Set-up 1, mill, joint up. Machine the joint, and cut the steps {} deep so that the spigot is a "
-            "push fit in the base. The lid must stand on the joint, with a gap of {} over the shoulders. "
-            "Drill the bolt holes Ø{}.",
-            *(joint.spigot_depth + joint.gap, joint.gap, s.lid_bolts.thread.hole),
+            "push fit in the base. The lid must stand on the joint, with a gap of {} over the shoulders.",
+            *(joint.spigot_depth + joint.gap, joint.gap),
         ),
         *([say("In the same set-up, mill the two slots for the dowels.")] if s.body.dowels else []),
         say(
             "Set-up 2, mill, on the joint. Face the bosses to {} and the window's rim to {}. Mill the "
             "window's mouth to {} × {}, if it is cast smaller.",
             *(s.lid.boss_height, s.lid.window_top, s.lid.window.length, s.lid.window.width),
+        ),
+        say(
+            "Drill the bolt holes Ø{} from the bosses, with a light feed at the end, where they may break "
+            "into the ring chamber.",
+            s.lid_bolts.thread.hole,
         ),
     ]
     if eyes := s.lid.eyes:
@@ -151,7 +155,7 @@ def _boring(board: Board[Sizes]) -> Chapter:
         say("Turn the lid over on the mill, and sink the hole for the shell's pin with a slot drill."),
         say(
             "Wash both, and fit the plugs and the sight glass with their seals. Leave the base filled with "
-            "paraffin overnight to show leaks, then paint its raw inside."
+            "paraffin overnight to show leaks. Then degrease it, and paint its raw inside."
         ),
     ]
     return Chapter(say("Boring the housing"), steps)
@@ -267,7 +271,8 @@ def _closing(board: Board[Sizes]) -> Chapter:
         say(
             "With the shaft at rest, take out the upper plug. Pour about {} l of oil through the window, up "
             "to the middle of the sight glass; more runs out at the plug's hole. Put the plug back. At the "
-            "first start, see through the window that each ring turns and brings up oil.",
+            "first start, see through the window that each ring turns and brings up oil, and then put the "
+            "cover on.",
             say.number(float(f"{s.oil_quantity:.2g}")),
         ),
     ]

@@ -56,7 +56,10 @@ def test_it_fits_under_the_foot_whose_sole_stays_at_the_origin(built):
         bolt = built.pieces[name]
         assert built.struck_by(bolt.translate((0, 0, 0.5)), among=["sole-plate"]), "the head does not hold"
         centre = built.box(name).center
-        for turn, lift in ((45, -0.5), (90, -0.5), (90, s.sole_plate_thickness / 2)):
+        turned = bolt.rotate(centre, centre + cq.Vector(0, 0, 1), 20)
+        assert built.struck_by(turned, among=["sole-plate"]), "the bolt turns with its nut"
+        on_the_ground = built.extent("sole-plate")[0, 2] - built.extent(name)[0, 2]
+        for turn, lift in ((45, on_the_ground), (90, on_the_ground), (90, s.sole_plate_thickness / 2)):
             moved = bolt.rotate(centre, centre + cq.Vector(0, 0, 1), turn).translate((0, 0, lift))
             assert not built.struck_by(moved, among=["sole-plate"]), "the head cannot be put in and turned"
     with (built.folder / "parts.csv").open(newline="") as file:

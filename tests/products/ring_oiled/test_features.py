@@ -124,12 +124,12 @@ def test_the_assembly_has_names_and_colours(fifty):
         len(
             {
                 colours[name]
-                for name in ("base", "upper-shell-back", "lower-shell-lining", "oil-ring", "lid-nut-1")
+                for name in ("base", "upper-shell-back", "lower-shell-lining", "plug-1", "lid-nut-1")
             }
         )
         == 5
     )
-    assert colours["oil-ring"][:3] == pytest.approx((0xD4 / 255, 0xAF / 255, 0x37 / 255), abs=0.01)
+    assert colours["plug-1"][:3] == pytest.approx((0xD4 / 255, 0xAF / 255, 0x37 / 255), abs=0.01)
 
 
 def test_the_glb_is_in_metres_with_y_up(fifty):

@@ -229,13 +229,13 @@ def test_the_raw_casting_has_no_sliver(foundry, name):
 
 
 def test_the_ring_clears_the_faces_that_stay_as_cast(foundry):
-    """Draft narrows the oil chamber. The ring's outer edges are followed over its whole swing."""
+    """Draft narrows the oil chamber. The ring's edges are followed over its whole swing, at both sides of its slot."""
     s = foundry.s
     drop, radius = (s.ring_diameter - s.bore) / 2, s.ring_diameter / 2 + s.ring_thickness + 0.5
     rims = [
         (
             drop * math.sin(tilt) + radius * math.cos(angle),
-            foundry.design.sizes.body.ring_y + side * (s.ring_width / 2 + 0.5),
+            foundry.design.sizes.body.ring_y + side * (s.ring_slot_width / 2 - 0.5),
             s.centre_height - drop * math.cos(tilt) + radius * math.sin(angle),
         )
         for tilt in np.radians([-15, 0, 15])

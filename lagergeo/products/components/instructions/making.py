@@ -119,8 +119,8 @@ def finishing_shells(board: Board[Any], shell: Shell, fits: Fits) -> list[str]:
         ),
         say(
             "Set-up 4, lathe. Bolt a split fixture to the faceplate, and bore it there to the shells' "
-            "diameter, so that it runs true. Clamp the pair in it by the seat, and bore to Ø{} {}. Finish "
-            "one end, turn the pair round, and finish the other.",
+            "diameter, so that it runs true. Clamp the pair in it by the seat, and bore right through to "
+            "Ø{} {}. Then face and turn the near end, and the other with the pair turned round.",
             *(say.number(shell.bore), say.limits(shell.bore, fits.bore)),
         ),
         say(
@@ -145,9 +145,10 @@ def plate_chapters(board: Board[Any], plate: SolePlate | None) -> list[Chapter]:
     if plate.noses:
         steps.append(
             say(
-                "Swing it by 1:20 and face the noses. Mill the ends of the base's foot square, {} apart, "
-                "for the wedges. Leave the wedges' flat sides oversize until the bearing is aligned.",
-                2 * plate.noses.foot_end,
+                "Swing it by 1:20 and face the noses. Just clean up the ends of the base's foot, square and "
+                "about {} apart. Make the wedges {} thicker than drawn, and take off their flat sides what "
+                "the aligned bearing leaves over.",
+                *(2 * plate.noses.foot_end, round_down(plate.noses.wedge_thickness / 2)),
             )
         )
     return [Chapter(say("Sole plate"), steps)]

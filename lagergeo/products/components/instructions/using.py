@@ -49,20 +49,19 @@ def aligning(board: Board[Any], foot: Foot, bolt: Thread, plate: SolePlate | Non
         round_down(travel),
     )
     if flat < travel:
-        shifting += " " + say(
-            "Beyond {}, grind one washer's edge so that it does not ride on the fillet.",
-            round_down(flat, 0.5),
-        )
+        shifting += " " + say("If a washer then rides on the fillet, grind its edge away.")
     return [
         shifting,
         say(
-            "Align it until the blued shaft marks the shell along its whole length, with the belts on. The "
+            "Lay on the upper shell and the lid, and do up all nuts lightly. Then put the belts on, and tap "
+            "and shim the base until the blued shaft marks the loaded shell along its whole length. The "
             "shaft may slope by under {} mm in 1 m against the bore, which is {} over the shell's length.",
             say.number(round_down(1000 * slope, 0.01)),
             say.fine(round_down(slope * values["shell_length"], 0.001), at_most=True),
         ),
         say(
-            "Tighten the foot bolts to {}, and check the alignment again.",
+            "Tighten the foot bolts to {}, and check the alignment again. Slacken the belts before you open "
+            "the bearing.",
             (values["foot_bolt_torque"], "N·m"),
         ),
         *([say("Fit both wedges, and drive them until they sit tight.")] if plate and plate.noses else []),
@@ -128,4 +127,11 @@ def wear(board: Board[Any], shell: Shell, fits: Fits) -> Chapter:
             "to take up wear: the shells would come loose in their seat."
         ),
     ]
+    if shell.lining:
+        steps.append(
+            say(
+                "To reline, melt out the old metal, and dam the slots and slits with putty. Line as before, "
+                "but leave the outside as it is: only bore, and cut the openings and pockets again."
+            )
+        )
     return Chapter(say("Wear"), steps)

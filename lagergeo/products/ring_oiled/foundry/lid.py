@@ -32,9 +32,11 @@ def lid_moulding(s: LidShape, casting: Casting, description: Description) -> Mou
         (Bound(seat, x=k), Bound(rim_top + casting.margin / 2 + k * cap_x, x=-k)),
     )
     spaces = lid.ring_chamber(s, s.body.ring_y), lid.window(s, s.body.ring_y, rim_top)
+    # The chamber is a fifth wider than the shells' slot, and must not get narrower than that.
+    beside_ring = min(k, s.lid.window.width / 12 / s.lid.chamber_radius)
     hollows = [
         housing.hollow(s, DOWN, stock),
-        *(narrowing(each, k, s.lid.chamber_radius, y=across) for each in spaces),
+        *(narrowing(each, beside_ring, s.lid.chamber_radius, y=across) for each in spaces),
         cap,
     ]
     if 2 * (radius := raw_opening(s, stock)) >= SMALLEST_CORED:
