@@ -8,7 +8,7 @@ import numpy as np
 from cadquery import Face, Plane, Shape, Shell, Solid, Wire
 
 from lagergeo.engine.modelling.outline import Corner, face, rectangle
-from lagergeo.engine.modelling.shapes import Span, block, upright
+from lagergeo.engine.modelling.shapes import Span, block, turned_about_z, upright
 
 
 class Bound(NamedTuple):
@@ -51,6 +51,18 @@ def frustum(x: Span, y: Span, z: Span, corner: float, grown: float) -> Solid:
         for height, more in sorted(zip(z, (0, grown), strict=True))
     ]
     return Solid.makeLoft(wires, ruled=True)
+
+
+def round_boss(diameter: float, x: float, y: float, z: Span, slope: float, edge: float = 0) -> Solid:
+    """It has its diameter at the top, which is rounded to `edge`, and widens downwards."""
+    radius, (foot, top) = diameter / 2, z
+    outline = [
+        Corner(0, foot),
+        Corner(radius + slope * (top - foot), foot),
+        Corner(radius, top, edge),
+        Corner(0, top),
+    ]
+    return turned_about_z(outline, x, y)
 
 
 def tapering(length: float, width: float, z: Span, corner: float, slope: float) -> Solid:

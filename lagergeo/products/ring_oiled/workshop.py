@@ -20,7 +20,8 @@ from lagergeo.products.components.footings import footings
 from lagergeo.products.components.loading import most_pulling
 from lagergeo.products.ring_oiled.castings import check_castings
 from lagergeo.products.ring_oiled.foundry.mouldings import mouldings_of
-from lagergeo.products.ring_oiled.instructions import instructions
+from lagergeo.products.ring_oiled.instructions.fitting import on_the_shaft
+from lagergeo.products.ring_oiled.instructions.shop import in_the_shop
 from lagergeo.products.ring_oiled.job import RingOiledJob
 from lagergeo.products.ring_oiled.judging import capacity_towards
 from lagergeo.products.ring_oiled.parts import parts_of
@@ -49,7 +50,7 @@ class RingOiledWorkshop(Workshop[RingOiledJob, Sizes]):
         return assembly.assembly_sheet(board)
 
     def instructions(self, board: Board[Sizes]) -> Instructions:
-        return instructions(board)
+        return Instructions(in_the_shop(board), on_the_shaft(board))
 
     def table_views(self, board: Board[Sizes]) -> TableViews:
         return table.table_views(board)

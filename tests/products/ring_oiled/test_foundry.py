@@ -229,7 +229,7 @@ def test_the_raw_casting_has_no_sliver(foundry, name):
 
 
 def test_the_ring_clears_the_faces_that_stay_as_cast(foundry):
-    """Draft narrows the oil chamber. The ring's edges are followed over its whole swing, at both sides of its slot."""
+    """Draft narrows the oil chamber. The ring is followed over its whole swing, at both sides of its slot."""
     s = foundry.s
     drop, radius = (s.ring_diameter - s.bore) / 2, s.ring_diameter / 2 + s.ring_thickness + 0.5
     rims = [

@@ -6,8 +6,8 @@ from lagergeo.engine.calculating.casting import FINISHED, Casting, Stock
 from lagergeo.engine.modelling.moulding import Description, Moulding, Parting, Z
 from lagergeo.engine.modelling.outline import Corner
 from lagergeo.engine.modelling.part import Hatching
-from lagergeo.engine.modelling.shapes import block, centred, cut, fuse, rod_z, turned_about_z, upright
-from lagergeo.engine.modelling.tapers import Bound, frustum, hexahedron
+from lagergeo.engine.modelling.shapes import block, centred, cut, fuse, rod_z, upright
+from lagergeo.engine.modelling.tapers import Bound, frustum, hexahedron, round_boss
 from lagergeo.products.components.sole_plate.sizes import WEDGE_SLOPE, Noses, SolePlate
 
 HATCHING = Hatching(135)
@@ -76,14 +76,8 @@ def _pads(plate: SolePlate, stock: Stock) -> list[Solid]:
 
 
 def _bosses(plate: SolePlate, stock: Stock) -> list[Solid]:
-    radius, top, foot = plate.seats.anchor_boss / 2, stock.allowance, -plate.pad_height - 1
-    outline = [
-        Corner(0, foot),
-        Corner(radius + stock.slope * (top - foot), foot),
-        Corner(radius, top),
-        Corner(0, top),
-    ]
-    return [turned_about_z(outline, x, y) for x, y in plate.anchor_places]
+    heights = (-plate.pad_height - 1, stock.allowance)
+    return [round_boss(plate.seats.anchor_boss, x, y, heights, stock.slope) for x, y in plate.anchor_places]
 
 
 def _noses(plate: SolePlate, stock: Stock) -> list[Shape]:

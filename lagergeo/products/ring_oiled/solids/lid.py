@@ -17,7 +17,7 @@ from lagergeo.engine.modelling.shapes import (
     rounded,
     turned_about_z,
 )
-from lagergeo.engine.modelling.tapers import frustum
+from lagergeo.engine.modelling.tapers import frustum, round_boss
 from lagergeo.products.components.drilling import dowel_slots, eye_holes
 from lagergeo.products.ring_oiled.sizes import Cover, LidShape, Window
 from lagergeo.products.ring_oiled.solids import housing
@@ -50,19 +50,16 @@ def attachments(s: LidShape, stock: Stock, bottom: float, rim_top: float) -> lis
             k * (above - bottom),
         )
         flange = rounded(plain, s.body.edge_radius, edges_at(plain, above, plain))
-    radius, top = s.lid.boss_diameter / 2, s.centre_height + s.lid.boss_height + stock.allowance
+    top = s.centre_height + s.lid.boss_height + stock.allowance
     in_flange = above - s.body.edge_radius - 0.5  # At the joint a boss could just touch the sphere.
-    outline = [
-        Corner(0, in_flange),
-        Corner(radius + k * (top - in_flange), in_flange),
-        Corner(radius, top, s.lid.boss_edge_radius),
-        Corner(0, top),
-    ]
     length, width = s.lid.window.length + 2 * s.lid.window.rim, s.lid.window.width + 2 * s.lid.window.rim
     heights, corner = (rim_top, s.centre_height), s.lid.window.corner + s.lid.window.rim
     return [
         flange,
-        *(turned_about_z(outline, x, y) for x, y in s.body.bolt_places),
+        *(
+            round_boss(s.lid.boss_diameter, x, y, (in_flange, top), k, s.lid.boss_edge_radius)
+            for x, y in s.body.bolt_places
+        ),
         *(
             frustum(centred(length), centred(width, y), heights, corner, k * (rim_top - s.centre_height))
             for y in s.body.ring_planes
@@ -76,13 +73,7 @@ def _eye_bosses(s: LidShape, stock: Stock) -> list[Solid]:
         return []
     radius, top = eyes.boss_diameter / 2, s.centre_height + eyes.seat + stock.allowance
     foot = s.centre_height + other_side(s.body.sphere.radius, eyes.x + eyes.y + radius + 3) - 3
-    outline = [
-        Corner(0, foot),
-        Corner(radius + stock.slope * (top - foot), foot),
-        Corner(radius, top),
-        Corner(0, top),
-    ]
-    return [turned_about_z(outline, x, y) for x, y in eyes.places]
+    return [round_boss(2 * radius, x, y, (foot, top), stock.slope) for x, y in eyes.places]
 
 
 def _window_plan(window: Window, y: float, margin: float, z: tuple[float, float]) -> Solid:

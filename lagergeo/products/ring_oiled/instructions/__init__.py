@@ -1,0 +1,1 @@
+"""How the ring-oiled block is made, fitted and run."""
