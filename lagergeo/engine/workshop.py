@@ -1,7 +1,7 @@
 """What a product does with the CAD kernel: its solids, sheets, castings and load cases."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple
 
 # This comes first, as it says what is missing if the kernel does not load.
@@ -10,6 +10,7 @@ from lagergeo.engine.modelling.part import Part
 # isort: split
 from cadquery import Shape
 
+from lagergeo.engine.calculating.casting import Casting
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.calculating.ledger import Ledger
 from lagergeo.engine.calculating.verdict import Capacity
@@ -63,7 +64,7 @@ class Workshop(ABC, Generic[J, S]):
     def table_row(self, sizes: S) -> TableRow: ...
 
     @abstractmethod
-    def mouldings(self, job: J, sizes: S) -> Sequence[Moulding]:
+    def moulders(self, sizes: S) -> Sequence[Callable[[Casting], Moulding]]:
         """One for each of `Product.castings`."""
 
     @abstractmethod

@@ -1,7 +1,7 @@
 """How a casting is moulded, and the patterns and core boxes that follow from that."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -18,6 +18,8 @@ from lagergeo.errors import BuildError
 
 X, Y, Z = range(3)
 FAR = 4000.0
+_MORE_DRAFT = 0, 0.05, 0.1, 0.15
+_SHORTEST_EDGE = 0.05
 Point = tuple[float, float, float]
 
 
@@ -153,6 +155,27 @@ class Moulding:
             f"{name}-{side}": cut(half, *holes, clean=False)
             for side, half in zip("ab", parting.halves(shape), strict=True)
         }
+
+
+def moulded(casting: Casting, build: Callable[[Casting], Moulding], finished: Mapping[str, Body]) -> Moulding:
+    """Where faces just graze each other, the kernel fails or leaves a sliver. A hair more draft cures that.
+
+    A draft that the user gave stays as it is.
+    """
+    with_slivers, failure = [], None
+    for more in (0,) if "draft" in casting.given else _MORE_DRAFT:
+        try:
+            moulding = build(replace(casting, stock=replace(casting.stock, draft=casting.stock.draft + more)))
+            moulding.verify(finished[moulding.description.parts[0]].shape)
+        except (BuildError, ArithmeticError) as error:
+            failure = error
+            continue
+        if not any(1e-7 < edge.Length() < _SHORTEST_EDGE for edge in moulding.raw.Edges()):
+            return moulding
+        with_slivers.append(moulding)
+    if failure and not with_slivers:
+        raise failure
+    return with_slivers[0]
 
 
 def least_as_cast(wall: float) -> float:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from operator import itemgetter
 from typing import Any
 
-from cadquery import Edge, Plane, Shape, Solid, Vector
+from cadquery import Edge, Plane, Shape, Solid, Vector, Vertex
 from OCP.Bnd import Bnd_Box
 from OCP.BOPAlgo import BOPAlgo_PaveFiller
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Common, BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
@@ -89,11 +89,15 @@ def _spans(union: Shape, shapes: Sequence[Shape]) -> bool:
     return holds(union, outermost - {vertex.toTuple() for vertex in union.Vertices()}, 0.02)
 
 
-def holds(solid: Shape, points: Iterable[Sequence[float]], tolerance: float) -> bool:
+def holds(solid: Shape, points: Iterable[tuple[float, float, float]], tolerance: float) -> bool:
     classifier = BRepClass3d_SolidClassifier(solid.Solids()[0].wrapped)
     for point in points:
         classifier.Perform(gp_Pnt(*point), tolerance)
-        if classifier.State() == TopAbs_State.TopAbs_OUT:
+        # The classifier errs where its ray meets an edge. The distance is surer, but slow.
+        if (
+            classifier.State() == TopAbs_State.TopAbs_OUT
+            and Vertex.makeVertex(*point).distance(solid) > tolerance
+        ):
             return False
     return True
 

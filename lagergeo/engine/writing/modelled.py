@@ -14,7 +14,7 @@ from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.casting_sheets import casting_sheets
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.drawing.drawing_set import draw_sheets
-from lagergeo.engine.modelling.moulding import check_walls
+from lagergeo.engine.modelling.moulding import check_walls, moulded
 from lagergeo.engine.modelling.part import Part, items, pieces_of, total_mass
 from lagergeo.engine.reading.drafting import Drafting
 from lagergeo.engine.reading.outputs import DRAWINGS, WITH_SHEETS
@@ -50,13 +50,12 @@ def modelled_files(
         cases = workshop.load_cases(job, sizes, {piece.name: piece.shape for piece in pieces_of(parts)})
         design, stress_files = analysed(design, cases, say("Greatest principal stress"), say.units)
         files |= stress_files
-    mouldings = workshop.mouldings(job, sizes) if "patterns" in outputs else []
-    if mouldings:
-        ledger = Ledger()
-        finished = {part.name: part.bodies[0] for part in parts}
-        for moulding in mouldings:
-            moulding.verify(finished[moulding.description.parts[0]].shape)
-            moulding.record(ledger)
+    mouldings = []
+    if "patterns" in outputs:
+        ledger, finished = Ledger(), {part.name: part.bodies[0] for part in parts}
+        for casting, build in zip(job.product.castings(job, sizes), workshop.moulders(sizes), strict=True):
+            mouldings.append(moulded(casting, build, finished))
+            mouldings[-1].record(ledger)
         skinned = (each.description for each in mouldings if each.description.keeps_skin)
         check_walls(ledger, [finished[each.parts[0]] for each in skinned])
         workshop.check_castings(ledger, sizes)

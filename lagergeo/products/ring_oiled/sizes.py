@@ -74,6 +74,14 @@ class Pin:
     height: float
     play: float
 
+    @property
+    def hole_diameter(self) -> float:
+        return self.diameter + 2 * self.play
+
+    @property
+    def hole_depth(self) -> float:
+        return self.height + self.play
+
 
 @dataclass(frozen=True)
 class Catcher:

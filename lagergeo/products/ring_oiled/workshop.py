@@ -1,9 +1,10 @@
 """What the ring-oiled block does with the CAD kernel."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from lagergeo.engine.calculating.casting import Casting
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.calculating.ledger import Ledger
 from lagergeo.engine.calculating.verdict import Capacity
@@ -19,7 +20,7 @@ from lagergeo.products.components.film.charts import film_charts
 from lagergeo.products.components.footings import footings
 from lagergeo.products.components.loading import most_pulling
 from lagergeo.products.ring_oiled.castings import check_castings
-from lagergeo.products.ring_oiled.foundry.mouldings import mouldings_of
+from lagergeo.products.ring_oiled.foundry.mouldings import moulders_of
 from lagergeo.products.ring_oiled.instructions.fitting import on_the_shaft
 from lagergeo.products.ring_oiled.instructions.shop import in_the_shop
 from lagergeo.products.ring_oiled.job import RingOiledJob
@@ -58,8 +59,8 @@ class RingOiledWorkshop(Workshop[RingOiledJob, Sizes]):
     def table_row(self, sizes: Sizes) -> TableRow:
         return table.table_row(sizes)
 
-    def mouldings(self, job: RingOiledJob, sizes: Sizes) -> Sequence[Moulding]:
-        return mouldings_of(job, sizes)
+    def moulders(self, sizes: Sizes) -> Sequence[Callable[[Casting], Moulding]]:
+        return moulders_of(sizes)
 
     def check_castings(self, ledger: Ledger, sizes: Sizes) -> None:
         check_castings(ledger, sizes)

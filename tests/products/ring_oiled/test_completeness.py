@@ -1,5 +1,6 @@
 """Every size that a part's builder reads stands on that part's sheet, or follows from one that does."""
 
+import re
 import sys
 from contextlib import ExitStack, contextmanager
 from dataclasses import fields, is_dataclass
@@ -27,6 +28,8 @@ FOLLOWS = {
         "core": "the thread's",
         "diameter": "of a tapped hole in the model, which is the thread's core",
     },
+    "base": {"t_head_length": "the slot is stated with its play"},
+    "wedge": dict.fromkeys(("x", "foot_end"), "they place it; its thickness is their difference"),
     "shells": {"undercut": "the flanks' 60°"},
     "oil-ring": {"outer_radius": "the inside and the thickness"},
     "cover": {
@@ -56,12 +59,16 @@ def classes_in(value):
 
 @contextmanager
 def recording(sizes):
-    """Yields the numbers that are read from the sizes, but not those that a property reads for its own."""
+    """Yields the numbers that the builders read from the sizes, and not those that a property reads."""
     read = set()
 
     def attribute(holder, name):
         value = object.__getattribute__(holder, name)
-        if type(value) in (int, float) and value and "self" not in sys._getframe(1).f_locals:
+        if (
+            type(value) in (int, float)
+            and value
+            and re.search("solids|drilling|fasteners", sys._getframe(1).f_code.co_filename)
+        ):
             read.add((name, value))
         return value
 

@@ -216,8 +216,8 @@ def test_the_castable_wall_is_no_more_than_rays_find_less_the_tolerance(foundry)
     found = []
     for name in ("base", "lid", "sole-plate"):
         points, normals = samples(foundry.finished(name), 6000)
-        walls, squarely = way_out(foundry.finished(name), points - 0.01 * normals, -normals)
-        found.append(walls[squarely > 0.995].min())
+        walls, squarely = way_out(foundry.finished(name), points - 0.1 * normals, -normals)
+        found.append(walls[squarely > 0.995].min() + 0.1)
     assert 0.6 * min(found) - 1.5 < foundry.check["value"] < min(found) - 1.4 + 3 * foundry.fine
     assert foundry.check["ok"]
 

@@ -35,7 +35,7 @@ from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.drawing.drafting.leaders import SLANTED, Leader, Tip, from_points, place_leader
 from lagergeo.engine.drawing.drafting.lettering import MEDIUM
 from lagergeo.engine.drawing.drafting.section_marks import cutting_marks
-from lagergeo.engine.drawing.drafting.snapping import extremes, snapped
+from lagergeo.engine.drawing.drafting.snapping import extremes, runs_along, snapped
 from lagergeo.engine.drawing.drafting.space import Space, lines, polygons
 from lagergeo.engine.drawing.views.curves import Arc, Curve, Line, Span, View, distance
 from lagergeo.engine.drawing.views.merging import merged
@@ -92,7 +92,10 @@ class Figure:
         """
         along = 1 if side in ("top", "bottom") else 1j
         level = getattr(self.box, side)
-        curves = [*self.view.curves, *(curve for curve, _ in self.extras)]
+        curves = [
+            *self.view.curves,
+            *(curve for curve, layer in self.extras if not (layer == CENTRE and runs_along(curve, along))),
+        ]
         start, end = (snapped(curves, position, along, level) * self.scale for position in sorted(span))
         value = abs(span[1] - span[0])
         wording += f" {self.limits(fit[0], value, fit[1])}" if fit else self.say.inches(value)

@@ -31,6 +31,11 @@ def snapped(curves: Sequence[Curve], position: float, along: complex, near: floa
     return complex(position, level) if along == 1 else complex(level, position)
 
 
+def runs_along(curve: Curve, along: complex) -> bool:
+    """Such a centre line marks no position on the axis, wherever it happens to end."""
+    return isinstance(curve, Line) and abs(((curve.at(1) - curve.at(0)) / along).imag) < _ON
+
+
 def is_marked(curves: Sequence[Curve], x: float) -> bool:
     """Whether a dimension across the view would find something to end on."""
     return any(abs(point.real - x) < _ON for curve in curves for point in _marked(curve, 1))

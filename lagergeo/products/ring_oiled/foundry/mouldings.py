@@ -1,15 +1,17 @@
 """All castings of the block that need a pattern, each with what its sheet says."""
 
+from collections.abc import Callable
+from functools import partial
+
+from lagergeo.engine.calculating.casting import Casting
 from lagergeo.engine.modelling.moulding import Description, Moulding
 from lagergeo.engine.modelling.part import Hatching
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.products.components.shell import lining
 from lagergeo.products.components.shell.moulding import shell_moulding
 from lagergeo.products.components.sole_plate.solids import plate_moulding
-from lagergeo.products.ring_oiled.castings import castings_of
 from lagergeo.products.ring_oiled.foundry.base import base_moulding
 from lagergeo.products.ring_oiled.foundry.lid import lid_moulding
-from lagergeo.products.ring_oiled.job import RingOiledJob
 from lagergeo.products.ring_oiled.parts import BASE_HATCHING, LID_HATCHING
 from lagergeo.products.ring_oiled.sizes import Sizes
 
@@ -18,11 +20,10 @@ _OPENINGS = Phrase(
 )
 
 
-def mouldings_of(job: RingOiledJob, s: Sizes) -> list[Moulding]:
-    base, lid, shell, *plate = castings_of(job, s)
+def moulders_of(s: Sizes) -> list[Callable[[Casting], Moulding]]:
     H, plane = s.centre_height, s.body.ring_y or s.ring.slot_width / 4
     of_base = Description(
-        (base.name,),
+        ("base",),
         H,
         plane,
         BASE_HATCHING,
@@ -37,7 +38,7 @@ def mouldings_of(job: RingOiledJob, s: Sizes) -> list[Moulding]:
         ],
     )
     of_lid = Description(
-        (lid.name,),
+        ("lid",),
         H,
         plane,
         LID_HATCHING,
@@ -56,8 +57,8 @@ def mouldings_of(job: RingOiledJob, s: Sizes) -> list[Moulding]:
         notes=[lining.note(s.shell)] if s.shell.lining else [],
     )
     return [
-        base_moulding(s, s.lid_bolts.thread, base, of_base),
-        lid_moulding(s, lid, of_lid),
-        shell_moulding(s.shell_blank, H, shell, of_shell),
-        *([plate_moulding(s.plate, *plate)] if s.plate else []),
+        partial(base_moulding, s, s.lid_bolts.thread, description=of_base),
+        partial(lid_moulding, s, description=of_lid),
+        partial(shell_moulding, s.shell_blank, H, description=of_shell),
+        *([partial(plate_moulding, s.plate)] if s.plate else []),
     ]

@@ -63,7 +63,10 @@ def base_sheet(board: Board[Sizes]) -> Content:
         ),
     ]
     notes.append(
-        board.note("The fillet R{} runs all round where the base stands on the pads.", s.foot.fillet)
+        board.note(
+            "The fillet R{} runs all round where the base stands on the pads.",
+            Named("foot_fillet", s.foot.fillet),
+        )
     )
     if not _shows_length(s, across):
         notes.append(

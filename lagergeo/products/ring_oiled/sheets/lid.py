@@ -108,7 +108,7 @@ def _along(board: Board[Sizes], along: Figure) -> None:
     along.dimension("top", centred(s.lid.window.width, s.body.ring_y), "window_width")
     along.dimension("top", centred(s.lid.window.width + 2 * s.lid.window.rim, s.body.ring_y))
     along.finish(both_sides(s.body.ring_y + (s.lid.window.width + s.lid.window.rim) / 2, top), "top", PLAIN)
-    depth, diameter = s.lid.pin.height + s.lid.pin.play, s.lid.pin.diameter + 2 * s.lid.pin.play
+    depth, diameter = s.lid.pin.hole_depth, s.lid.pin.hole_diameter
     if s.lid.pin.y:
         along.centre_line(complex(-s.lid.pin.y, crown), complex(-s.lid.pin.y, crown + depth))
         along.dimension("bottom", (-s.lid.pin.y, 0), fit=("Pin hole from the middle", PLACED))

@@ -102,7 +102,7 @@ def size_crown(
         window_width=window.width,
         window_rim=window.rim,
         pin_hole=seat.pin_allowed + 2 * pin.play,
-        pin_hole_depth=pin.height + pin.play,
+        pin_hole_depth=pin.hole_depth,
     )
     window_edge = seat.ring_y + window.width / 2
     zone = max(window_edge, _LEAST_ZONE * seat.width)

@@ -41,7 +41,9 @@ def base(s: BaseShape, bolt: Thread) -> Shape:
 
 def blank(s: BaseShape, stock: Stock, *more: Shape) -> Shape:
     """Foot, flange and body, not yet parted or hollowed. With stock it is right for y ≥ 0."""
-    return fuse(fuse(foot.foot_and_pedestal(s.foot, stock), housing.flange(s, stock)), _body(s, stock), *more)
+    standing, flange, body = foot.foot_and_pedestal(s.foot, stock), housing.flange(s, stock), _body(s, stock)
+    # Taken in two steps, the kernel loses the sphere where that barely bulges out of a drafted pedestal.
+    return fuse(fuse(standing, flange), body, *more) if stock == FINISHED else fuse(standing, flange, body)
 
 
 def _body(s: BaseShape, stock: Stock) -> Shape:
@@ -101,9 +103,11 @@ def channel(s: BaseShape, side: int, end: float) -> Solid:
 
 def passage(s: BaseShape) -> list[Solid]:
     """With two rings, it joins the sumps."""
+    if not s.body.ring_y:
+        return []
     z = (s.base.sump.floor, s.base.sump.floor + s.base.passage.height)
     outline = rectangle(*centred(s.base.passage.length), *z, s.base.passage.corner)
-    return [lengthwise(outline, centred(2 * s.body.ring_y))] if s.body.ring_y else []
+    return [lengthwise(outline, centred(2 * s.body.ring_y))]
 
 
 def niches(s: BaseShape) -> list[Solid]:

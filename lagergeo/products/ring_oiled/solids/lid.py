@@ -95,8 +95,8 @@ def _bolt_holes(s: LidShape, diameter: float) -> list[Solid]:
 
 
 def _pin_hole(s: LidShape) -> Solid:
-    top = s.centre_height + s.body.seat_diameter / 2 + s.lid.pin.height + s.lid.pin.play
-    return rod_z(s.lid.pin.diameter + 2 * s.lid.pin.play, 0, s.lid.pin.y, (s.centre_height, top))
+    top = s.centre_height + s.body.seat_diameter / 2 + s.lid.pin.hole_depth
+    return rod_z(s.lid.pin.hole_diameter, 0, s.lid.pin.y, (s.centre_height, top))
 
 
 def window_cover(cover: Cover, y: float, seat: float) -> Shape:
