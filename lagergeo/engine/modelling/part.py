@@ -85,6 +85,11 @@ class Piece:
     body: Body
     part: "Part"
 
+    def meshed(self) -> Shape:
+        """With its body's triangles."""
+        place = self.shape.location() * self.body.shape.location().inverse
+        return self.body.meshed.copy(mesh=True).moved(place)
+
 
 @dataclass(frozen=True)
 class Part:

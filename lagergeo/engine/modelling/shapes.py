@@ -151,9 +151,9 @@ def rounded(shape: Shape, radius: float, edges: Sequence[Edge]) -> Solid:
 
 
 def meshed(shape: Shape) -> Shape:
-    """A copy with triangles. They stray by a 4000th of its size, which is at most 0.3 mm."""
+    """A copy with triangles. They stray by a 4000th of its size, which is kept within 0.08 and 0.3 mm."""
     copy = shape.copy()
-    BRepMesh_IncrementalMesh(copy.wrapped, min(0.3, rough_size(shape) / 4000), False, 0.35, True)
+    BRepMesh_IncrementalMesh(copy.wrapped, min(0.3, max(0.08, rough_size(shape) / 4000)), False, 0.35, True)
     return copy
 
 

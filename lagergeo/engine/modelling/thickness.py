@@ -34,14 +34,14 @@ class Gauge:
         for start, end in pairwise(self._triangles.swapaxes(0, 1)[[0, 1, 2, 0]]):
             inwards = _unit(np.cross(self._normals, end - start))
             self._sides.append((inwards, (start * inwards).sum(1) - 1e-7))
-        self._bounds = self._triangles.min(1), self._triangles.max(1)
+        self._bounds = self._triangles.min(1).T.copy(), self._triangles.max(1).T.copy()
         self._rays = [_rays(*mesh) for mesh in meshes]
         # Two faces that meet make an edge, and no wall.
         self._apart = np.ones((len(faces), len(faces)), bool)
         meeting = defaultdict(list)
         for index, face in enumerate(faces):
             for vertex in face.Vertices():
-                meeting[vertex].append(index)
+                meeting[vertex.toTuple()].append(index)
         for indices in meeting.values():
             self._apart[np.ix_(indices, indices)] = False
 
@@ -82,8 +82,8 @@ class Gauge:
         """The starts and spans of the rays that leave within `reach`, by a triangle `among` all."""
         starts, ways = (each[:: max(1, len(each) // count)] for each in (starts, ways))
         ends = np.concatenate([starts, starts + reach * ways])
-        near = among & (self._bounds[0] <= ends.max(0)).all(1) & (self._bounds[1] >= ends.min(0)).all(1)
-        near = np.flatnonzero(near)
+        overlap = (self._bounds[0] <= ends.max(0)[:, None]) & (self._bounds[1] >= ends.min(0)[:, None])
+        near = np.flatnonzero(among & overlap.all(0))
         squarely = ways @ self._normals[near].T
         facing = (squarely > cosine).any(0)
         near, squarely = near[facing], squarely[:, facing]

@@ -9,8 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from cadquery import Compound, Shape
-from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from cadquery import Shape
 from OCP.Message import Message_ProgressRange
 from OCP.RWGltf import RWGltf_CafWriter
 from OCP.RWMesh import RWMesh_CoordinateSystem
@@ -23,18 +22,12 @@ from lagergeo.errors import BuildError
 
 _STL_DEFLECTION = 0.05
 _STL_ANGLE = 0.2
-_GLB_DEFLECTION = 0.5
-_GLB_ANGLE = 0.3
 _Z_UP = np.array([[1, 0, 0], [0, 0, 1], [0, -1, 0]])
 
 
 def glb_file(name: str, pieces: Sequence[Piece]) -> bytes:
     """In metres with Y up, as glTF prescribes."""
-    # A mesh stays on the shape that it was made for, so each file meshes a copy.
-    copies = [replace(piece, shape=piece.shape.copy()) for piece in pieces]
-    whole = Compound.makeCompound([piece.shape for piece in copies])
-    BRepMesh_IncrementalMesh(whole.wrapped, _GLB_DEFLECTION, False, _GLB_ANGLE, True)
-    document = document_of("bearing", copies)
+    document = document_of("bearing", [replace(piece, shape=piece.meshed()) for piece in pieces])
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "assembly.glb")
         writer = RWGltf_CafWriter(TCollection_AsciiString(str(path)), True)
@@ -92,7 +85,7 @@ def viewer_arrays(glb: bytes) -> dict[str, dict[str, bytes]]:
 
 def stl_file(name: str, solid: Shape) -> bytes:
     """Binary, in mm."""
-    shape = solid.copy()
+    shape = solid.copy()  # A mesh stays on the shape that it was made for.
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "part.stl")
         shape.exportStl(str(path), _STL_DEFLECTION, _STL_ANGLE, relative=False)

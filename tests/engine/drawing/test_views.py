@@ -6,10 +6,12 @@ import cadquery as cq
 import pytest
 
 import lagergeo
-from lagergeo.engine.drawing.drafting.elements import Box, Text
+from lagergeo.engine.drawing.drafting.elements import Box, Dimension, Text
+from lagergeo.engine.drawing.drafting.figure import Figure
+from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.drawing.drafting.section_marks import cutting_marks
 from lagergeo.engine.drawing.drafting.space import Space, lines
-from lagergeo.engine.drawing.views.curves import Arc, Line, length
+from lagergeo.engine.drawing.views.curves import Arc, Line, View, length
 from lagergeo.engine.drawing.views.merging import merged
 from lagergeo.engine.drawing.views.projection import SYMMETRIC, WHOLE, CuttingPlane, Projector
 from lagergeo.engine.drawing.views.regions import polygon
@@ -75,3 +77,17 @@ def test_a_sections_letter_stays_near_its_arrow_between_extension_lines(heights)
     marks = cutting_marks("A", [-1, 1], 1j, Box(-20, -10, 20, 10), Space(), rays)
     letters = [each for each in marks if isinstance(each, Text)]
     assert len(letters) == 2 and all(abs(each.at.real) < 45 and abs(each.at.imag) < 22 for each in letters)
+
+
+@pytest.mark.parametrize("side, along", [("bottom", 1), ("top", 1), ("left", 1j), ("right", 1j)])
+def test_no_dimension_ends_on_the_tip_of_a_centre_line(side, along):
+    up = 1j if along == 1 else 1
+    corners = [x * along + y * up for x, y in ((-50, -30), (50, -30), (50, 30), (-50, 30), (-50, -30))]
+    figure = Figure(View(tuple(map(Line, corners, corners[1:]))), 1, Language("en", "mm"), None)
+    for sign in (-1, 1):
+        figure.centre_mark(20 * sign * along, 4, 4)
+        # With its overshoot of 2 mm, this mark reaches just as far as the hole's centre.
+        figure.centre_mark(15 * along + 25 * sign * up, 3, 3)
+    figure.dimension(side, (-20, 20))
+    (dimension,) = [each for each in figure.drawn() if isinstance(each, Dimension)]
+    assert [abs((end / up).real) for end in (dimension.start, dimension.end)] == pytest.approx([6, 6])

@@ -39,7 +39,7 @@ def _joined(pool: Sequence[Curve]) -> list[Curve]:
 
 
 def geometry(curve: Curve) -> Any:
-    return shapely.LineString([(point.real, point.imag) for point in curve.points()])
+    return shapely.linestrings([(point.real, point.imag) for point in curve.points()])
 
 
 def _unions(spans: Iterable[tuple[float, float]], slack: float) -> list[tuple[float, float]]:
@@ -97,20 +97,18 @@ def _arcs(arcs: Sequence[Arc]) -> list[Arc]:
 
 def _without_shadows(curves: list[Curve]) -> list[Curve]:
     """Drop a short line or arc that runs wholly along a longer curve: a chord of its silhouette."""
-    shapes = [geometry(curve) for curve in curves]
-    tree = shapely.STRtree(shapes)
+    if not curves:
+        return []
+    middles = shapely.points([(middle.real, middle.imag) for middle in (curve.at(0.5) for curve in curves)])
+    pairs = shapely.STRtree([geometry(curve) for curve in curves]).query(middles, "dwithin", 0.5)
     lengths = [length(curve) for curve in curves]
-    kept = []
-    for index, curve in enumerate(curves):
-        marks = [curve.at(share / 4) for share in range(5)]
-        longer = [
-            curves[other]
-            for other in tree.query(shapes[index], "dwithin", 0.5)
-            if lengths[other] > lengths[index]
-        ]
-        if not any(all(distance(other, mark) < _NEAR for mark in marks) for other in longer):
-            kept.append(curve)
-    return kept
+    shadows = {
+        index
+        for index, other in pairs.T.tolist()
+        if lengths[other] > lengths[index]
+        and all(distance(curves[other], curves[index].at(share / 4)) < _NEAR for share in range(5))
+    }
+    return [curve for index, curve in enumerate(curves) if index not in shadows]
 
 
 def _paths(paths: Sequence[Path], drawn: Sequence[Curve]) -> list[Path]:
