@@ -36,7 +36,7 @@ def built(request, tmp_path_factory):
 
 def test_the_files_that_the_guide_names_are_there(built):
     patterns = re.findall(r"`([\w/*?-]+\.(?:pdf|stl|step|dxf|csv))`", GUIDE)
-    assert len(patterns) == 8 and all(list(built.folder.glob(pattern)) for pattern in patterns)
+    assert len(patterns) == 10 and all(list(built.folder.glob(pattern)) for pattern in patterns)
 
 
 def test_it_fits_under_the_foot_whose_sole_stays_at_the_origin(built):

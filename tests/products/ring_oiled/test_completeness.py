@@ -138,5 +138,6 @@ def test_each_size_that_a_builder_reads_is_on_its_sheet(case, tmp_path):
 def test_a_size_that_no_sheet_states_is_found():
     sizes = lagergeo.design(50).sizes
     with recording(sizes) as read:
-        assert sizes.foot.pad_top + sizes.lid.window.length + sizes.base.channel_depth == 129
-    assert unstated(read, "41 and 30", 90, "lid") == [("length", 50)]
+        BUILDERS["oil-ring"](sizes)
+    without_width = "Ø75, R1, laps of 18 at R39.25, holes of 2.7, M2.5 × 0.45, heads of 5.5, 3.5 thick"
+    assert unstated(read, without_width, 90, "oil-ring") == [("width", 12)]
