@@ -1,12 +1,14 @@
 """The thinnest wall and the heaviest section of a casting, measured on its solid's triangles."""
 
 from collections import defaultdict
-from itertools import pairwise, product
+from itertools import islice, pairwise, product
 from typing import Any, NamedTuple
 
 import numpy as np
-from cadquery import Shape
+from cadquery import Face, Shape
 from OCP.BRep import BRep_Tool
+from OCP.GeomAPI import GeomAPI_ProjectPointOnSurf
+from OCP.gp import gp_Pnt
 from OCP.TopAbs import TopAbs_Orientation
 from OCP.TopLoc import TopLoc_Location
 
@@ -24,7 +26,7 @@ class Spot(NamedTuple):
 
 class Gauge:
     def __init__(self, meshed: Shape) -> None:
-        faces = meshed.Faces()
+        self._faces = faces = meshed.Faces()
         meshes = [_mesh_of(face.wrapped) for face in faces]
         self._triangles = np.concatenate([nodes[corners] for nodes, corners in meshes])
         self._owners = np.repeat(np.arange(len(faces)), [len(corners) for _, corners in meshes])
@@ -48,13 +50,16 @@ class Gauge:
     def thinnest(self, about: float) -> Spot:
         """`about` is a first guess, which saves time."""
         best = None
-        for (starts, ways), apart in zip(self._rays, self._apart, strict=True):
+        for face, (starts, ways), apart in zip(self._faces, self._rays, self._apart, strict=True):
             reach = best.size - 0.005 if best else about
-            starts, spans = self._across(starts, ways, reach, apart[self._owners], _OPPOSITE)
-            if len(lengths := np.linalg.norm(spans, axis=1)):
-                best = Spot(
-                    float(lengths.min()), tuple((starts + spans / 2)[lengths.round(3).argmin()].tolist())
-                )
+            starts, spans, hits = self._across(starts, ways, reach, apart[self._owners], _OPPOSITE)
+            if len(spans):
+                least = np.linalg.norm(spans, axis=1).round(3).argmin()
+                # Triangles cut across a curved wall, so the ray's ends are put back on their faces.
+                start = _onto(face, starts[least])
+                end = _onto(self._faces[self._owners[hits[least]]], starts[least] + spans[least])
+                if (size := float(np.linalg.norm(end - start))) < reach:
+                    best = Spot(size, tuple(((start + end) / 2).tolist()))
         return best or self.thinnest(2 * about)
 
     def heaviest(self) -> Spot:
@@ -67,19 +72,29 @@ class Gauge:
         owners, inwards = self._owners[triangles], -self._normals[triangles]
         lots = (owners == face for face in np.unique(owners))
         rays = (self._across(starts[lot], inwards[lot], size, everywhere, 0.05, 60) for lot in lots)
-        inner = np.concatenate([start + share * span for start, span in rays for share in (0.15, 0.3, 0.5)])
-        centres = inner[np.argsort(-skin.query(inner)[0], kind="stable")[:30]]
+        inner = np.concatenate(
+            [start + share * span for start, span, _ in rays for share in (0.15, 0.3, 0.5)]
+        )
+        # A ray that grazes its way out is missed, and runs on through the air.
+        ranked = inner[np.argsort(-skin.query(inner)[0], kind="stable")]
+        centres = np.array(list(islice(filter(self._holds, ranked), 30)))
         ways = np.array(list(product((0, -1, 1), repeat=3)))
         for share in np.repeat([0.25, 0.1, 0.03], 4):
             tried = centres[:, None] + share * skin.query(centres)[0][:, None, None] * ways
             centres = tried[np.arange(len(tried)), skin.query(tried)[0].argmax(1)]
-        radii = skin.query(centres)[0]
+        radii = skin.query(centres)[0] * list(map(self._holds, centres))
         return Spot(2 * float(radii.max()), tuple(centres[radii.argmax()].tolist()))
+
+    def _holds(self, point: Any) -> bool:
+        """From inside, the solid angles of all triangles add up to a sphere's; from outside, to nothing."""
+        a, b, c = _unit((self._triangles - point).reshape(-1, 3)).reshape(-1, 3, 3).swapaxes(0, 1)
+        halves = np.arctan2((a * np.cross(b, c)).sum(1), 1 + (a * b + b * c + c * a).sum(1))
+        return bool(halves.sum() > np.pi)
 
     def _across(
         self, starts: Any, ways: Any, reach: float, among: Any, cosine: float, count: int = _MOST_RAYS
-    ) -> tuple[Any, Any]:
-        """The starts and spans of the rays that leave within `reach`, by a triangle `among` all."""
+    ) -> tuple[Any, Any, Any]:
+        """The rays that leave within `reach`, by a triangle `among` all: starts, spans, those triangles."""
         starts, ways = (each[:: max(1, len(each) // count)] for each in (starts, ways))
         ends = np.concatenate([starts, starts + reach * ways])
         overlap = (self._bounds[0] <= ends.max(0)[:, None]) & (self._bounds[1] >= ends.min(0)[:, None])
@@ -95,10 +110,9 @@ class Gauge:
                 np.einsum("ij,ij->i", starts[ray] + lengths[:, None] * ways[ray], inwards[hit]) > edge[hit]
             )
             ray, hit, lengths = ray[within], hit[within], lengths[within]
-        first = np.full(len(starts), np.inf)
-        np.minimum.at(first, ray, lengths)
-        met = np.isfinite(first)
-        return starts[met], first[met, None] * ways[met]
+        order = np.argsort(lengths, kind="stable")
+        met, first = np.unique(ray[order], return_index=True)
+        return starts[met], lengths[order][first, None] * ways[met], hit[order][first]
 
     def _samples(self, spacing: float) -> tuple[Any, Any]:
         """Points all over the surface, and their triangles. The generator is seeded, so they never change."""
@@ -107,6 +121,17 @@ class Gauge:
         return np.einsum(
             "ij,ijk->ik", generator.dirichlet((1, 1, 1), len(chosen)), self._triangles[chosen]
         ), chosen
+
+
+def _onto(face: Face, point: Any) -> Any:
+    surface = BRep_Tool.Surface_s(face.wrapped)
+    nearest = GeomAPI_ProjectPointOnSurf(gp_Pnt(*point), surface)
+    # A cone's tip has no normal, and is on the face as it is.
+    return (
+        np.array(nearest.NearestPoint().Coord())
+        if nearest.NbPoints() and nearest.LowerDistance() < 0.5
+        else point
+    )
 
 
 def _mesh_of(face: Any) -> tuple[Any, Any]:

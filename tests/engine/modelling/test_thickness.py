@@ -20,6 +20,12 @@ def test_an_eccentric_tube_is_thinnest_on_one_side_and_heaviest_on_the_other():
     assert (lump.size, lump.place[0]) == pytest.approx((16, -32), abs=0.5)
 
 
+@pytest.mark.parametrize("radius, corner", [(54, 6.5), (90, 15.5), (260, 40)])
+def test_a_curved_wall_loses_nothing_to_its_triangles(radius, corner):
+    cup = cq.Workplane().circle(radius).extrude(radius).faces("<Z").fillet(corner).faces(">Z").shell(-4)
+    assert gauge(cup).thinnest(5).size == pytest.approx(4, abs=0.01)
+
+
 def test_a_drills_point_is_found():
     drill = (
         cq.Workplane("XZ")

@@ -8,15 +8,29 @@ import shlex
 
 import cadquery as cq
 import ezdxf
+import numpy as np
 import pypdf
 import pytest
+import trimesh
 from typer.testing import CliRunner
 
 import lagergeo
 from lagergeo.cli.commands import app
+from lagergeo.engine.modelling.shapes import meshed
+from lagergeo.engine.modelling.thickness import Gauge
 from tests.support import ROOT, building, drawing_check
 from tests.support.bearings import STANDARD_SHAFTS, cases, random_options
-from tests.support.measuring import FAR, Built, box, cut_at_x, cut_at_y, section_modulus
+from tests.support.measuring import (
+    FAR,
+    Built,
+    box,
+    cut_at_x,
+    cut_at_y,
+    inside,
+    mesh_of,
+    section_modulus,
+    way_out,
+)
 from tests.support.sheet_reading import Page, tags_of
 
 AT = 0.0980665
@@ -146,6 +160,19 @@ def test_a_casting_sheet_tells_the_foundry_what_it_needs(built, name):
         "base": {"core", "sole-core"},
         "sole-plate": set(),
     }.get(name, {"core"})
+
+
+@pytest.mark.parametrize("name", ["base", "lid", "shell", "sole-plate"])
+def test_the_heaviest_section_is_a_ball_that_just_fits_into_the_metal(built, name):
+    text = Page(ezdxf.readfile(built.folder / f"foundry/{name}-casting.dxf")).text()
+    stated = int(re.search(r"(?:section|Anhäufung) Ø(\d+)", text)[1])
+    path = built.folder / f"foundry/{name.replace('shell', 'upper-shell')}-casting.step"
+    raw = cq.importers.importStep(str(path)).val()
+    centre, ways = np.array([Gauge(meshed(raw)).heaviest().place]), trimesh.creation.icosphere(3).vertices
+    mesh = mesh_of(raw, deflection=0.1)
+    assert inside(mesh, centre).all()
+    reach = way_out(mesh, centre.repeat(len(ways), 0), ways)[0]
+    assert stated == pytest.approx(2 * reach.min(), rel=0.04, abs=1)
 
 
 @pytest.mark.parametrize(
