@@ -18,7 +18,8 @@ WORDING = {"formula", "inputs", "warnings", "remarks", "advice"}
 """These keys stay, but what they hold is for people and may change."""
 CORRECTED = re.compile(
     r"/(\w+_tight|\w+_loose|oil_grade|least_speed|greatest_speed|film_thickness|oil_temperature"
-    r"|ring_clearance|oil_quantity|overall_height|ground_pressure|castable_wall|\w+_draft|\w+_raw_mass)(/value)?$"
+    r"|ring_clearance|oil_quantity|overall_height|ground_pressure|castable_wall|base_deflection"
+    r"|\w+_draft|\w+_raw_mass)(/value)?$"
 )
 """These stay numbers, and other tests check them. The release had too little cooling and too thick an oil;
 the rest follows from the noses, the oil's way back, the studs' ledges, the plate's ribs and the draft."""

@@ -107,9 +107,10 @@ def _thinnest(board: Board[Any], moulding: Moulding, raw: Body) -> Spot:
 
 def _mark_thickness(board: Board[Any], raw: Body, moulding: Moulding, front: Figure, plan: Figure) -> None:
     """In two views, which fixes each place."""
+    wall = "thinnest wall {} when machined" if moulding.description.keeps_skin else "thinnest wall {}"
     spots = {
         "heaviest section Ø{}": Gauge(raw.meshed).heaviest(),
-        "thinnest wall {}": _thinnest(board, moulding, raw),
+        wall: _thinnest(board, moulding, raw),
     }
     for (wording, (size, place)), decimals in zip(spots.items(), (0, 1), strict=True):
         for figure, way in ((front, FRONT), (plan, ABOVE)):

@@ -9,11 +9,11 @@ from lagergeo.products.components.lifting import Eyes
 
 
 def blind_hole(hole: BlindHole, x: float, y: float, face: float) -> Solid:
-    """Drilled downwards from a face at this height."""
+    """Drilled downwards from a face at this height. Its point lies as deep as the real drill's."""
     radius = hole.diameter / 2
     outline = [
-        Corner(0, face - hole.drilled - POINT * hole.diameter),
-        Corner(radius, face - hole.drilled),
+        Corner(0, face - hole.total),
+        Corner(radius, face - hole.total + POINT * hole.diameter),
         Corner(radius, face + 1),
         Corner(0, face + 1),
     ]

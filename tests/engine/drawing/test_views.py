@@ -6,7 +6,7 @@ import cadquery as cq
 import pytest
 
 import lagergeo
-from lagergeo.engine.drawing.drafting.elements import Box, Dimension, Text
+from lagergeo.engine.drawing.drafting.elements import THREAD, Box, Dimension, Text
 from lagergeo.engine.drawing.drafting.figure import Figure
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.drawing.drafting.section_marks import cutting_marks
@@ -42,6 +42,19 @@ def test_a_tube_end_on_and_from_the_side():
     ]
     (cut,) = Projector().section(tube, FRONT, CuttingPlane(10)).faces
     assert polygon(cut).area == pytest.approx(math.pi * (400 - 144), rel=1e-3)
+
+
+@pytest.mark.parametrize("hole_y, rims", [(20, []), (-20, [(-30, 0, 8), (30, 0, 8)])])
+def test_a_step_of_the_cutting_plane_is_drawn_only_where_the_metal_ends_at_it(hole_y, rims):
+    slots = cq.Workplane().pushPoints([(-32, hole_y), (32, hole_y)]).rect(16, 10).extrude(8)
+    slab = cq.Workplane().rect(100, 60).extrude(12).cut(slots).val()
+    view = Projector().section(pieces_of(slab), FRONT, CuttingPlane(0, 30, 20))
+    found = [
+        (each.start.real, *sorted((each.start.imag, each.end.imag)))
+        for each in view.curves
+        if abs(abs(each.start.real) - 30) + abs(each.start.real - each.end.real) < 1e-3
+    ]
+    assert sorted(found) == [pytest.approx(each, abs=1e-3) for each in rims]
 
 
 def test_overlapping_curves_become_one():
@@ -80,7 +93,7 @@ def test_a_sections_letter_stays_near_its_arrow_between_extension_lines(heights)
 
 
 @pytest.mark.parametrize("side, along", [("bottom", 1), ("top", 1), ("left", 1j), ("right", 1j)])
-def test_no_dimension_ends_on_the_tip_of_a_centre_line(side, along):
+def test_no_dimension_ends_on_the_tip_of_a_centre_line_or_on_a_thread(side, along):
     up = 1j if along == 1 else 1
     corners = [x * along + y * up for x, y in ((-50, -30), (50, -30), (50, 30), (-50, 30), (-50, -30))]
     figure = Figure(View(tuple(map(Line, corners, corners[1:]))), 1, Language("en", "mm"), None)
@@ -88,6 +101,7 @@ def test_no_dimension_ends_on_the_tip_of_a_centre_line(side, along):
         figure.centre_mark(20 * sign * along, 4, 4)
         # With its overshoot of 2 mm, this mark reaches just as far as the hole's centre.
         figure.centre_mark(15 * along + 25 * sign * up, 3, 3)
+        figure.extras.append((Arc(-24 * along + 20 * sign * up, 4), THREAD))
     figure.dimension(side, (-20, 20))
     (dimension,) = [each for each in figure.drawn() if isinstance(each, Dimension)]
     assert [abs((end / up).real) for end in (dimension.start, dimension.end)] == pytest.approx([6, 6])

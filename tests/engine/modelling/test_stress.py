@@ -170,10 +170,10 @@ def test_an_oblique_load_is_held_as_statics_demand(direction):
 @pytest.mark.sweep
 @pytest.mark.xdist_group("fifty")
 def test_the_elements_take_the_direction_and_lower_the_permissible_load(tmp_path):
-    design = lagergeo.design(50, load="9 kN", load_direction=175, wedged=True, set={"foot_fillet": 5})
+    design = lagergeo.design(50, load="9 kN", load_direction=177, wedged=True, set={"foot_fillet": 3})
     stored = json.loads((lagergeo.build(design, tmp_path, only="stress") / "dimensions.json").read_text())
     corner, results = stored["checks"]["foot_corner_stress"], stored["results"]
-    assert results["base_reaction"]["value"] == pytest.approx(9000 * math.cos(math.radians(5)), rel=1e-4)
+    assert results["base_reaction"]["value"] == pytest.approx(9000 * math.cos(math.radians(3)), rel=1e-4)
     assert results["permissible_load"]["governed_by"] == "foot_corner_stress"
     assert results["permissible_load"]["value"] == pytest.approx(
         9000 * corner["limit"] / corner["value"], rel=1e-4

@@ -22,6 +22,7 @@ from lagergeo.engine.drawing.drafting.elements import (
     CENTRE,
     OUTLINE,
     THIN,
+    THREAD,
     Element,
     Hatch,
     Layer,
@@ -92,10 +93,12 @@ class Figure:
         """
         along = 1 if side in ("top", "bottom") else 1j
         level = getattr(self.box, side)
-        curves = [
-            *self.view.curves,
-            *(curve for curve, layer in self.extras if not (layer == CENTRE and runs_along(curve, along))),
-        ]
+        marks = (
+            curve
+            for curve, layer in self.extras
+            if layer not in (THIN, THREAD) and not (layer == CENTRE and runs_along(curve, along))
+        )
+        curves = [*self.view.curves, *marks]
         start, end = (snapped(curves, position, along, level) * self.scale for position in sorted(span))
         value = abs(span[1] - span[0])
         wording += f" {self.limits(fit[0], value, fit[1])}" if fit else self.say.inches(value)

@@ -10,7 +10,7 @@ from cadquery import Face, Plane, Shape, Solid, Vector
 from lagergeo.engine.drawing.views.curves import Curve, CutFace, Line, Span, View, clipped, mirror_image
 from lagergeo.engine.drawing.views.hidden_lines import Skin, visible_curves
 from lagergeo.engine.drawing.views.merging import merged
-from lagergeo.engine.drawing.views.regions import within
+from lagergeo.engine.drawing.views.regions import rims_on, within
 from lagergeo.engine.drawing.views.tracing import cut_face, trace
 from lagergeo.engine.drawing.views.viewpoints import Viewpoint
 from lagergeo.engine.modelling.outline import Corner, face
@@ -86,6 +86,7 @@ class Projector:
             skins.append(skin)
         curves = visible_curves([skin.facing(viewpoint, span, _FAR) for skin in skins], viewpoint)
         curves = [curve for curve in curves if not any(_along(curve, step) for step in plane.steps)]
+        curves += [rim for step in plane.steps for rim in rims_on(faces, step)]
         left, right = WHOLE if span == SYMMETRIC else span
         return View(tuple(_in_span(curves, span)), within(faces, shapely.box(left, -_FAR, right, _FAR)))
 

@@ -1,11 +1,11 @@
 """Cut faces as shapely polygons, to measure them and to take parts of them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import shapely
 
-from lagergeo.engine.drawing.views.curves import CutFace, View, loop_points
+from lagergeo.engine.drawing.views.curves import CutFace, Line, View, loop_points
 
 
 def polygon(face: CutFace) -> Any:
@@ -27,6 +27,21 @@ def within(faces: Iterable[CutFace], region: Any) -> tuple[CutFace, ...]:
                 loops = tuple(tuple((complex(x, y), 0.0) for x, y in ring.coords[:-1]) for ring in rings)
                 kept.append(CutFace(face.body, loops))
     return tuple(kept)
+
+
+def rims_on(faces: Sequence[CutFace], x: float) -> list[Line]:
+    """Where a body is cut on only one side of this upright line."""
+    rims = []
+    for body in dict.fromkeys(face.body for face in faces):
+        region = shapely.union_all([polygon(face) for face in faces if face.body == body])
+        _, low, _, high = region.bounds
+        left, right = (
+            shapely.transform(region & shapely.LineString([(at, low), (at, high)]), lambda xy: xy * (0, 1))
+            for at in (x - 0.005, x + 0.005)
+        )
+        spans = (each.bounds for each in shapely.get_parts(left ^ right) if each.length > 0.5)
+        rims += [Line(complex(x, start), complex(x, end)) for _, start, _, end in spans]
+    return rims
 
 
 def inner_points(view: View, body: str) -> list[complex]:

@@ -110,11 +110,14 @@ def lining_chapters(board: Board[Any], shell: Shell) -> list[Chapter]:
 
 def finishing_shells(board: Board[Any], shell: Shell, fits: Fits) -> list[str]:
     say, outline = board.say, shell.outline
+    rough = lining.mandrel_diameter(shell).value - _SEPARATOR if shell.lining else shell.bore - _STOCK
     return [
         say(
-            "Set-up 3, lathe. Scrape the joint faces clean and flat. Clamp the halves on an arbor between "
-            "centres, with the joint on the axis and a ring beyond each collar. Turn the seat to Ø{} {}, "
-            "and finish the collars. Their distance is to suit the housing's seat.",
+            "Set-up 3, lathe. Scrape the joint faces clean and flat. Close the joint with a ring beyond each "
+            "collar. Hold the pair between two nuts on an arbor of at most Ø{}, between centres and with the "
+            "joint on the axis. Turn the seat to Ø{} {}, and finish the collars. Their distance is to suit "
+            "the housing's seat.",
+            round_down(rough - 1),
             *(say.number(outline.diameter), say.limits(outline.diameter, fits.shell)),
         ),
         say(
@@ -148,7 +151,7 @@ def plate_chapters(board: Board[Any], plate: SolePlate | None) -> list[Chapter]:
                 "Swing it by 1:20 and face the noses. Just clean up the ends of the base's foot, square and "
                 "about {} apart. Make the wedges {} thicker than drawn, and take off their flat sides what "
                 "the aligned bearing leaves over.",
-                *(2 * plate.noses.foot_end, round_down(plate.noses.wedge_thickness / 2)),
+                *(2 * plate.noses.foot_end, plate.noses.shift),
             )
         )
     return [Chapter(say("Sole plate"), steps)]

@@ -25,9 +25,10 @@ def setting(board: Board[Any], plate: SolePlate | None) -> list[str]:
     if plate:
         place = say(
             "Put the T-head bolts into the sole plate, and bolt the base to it loosely. Raise both under "
-            "the shaft beside their place, and slide them along it. Level the plate on packing, set the "
-            "anchors through it, and grout it or bed it on its underside. Keep the bolts' pockets free, and "
-            "tighten the anchors when the grout is hard."
+            "the shaft beside their place, and slide them along it. Level the plate on packing, about 1 mm "
+            "too low, as shims can only raise the base. Set the anchors through it, and grout it or bed it "
+            "on its underside. Keep the bolts' pockets free, and tighten the anchors when the grout is hard. "
+            "Their depth and torque depend on the ground: ask their maker."
         )
     else:
         place = say(
@@ -42,10 +43,12 @@ def aligning(board: Board[Any], foot: Foot, bolt: Thread, plate: SolePlate | Non
     """With the lower shell in its seat."""
     say, values = board.say, board.design.values
     slope, travel = values["permissible_slope"], (foot.slot_length - bolt.diameter) / 2
+    if plate and plate.noses:
+        travel = min(travel, plate.noses.shift)
     flat = max(0, (foot.bolt_spacing - foot.pedestal.length - bolt.washer_diameter) / 2 - foot.fillet)
     shifting = say(
         "Shim the base under its whole sole until the shell takes the shaft off its prop, and take the prop "
-        "away. The slots let the base shift by {} to each side.",
+        "away. The base may shift by {} to each side.",
         round_down(travel),
     )
     if flat < travel:

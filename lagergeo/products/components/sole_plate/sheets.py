@@ -163,7 +163,10 @@ def wedge_sheet(noses: Noses, board: Board[Any]) -> Content:
     plan.finish([noses.x], "right", MACHINED)
     notes = [
         board.note(
-            "Slope 1:20. Fit the flat side to the foot's end. Drive both wedges only until they sit tight."
-        )
+            "Drawn for a foot in the middle. Leave {} more on the flat side, and fit that to the foot's end "
+            "when the bearing is aligned.",
+            noses.shift,
+        ),
+        board.note("Slope 1:20. Drive both wedges only until they sit tight."),
     ]
     return Content({"front": front, "above": plan}, [], notes)

@@ -79,6 +79,11 @@ class Noses:
     wedge_length: float
     wedge_thickness: float
 
+    @property
+    def shift(self) -> float:
+        """How far the foot may stand off the middle. The thinner wedge then keeps half its thickness."""
+        return self.wedge_thickness // 2
+
 
 @dataclass(frozen=True)
 class Bay:

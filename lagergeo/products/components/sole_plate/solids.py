@@ -8,6 +8,7 @@ from lagergeo.engine.modelling.outline import Corner
 from lagergeo.engine.modelling.part import Hatching
 from lagergeo.engine.modelling.shapes import block, centred, cut, fuse, rod_z, upright
 from lagergeo.engine.modelling.tapers import Bound, frustum, hexahedron, round_boss
+from lagergeo.engine.quantities.display import Phrase
 from lagergeo.products.components.sole_plate.sizes import WEDGE_SLOPE, Noses, SolePlate
 
 HATCHING = Hatching(135)
@@ -115,8 +116,9 @@ def plate_moulding(plate: SolePlate, casting: Casting) -> Moulding:
         None,
         plate.bolt_y,
         HATCHING,
-        "pads, anchor bosses, faces of the noses",
+        "pads, anchor bosses, faces of the noses" if plate.noses else "pads, anchor bosses",
         "slots, anchor holes",
+        notes=[Phrase("Do not round the roofs of the bolts' pockets: the heads bear on them.")],
     )
     # Under the middle pad, where the upper half is thick enough for their holes.
     dowels = [(0.0, share * plate.pad_width, level) for share in (-0.4, 0.25)]

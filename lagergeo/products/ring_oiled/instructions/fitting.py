@@ -49,6 +49,9 @@ def _bench(board: Board[Sizes]) -> Chapter:
                 )
             )
         steps.append(say("Sling a part that has no eyebolts through its openings, with a soft sling."))
+    if s.plate and (mass := board.part("sole-plate").bodies[0].mass) > HEAVY:
+        wording = "The sole plate weighs {}. Sling it round both ends, also when the base stands on it."
+        steps.append(say(wording, say.mass(mass)))
     return Chapter(say("On the bench"), steps)
 
 

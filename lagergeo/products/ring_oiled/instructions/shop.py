@@ -37,9 +37,10 @@ def _base(board: Board[Sizes]) -> Chapter:
     ]
     if seats.form == "stud":
         wording = (
-            "In the same set-up, centre the studs' holes on the ledges, which stay as cast. Drill Ø{} with "
-            "a long drill and a depth stop: its point must stay {} over the sole, as oil lies over these "
-            "holes. Tap {} to {} deep with a bottoming tap."
+            "In the same set-up, centre-drill the studs' holes where the sheet has them; the ledges stay as "
+            "cast. Drill Ø{} with a long drill and a depth stop: its point must stay {} over the sole, as "
+            "oil lies over these holes. Tap {} to {} deep with a bottoming tap, guided from the spindle so "
+            "that the studs stand square."
         )
         hole = seats.stud_hole
         steps.append(
@@ -140,7 +141,7 @@ def _boring(board: Board[Sizes]) -> Chapter:
         ),
         say(
             "With a flat cutter set to Ø{}, feed along the axis into each end of the seat, until it is {} "
-            "wide. Break the seat's edges by 0.3 mm.",
+            "wide, evenly about the base's middle. Break the seat's edges by 0.3 mm.",
             *(body.facing_diameter, body.seat_width),
         ),
         say("Turn the lid over on the mill, and sink the hole for the shell's pin with a slot drill."),
