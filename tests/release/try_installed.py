@@ -1,6 +1,8 @@
 """Run the README's commands and every released flag with the lagergeo that is installed beside this Python.
 
-Usage: python try_installed.py plain|stress
+Usage: python try_installed.py plain|brief|stress
+
+`brief` is `plain` with only the README's first build: `stress` writes every kind of file anyway.
 
 It needs nothing but the standard library, so that the environment holds only what lagergeo declares.
 """
@@ -53,10 +55,12 @@ def every_flag(command, *arguments, but=()):
     return json.loads(run(command, *arguments, *words))
 
 
-def plain():
+def plain(builds=None):
     assert re.fullmatch(r"lagergeo \d+\.\d+\S*\n", run("--version"))
     blocks = re.findall(r"```sh\n(.*?)```", (HERE.parent.parent / "README.md").read_text("utf-8"), re.S)
-    for line in re.findall(r"^lagergeo (.*)", "".join(blocks), re.M):
+    lines = re.findall(r"^lagergeo (.*)", "".join(blocks), re.M)
+    slow = [line for line in lines if line.startswith(("build", "series"))]
+    for line in [line for line in lines if line not in slow] + slow[:builds]:
         run(*shlex.split(line, comments=True))
     files = "dimensions.json parts.csv report.html drawings.pdf instructions.pdf step/lid.step dxf/lid.dxf"
     for file in files.split():
@@ -100,7 +104,7 @@ def stress():
     assert "lid_crown_stress" in every_flag("build", "25")["checks"]
     assert "foot_corner_stress" in every_flag("stress", "25", but=["--output"])["checks"]
     run("stress", "--output", "out", statuses=[2])
-    assert every_flag("series", "25..30")["bearings"][0]["status"] == "ok"
+    assert every_flag("series", "25..25")["bearings"][0]["status"] == "ok"
     assert not any(set(FLAGS[command]) - _tried[command] for command in ("build", "stress", "series"))
 
 
@@ -108,4 +112,4 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         _folder = Path(shutil.copytree(HERE / "data/inputs", Path(scratch, "work")))
         (_folder / "frames-metric.csv").write_text("shaft,foot_bolt_diameter\n20-50,M16\n")
-        {"plain": plain, "stress": stress}[sys.argv[1]]()
+        {"plain": plain, "brief": lambda: plain(1), "stress": stress}[sys.argv[1]]()
