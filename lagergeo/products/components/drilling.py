@@ -10,10 +10,10 @@ from lagergeo.products.components.lifting import Eyes
 
 def blind_hole(hole: BlindHole, x: float, y: float, face: float) -> Solid:
     """Drilled downwards from a face at this height. Its point lies as deep as the real drill's."""
-    radius = hole.diameter / 2
+    radius, tip = hole.diameter / 2, face - hole.drilled - POINT * hole.drill
     outline = [
-        Corner(0, face - hole.total),
-        Corner(radius, face - hole.total + POINT * hole.diameter),
+        Corner(0, tip),
+        Corner(radius, tip + POINT * hole.diameter),
         Corner(radius, face + 1),
         Corner(0, face + 1),
     ]
