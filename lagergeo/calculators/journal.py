@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 
 from lagergeo.calculators.inputs import Input, choice, measure
 from lagergeo.calculators.model import Given, Pad, calculator, require
-from lagergeo.engine.calculating.formula import geometry, proportion
+from lagergeo.engine.calculating.formula import proportion
 from lagergeo.engine.calculating.ledger import Scope
-from lagergeo.engine.calculating.verdict import Capacity, capacity_of, least, state_capacity
+from lagergeo.engine.calculating.verdict import Capacity, least, state_capacity
 from lagergeo.engine.quantities.display import AtMost, plain
 from lagergeo.engine.quantities.units import AT, FORCE, LENGTH, SPEED, TEMPERATURE
 from lagergeo.engine.reading.values import read_direction
@@ -15,7 +15,14 @@ from lagergeo.products.components.film import heat
 from lagergeo.products.components.film.options import read_oil
 from lagergeo.products.components.fits import WORN, permissible_slope
 from lagergeo.products.components.loading import ROTATIONS, conditions
-from lagergeo.products.components.rubbing import SLOW, Limits, rubbing_checks, rubbing_limits
+from lagergeo.products.components.rubbing import (
+    SLOW,
+    Limits,
+    Rubbing,
+    estimate_warmth,
+    judge_rubbing,
+    rubbing_limits,
+)
 
 if TYPE_CHECKING:
     from lagergeo.products.components.film.running import Running
@@ -36,7 +43,7 @@ _LIGHT_PRESSURE = 0.05
 """In MPa. A bearing that can carry nothing is shown under this, which is little more than a bare shaft."""
 _POCKET_ARC, _POCKET_LENGTH, _RING_SLOT = 25, 0.8, 0.13
 """About as in lagergeo's own shells: in degrees, and as shares of the length."""
-_MIXED_FRICTION = 0.03
+_ONLY_ESTIMATED = "the temperature, which is only estimated"
 
 
 def _read_lubricant(typed: object) -> str:
@@ -174,7 +181,8 @@ def _on_a_film(
     capacity = check_film(pad, running, load, named, otherwise)
     film, warmth = pad.checks["film_thickness"], pad.checks["oil_temperature"]
     if film.waived:
-        _estimate_warmth(pad, given, load)
+        estimate_warmth(pad, _rubbing(given, limits), load)
+        pad.left_out.append(_ONLY_ESTIMATED)
     elif film.solved:
         floats = "floats on" if film.ok else "does not float safely: it has only"
         pad.remark(
@@ -206,37 +214,14 @@ def _running(given: Given, clearance: float, limits: Limits) -> "Running":
     )
 
 
+def _rubbing(given: Given, limits: Limits) -> Rubbing:
+    return Rubbing(limits, given.shaft, given.length, given.speed, heat.AIR[given.air], given.ambient)
+
+
 def _without_a_film(pad: Pad, given: Given, limits: Limits, faults: list[Capacity]) -> tuple[float, Capacity]:
-    checks = partial(rubbing_checks, limits, diameter=given.shaft, length=given.length, speed=given.speed)
-    pad.work("sliding_speed", "m/s", "π·d·n/60000", "v", source=geometry)
-    pad.own_limit("rubbing_speed", "m/s", "v", limits.speed, "without a full film, half of what makers allow")
-    too_fast = [] if pad.checks["rubbing_speed"].ok else [Capacity(0, "rubbing_speed")]
-    capacity = least([*faults, *too_fast, *capacity_of(checks(1), 1)])
+    rubbing = _rubbing(given, limits)
+    capacity = least([*faults, rubbing.capacity])
     load = _checked_load(given, capacity)
-    for check in checks(load):
-        pad.check(*check)
-    pad.let({"P": (load, "N")})
-    pad.remark("The shaft does not float, as grease, drip oil and wood give no full film. It will wear.")
-    _estimate_warmth(pad, given, load)
+    judge_rubbing(pad, rubbing, load)
+    pad.left_out.append(_ONLY_ESTIMATED)
     return load, capacity
-
-
-def _estimate_warmth(pad: Pad, given: Given, load: float) -> None:
-    """Mixed friction is known only to a factor of two or three, so this is no check."""
-    pad.let({"μ": (_MIXED_FRICTION, "")})
-    power = pad.work(
-        "rubbing_power", "W", "μ·P·π·d·n/60000", reason="μ is a guess for mixed friction", source=proportion
-    )
-    estimate = heat.temperature(power, given.shaft, given.length, heat.AIR[given.air], given.ambient)
-    warmth = round(pad.result("estimated_temperature", "°C", estimate)), "°C"
-    if estimate.value > heat.HOTTEST_OIL:
-        cooling = heat.cooling(given.shaft, given.length, heat.AIR[given.air], given.ambient)
-        cool = max(0, load * cooling.loss(heat.HOTTEST_OIL) / power)
-        pad.warn(
-            "By a rough guess at its friction it runs at {}, and stays under {} only up to {}. "
-            "Watch it in the first hours.",
-            *(warmth, (heat.HOTTEST_OIL, "°C"), (AtMost(cool), "N")),
-        )
-    else:
-        pad.remark("It runs at about {}, by a rough guess at its friction.", warmth)
-    pad.left_out.append("the temperature, which is only estimated")

@@ -14,7 +14,7 @@ from lagergeo.engine.reading.job import Job
 from lagergeo.errors import InputError
 from lagergeo.frozen import FrozenMap
 
-_OF_THE_SPEED = {"film_thickness", "oil_temperature", "pv", "rubbing_pressure"}
+_OF_THE_SPEED = {"film_thickness", "oil_temperature", "pv", "rubbing_pressure", "rubbing_speed"}
 _MOST_SHAFTS_SEARCHED = 3
 
 

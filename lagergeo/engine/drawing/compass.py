@@ -58,7 +58,10 @@ def compass_of(design: Design, capacity: Callable[[Job, float], Capacity], units
         found = {each: capacity(job, each) for each in sorted({direction, *range(step - 180, 181, step)})}
         return Outline(label, {key: each._replace(load=AtMost(each.load)) for key, each in found.items()})
 
-    outlines = [outline("Strength, oil film and heat", job, _FILM_STEP)] if job.speed else []
+    running = (
+        ("Strength, oil film and heat", _FILM_STEP) if job.has_film else ("Strength and p·v", _STRENGTH_STEP)
+    )
+    outlines = [outline(running[0], job, running[1])] if job.speed else []
     outlines.append(outline("Strength alone", replace(job, speed=None), _STRENGTH_STEP))
     per_newton, unit = converted(1, "N", units)
     loads = [design.scope.load, *(each.load for each in outlines[-1].loads.values())]

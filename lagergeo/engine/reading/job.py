@@ -22,29 +22,29 @@ MAX = "max_"
 """Before the name of a dimension, it makes the key of its maximum."""
 
 
+def shaft_option(least: float, most: float) -> Any:
+    """A product with another range of shafts declares the field `shaft` again."""
+    spellings = (
+        "Welle",
+        "Wellen",
+        "Wellendurchm",
+        "Durchmesser",
+        "shaft diameter",
+        "shaft dia",
+        "diameter",
+        "d",
+    )
+    return amount(
+        "Wellendurchmesser", "Diameter of the shaft", LENGTH, least, most, "1 15/16 in", also=spellings
+    )
+
+
 @dataclass(frozen=True, kw_only=True)
 class Job:
     """Validated input, in mm, N, MPa and rpm. What the user left open is None."""
 
     product: "Product[Any, Any]"
-    shaft: float | None = amount(
-        "Wellendurchmesser",
-        "Diameter of the shaft",
-        LENGTH,
-        20,
-        300,
-        "1 15/16 in",
-        also=(
-            "Welle",
-            "Wellen",
-            "Wellendurchm",
-            "Durchmesser",
-            "shaft diameter",
-            "shaft dia",
-            "diameter",
-            "d",
-        ),
-    )
+    shaft: float | None = shaft_option(20, 300)
     name: str | None = option(
         Option(
             "Bezeichnung",
@@ -87,6 +87,14 @@ class Job:
     """By the name of a lever, what lagergeo takes in place of the usual. It is moved into its bounds."""
     named: frozenset[str] = field(default=frozenset(), compare=False, repr=False)
     """The options that the user gave. lagergeo does not choose those again."""
+
+    @property
+    def has_film(self) -> bool:
+        """Whether a speed is judged by the oil film, and not by p·v alone."""
+        return True
+
+    def option(self, name: str) -> Option:
+        return options_of(type(self))[name]
 
     def choosing(self, chosen: Mapping[str, float | str]) -> Self:
         """With these choices in place of its own. A choice in words is that of an option."""

@@ -4,6 +4,7 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -42,8 +43,9 @@ class Vocabulary:
             name="product",
         )
         self.job_options = {"product": product}
-        for each in reversed(products):
-            self.job_options |= options_of(each.job)
+        for each in products:
+            for name, option in options_of(each.job).items():
+                self.job_options[name] = _widened(self.job_options.get(name, option), option)
         self.options = (
             self.job_options | options_of(Places) | options_of(OutputOptions) | options_of(Drafting)
         )
@@ -108,6 +110,16 @@ class Vocabulary:
                 if key in self.bounded:
                     yield from ((form.format(word), MAX + key) for form in _AT_MOST)
         yield from ((word, NOTE) for word in (NOTE, *_NOTES))
+
+
+def _widened(first: Option, other: Option) -> Option:
+    """For the help. A value is always read by the option as its own product declares it."""
+    span = (
+        first.range
+        and other.range
+        and (min(first.range[0], other.range[0]), max(first.range[1], other.range[1]))
+    )
+    return replace(first, choices=tuple(dict.fromkeys(first.choices + other.choices)), range=span)
 
 
 def _reduced(text: str) -> str:

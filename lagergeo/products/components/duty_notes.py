@@ -28,7 +28,11 @@ def duty_notes(board: Board[Any]) -> list[Note]:
         carries.append(say("The angle counts towards the right in the front view."))
     repeats = not job.speed and design.scope.load == values[verdict.PERMISSIBLE_LOAD]
     checked = [] if repeats else [say.phrase(verdict.checked_for(design.scope))]
-    if job.speed and design.checks["film_thickness"].waived:
+    if not job.has_film:
+        checked.append(
+            say("The shaft does not float, as this lubrication gives no full film. The bearing will wear.")
+        )
+    elif job.speed and design.checks["film_thickness"].waived:
         checked.append(
             say(
                 "Use ISO VG {}. The shaft does not float; the shell will wear.",
@@ -38,6 +42,9 @@ def duty_notes(board: Board[Any]) -> list[Note]:
     elif "least_speed" in values:
         speeds = (say.number(values[each]) for each in ("oil_grade", "least_speed", "greatest_speed"))
         checked.append(say("With ISO VG {} this load floats and stays cool from {} to {} rpm.", *speeds))
+    if values.get(verdict.PERMISSIBLE_OIL, 0) != values.get("oil_grade", 0):
+        needed = say.number(values[verdict.PERMISSIBLE_OIL]), (values[verdict.PERMISSIBLE_LOAD], "N")
+        checked.append(say("A greater load needs a thicker oil: ISO VG {} for the permissible {}.", *needed))
     slope = values["permissible_slope"]
     per_metre = say.number(round_down(1000 * slope, 0.01))
     notes = [
@@ -49,13 +56,15 @@ def duty_notes(board: Board[Any]) -> list[Note]:
             per_metre,
         ),
     ]
-    torque = values["foot_bolt_torque"], "N·m"
+    return [Note(each) for each in (*notes, _holding_the_foot(board)) if each]
+
+
+def _holding_the_foot(board: Board[Any]) -> str:
+    design, say = board.design, board.say
+    if not isinstance(design.job, FootJob):
+        return ""
+    torque = design.values["foot_bolt_torque"], "N·m"
     if "foot_sliding" in design.checks:
-        notes.append(say("Friction holds the foot against the side force: tighten its bolts to {}.", torque))
-    else:
-        held = say("Stops or wedges must hold the foot against the side force.")
-        notes.append(
-            say("Tighten the foot bolts to {}.", torque)
-            + f" {held}" * (isinstance(job, FootJob) and job.wedged)
-        )
-    return [Note(each) for each in notes if each]
+        return say("Friction holds the foot against the side force: tighten its bolts to {}.", torque)
+    held = say("Stops or wedges must hold the foot against the side force.")
+    return say("Tighten the foot bolts to {}.", torque) + f" {held}" * design.job.wedged

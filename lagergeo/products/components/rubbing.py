@@ -3,10 +3,14 @@
 from functools import cache
 from typing import NamedTuple
 
-from lagergeo.engine.calculating.formula import Inputs, proportion
-from lagergeo.engine.calculating.verdict import Check
+from lagergeo.engine.calculating.formula import Formula, Inputs, geometry, proportion
+from lagergeo.engine.calculating.ledger import Ledger
+from lagergeo.engine.calculating.verdict import Capacity, Check, capacity_of, least
+from lagergeo.engine.quantities.display import AtMost
 from lagergeo.engine.quantities.units import AT
 from lagergeo.engine.standards.tables import rows
+from lagergeo.products.components.film import heat
+from lagergeo.products.components.grades import GradedJob
 
 SLOW = 0.5
 """In m/s. Below it an oil ring may no longer make up what the film loses."""
@@ -18,6 +22,7 @@ _MOST_PRESSURE = 5.9
 """In MPa, which GOST 11611 allows its greased split bearings."""
 _IRON_PRESSURE = 10 * AT
 """The books' for the cast-iron shells of a Sellers bearing."""
+_MIXED_FRICTION = 0.03
 
 
 class Limits(NamedTuple):
@@ -50,3 +55,64 @@ def rubbing_checks(limits: Limits, load: float, diameter: float, length: float, 
         Check("rubbing_pressure", "MPa", proportion("P/(d·l)", inputs, reason), limits.pressure),
         Check("pv", "MPa·m/s", proportion("P/(d·l)·π·d·n/60000", inputs, reason), limits.pv),
     ]
+
+
+def limits_of(job: GradedJob, lined: bool) -> Limits:
+    return rubbing_limits()[("lead-base" if job.is_lead_lined else "white-metal") if lined else "bronze"]
+
+
+class Rubbing(NamedTuple):
+    """A journal that runs in grease or drip oil."""
+
+    limits: Limits
+    diameter: float
+    length: float
+    speed: float
+    air: float = 1
+    """One of `heat.AIR`."""
+    ambient: float = heat.AMBIENT
+
+    @property
+    def sliding_speed(self) -> Formula:
+        return geometry("π·d·n/60000", {"d": self.diameter, "n": (self.speed, "rpm")})
+
+    def checks(self, load: float) -> list[Check]:
+        return rubbing_checks(self.limits, load, self.diameter, self.length, self.speed)
+
+    @property
+    def capacity(self) -> Capacity:
+        """It is the same in every direction."""
+        if self.sliding_speed.value > self.limits.speed:
+            return Capacity(0, "rubbing_speed")
+        return least(capacity_of(self.checks(1), 1))
+
+
+def judge_rubbing(sheet: Ledger, rubbing: Rubbing, load: float) -> Capacity:
+    """Add the checks of v, p and p·v under this load, and return what they allow."""
+    speed: Inputs = {"v": (sheet.result("sliding_speed", "m/s", rubbing.sliding_speed), "m/s")}
+    reason = "without a full film, half of what makers allow the metal"
+    sheet.check("rubbing_speed", "m/s", proportion("v", speed, reason), rubbing.limits.speed)
+    for check in rubbing.checks(load):
+        sheet.check(*check)
+    sheet.remark("The shaft does not float, as this lubrication gives no full film. The bearing will wear.")
+    estimate_warmth(sheet, rubbing, load)
+    return rubbing.capacity
+
+
+def estimate_warmth(sheet: Ledger, rubbing: Rubbing, load: float) -> None:
+    """Mixed friction is known only to a factor of two or three, so this is no check."""
+    _, diameter, length, speed, air, ambient = rubbing
+    inputs: Inputs = {"μ": (_MIXED_FRICTION, ""), "P": (load, "N"), "d": diameter, "n": (speed, "rpm")}
+    friction = proportion("μ·P·π·d·n/60000", inputs, "μ is a guess for mixed friction")
+    power = sheet.result("rubbing_power", "W", friction)
+    estimate = heat.temperature(power, diameter, length, air, ambient)
+    warmth = round(sheet.result("estimated_temperature", "°C", estimate)), "°C"
+    if estimate.value > heat.HOTTEST_OIL:
+        cool = max(0, load * heat.cooling(diameter, length, air, ambient).loss(heat.HOTTEST_OIL) / power)
+        sheet.warn(
+            "By a rough guess at its friction it runs at {}, and stays under {} only up to {}. "
+            "Watch it in the first hours.",
+            *(warmth, (heat.HOTTEST_OIL, "°C"), (AtMost(cool), "N")),
+        )
+    else:
+        sheet.remark("It runs at about {}, by a rough guess at its friction.", warmth)

@@ -10,12 +10,16 @@ from lagergeo.products.components.film.options import FilmJob
 from lagergeo.products.components.fits import FittedJob
 from lagergeo.products.components.foot.sizes import FootJob
 from lagergeo.products.components.foundry import CastJob
+from lagergeo.products.components.lubrication import LubricatedJob, lubrication_option
 from lagergeo.products.components.shell.sizes import ShellJob
 from lagergeo.products.components.sole_plate.sizes import SolePlateJob
 
 
 @dataclass(frozen=True, kw_only=True)
-class RingOiledJob(CastJob, SolePlateJob, FootJob, FilmJob, FittedJob, BoltedJob, ShellJob, RatedJob):
+class RingOiledJob(
+    CastJob, SolePlateJob, FootJob, FilmJob, FittedJob, BoltedJob, ShellJob, RatedJob, LubricatedJob
+):
+    lubrication: str | None = lubrication_option("ring")
     bolts: str = choice("Schrauben", "Form of the lid bolts", ("stud", "t-head", "through"), shapes=True)
 
 

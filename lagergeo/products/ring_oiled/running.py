@@ -7,7 +7,7 @@ from lagergeo.engine.calculating.formula import Formula, proportion
 from lagergeo.engine.calculating.triangles import other_side
 from lagergeo.products.components.film.heat import AIR, AMBIENT
 from lagergeo.products.components.film.running import Running
-from lagergeo.products.components.rubbing import rubbing_limits
+from lagergeo.products.components.rubbing import limits_of
 from lagergeo.products.components.shell.sizes import Shell
 from lagergeo.products.ring_oiled.job import RingOiledJob
 from lagergeo.products.ring_oiled.sizes import Sizes
@@ -26,9 +26,7 @@ def running(job: RingOiledJob, s: Sizes) -> Running:
         alternating=job.alternates,
         air=AIR[job.air or "still"],
         ambient=AMBIENT if job.ambient is None else job.ambient,
-        rubbing=rubbing_limits()[
-            ("lead-base" if job.is_lead_lined else "white-metal") if s.shell.lining else "bronze"
-        ],
+        rubbing=limits_of(job, bool(s.shell.lining)),
         rubbing_length=s.bearing_length,
     )
 

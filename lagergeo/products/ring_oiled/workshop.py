@@ -81,7 +81,9 @@ class RingOiledWorkshop(Workshop[RingOiledJob, Sizes]):
         return capacity_towards(job, sizes, direction)
 
     def footings(self, job: RingOiledJob, sizes: Sizes) -> Sequence[Footing]:
-        return list(footings(job, sizes.duty, sizes.metals, sizes.shell))
+        shell = sizes.shell
+        face = shell.white_metal if shell.lining else shell.metal
+        return list(footings(job, sizes.duty, sizes.metals, face, shell.bore))
 
     def charts(self, design: Design, job: RingOiledJob, sizes: Sizes, say: Language) -> Sequence[Chart]:
         return film_charts(design, running(job, sizes), say) if job.speed else ()

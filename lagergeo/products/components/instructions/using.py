@@ -11,8 +11,17 @@ from lagergeo.products.components.duty_notes import oil_grade
 from lagergeo.products.components.film.heat import HOTTEST_OIL
 from lagergeo.products.components.fits import Fits, worn_clearance
 from lagergeo.products.components.foot.sizes import Foot
+from lagergeo.products.components.lubrication import LubricatedJob
 from lagergeo.products.components.shell.sizes import Shell
 from lagergeo.products.components.sole_plate.sizes import SolePlate
+
+DRIP_OIL = 150
+"""Thicker than a ring's oil, as it must cling."""
+_SIDE_UNCHECKED = "A pull to the side, as of a belt, has not been checked: report.html shows what it may be."
+_FIRST_HOURS = (
+    "Turn the shaft by hand. Then run it for an hour with slack belts, and add the load in three "
+    "steps of an hour each."
+)
 
 
 def setting(board: Board[Any], plate: SolePlate | None) -> list[str]:
@@ -88,9 +97,7 @@ def running_in(board: Board[Any]) -> Chapter:
     else:
         oil.append(say("No speed was given, so that oil has not been checked for this bearing."))
     if design.job.load_direction is None:
-        oil.append(
-            say("A pull to the side, as of a belt, has not been checked: report.html shows what it may be.")
-        )
+        oil.append(say(_SIDE_UNCHECKED))
     expected = design.checks.get("oil_temperature")
     warmth = say(
         "Stop if the oil passes {}, or keeps rising after two hours: look for a tight spot.",
@@ -102,14 +109,43 @@ def running_in(board: Board[Any]) -> Chapter:
         )
     steps = [
         " ".join(oil),
-        say(
-            "Turn the shaft by hand. Then run it for an hour with slack belts, and add the load in three "
-            "steps of an hour each."
-        ),
+        say(_FIRST_HOURS),
         warmth,
         say(
             "Change the oil after the first day, again after a month, and then once a year. Look at the "
             "level each week."
+        ),
+    ]
+    return Chapter(say("Running in"), steps)
+
+
+def running_in_without_film(board: Board[Any]) -> Chapter:
+    """For grease or drip oil."""
+    say, design = board.say, board.design
+    assert design.scope and isinstance(design.job, LubricatedJob)
+    if design.job.lubricant == "grease":
+        feeding = say(
+            "Fill the cup with a lithium grease of NLGI class 2, and screw it down until grease shows at "
+            "both ends. Give it a turn before each start, and every four hours of running."
+        )
+    else:
+        feeding = say(
+            "Fill the oiler with a plain mineral oil of ISO VG {}, and open it before each start. Begin with "
+            "ten drops a minute, and later give so few that oil just shows at both ends. The oil is lost: "
+            "put a tray under the bearing.",
+            say.number(DRIP_OIL),
+        )
+    checked = [say.phrase(verdict.checked_for(design.scope))]
+    if design.job.load_direction is None:
+        checked.append(say(_SIDE_UNCHECKED))
+    steps = [
+        feeding,
+        " ".join(checked),
+        say(_FIRST_HOURS),
+        say(
+            "The shaft does not float, so the bearing runs warmer than one with a ring. Stop if it passes "
+            "{}, or keeps rising after two hours: look for a tight spot.",
+            (HOTTEST_OIL, "°C"),
         ),
     ]
     return Chapter(say("Running in"), steps)
