@@ -131,16 +131,20 @@ def _mark_parting(board: Board[Any], figure: Figure, moulding: Moulding) -> None
 def _notes(board: Board[Any], moulding: Moulding, body: Body) -> list[Note]:
     say, casting, description = board.say, moulding.casting, moulding.description
     stock, wall = casting.stock, least_as_cast(_thinnest(board, moulding, body).size)
-    if moulding.parting.axis == Y:
+    if not moulding.dowels:
+        parting = board.note("The pattern is in one piece, and lies on its flat back.")
+    elif moulding.parting.axis == Y:
         parting = board.note("The pattern is parted across the shaft, in the middle.")
     else:
         level = (description.axis or 0) - moulding.parting.at
         parting = board.note("The pattern is parted level, {} below the finished joint or pads.", level)
+    cores = "cores are grey" if moulding.cores else "there is no core"
+    dowels = " Dowels Ø{}." * bool(moulding.dowels)
     notes = [
-        board.note("Raw casting, {}. The finished part is dashed, and cores are grey.", say.mass(body.mass)),
+        board.note(f"Raw casting, {{}}. The finished part is dashed, and {cores}.", say.mass(body.mass)),
         parting,
         board.note(
-            "Draft {}°. Shrinkage {} %, which the pattern files include. Dowels Ø{}.",
+            "Draft {}°. Shrinkage {} %, which the pattern files include." + dowels,
             say.number(stock.draft, 2),
             say.number(casting.shrinkage),
             moulding.dowel,

@@ -74,6 +74,7 @@ class Moulding:
     """The casting with its cored hollows filled."""
     parting: Parting
     dowels: Sequence[Point]
+    """Without any, the pattern is in one piece and its flat back is the parting plane."""
     cores: Sequence[Core] = ()
 
     @cached_property
@@ -122,7 +123,12 @@ class Moulding:
 
     def tooling(self) -> dict[str, Shape]:
         """By name and enlarged for shrinkage: the pattern's halves, and each core with those of its box."""
-        tools = self._split("pattern", self._raw_and_pattern[1], self.parting, self.dowels)
+        pattern = self._raw_and_pattern[1]
+        tools = (
+            self._split("pattern", pattern, self.parting, self.dowels)
+            if self.dowels
+            else {"pattern": pattern}
+        )
         for core in self.cores:
             wall = self.casting.margin
             corners = np.array([vertex.toTuple() for vertex in core.shape.Vertices()])

@@ -1,6 +1,6 @@
 """A group of equal bolts that share the load: their number, their size, and their check."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -61,12 +61,25 @@ def too_heavy_for_two(sheet: Worksheet, job: BoltedJob, duty: Duty) -> bool:
     return pair.diameter > _LARGEST_PAIR[job.thread]
 
 
-def size_bolts(sheet: Worksheet, job: BoltedJob, duty: Duty, group: BoltGroup, usual_count: Formula) -> Bolts:
+def size_bolts(
+    sheet: Worksheet,
+    job: BoltedJob,
+    duty: Duty,
+    group: BoltGroup,
+    usual_count: Formula,
+    by_rule: Callable[[float], Formula] | None = None,
+) -> Bolts:
+    """`by_rule` gives a diameter for a count. The nearest thread is taken, unless it is too weak."""
     count = sheet.select(group.count, usual_count, (2, 4), "is neither 2 nor 4")
     limit, sizes = sheet.limit(BOLT_STRESS_LIMIT), {size.diameter: size for size in threads(job.thread)}
     inputs: Inputs = {"P": (duty.sizing_load, "N"), "n": (count, ""), "σ": (limit, "MPa")}
     usual, least = (_smallest_bolt(job.thread, load, count, limit) for load in (duty.sizing_load, duty.load))
     rule = textbook.found(usual.diameter, "the smallest whose core A has P/(n·A) ≤ σ", inputs)
+    if by_rule:
+        wanted = by_rule(count)
+        nearest = min(sizes, key=lambda each: abs(each - wanted.value))
+        if nearest >= usual.diameter:
+            rule = wanted._replace(value=nearest, in_words=True, inputs=wanted.amounts)
     bolt = sheet.threads[group.place] = sizes[
         sheet.select(group.diameter, rule, list(sizes), prudent=least.diameter)
     ]

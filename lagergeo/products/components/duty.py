@@ -66,7 +66,7 @@ class RatedJob(Job):
         _LEAST_PRESSURE,
         _GREATEST_PRESSURE,
         "20 at",
-        usual="20 at",
+        usual="20 at; for plain and poured blocks 12 at, or up to 20 as the load needs",
         also=("Pressung",),
         shapes=True,
     )
@@ -99,21 +99,33 @@ def housing_size(shaft: float) -> int:
 
 
 def choose_housing(sheet: Worksheet, job: Job, shaft: float) -> Shafts:
-    for_load = textbook.found(shaft, "the smallest standard shaft that carries the load")
-    sheet.derive(BORE, given(shaft) if job.shaft else for_load)
     largest: float = housing_size(shaft)
     smallest = max(each for each in (job.product.shaft_range[0], *HOUSINGS) if each < largest)
     if (chosen := sheet.switched(OWN_HOUSING, largest)) is not None:
         largest, smallest = (shaft, shaft) if chosen <= shaft else (chosen, smallest)
-    sheet.result("housing_size", "mm", proportion.found(largest, "D, the housing's largest shaft"))
-    return Shafts(shaft, largest, smallest)
+    return _stated(sheet, job, Shafts(shaft, largest, smallest))
 
 
-def rate(sheet: Worksheet, job: RatedJob, shafts: Shafts, length: float) -> Duty:
-    """`length` is that of the shells."""
+def own_housing(sheet: Worksheet, job: Job, shaft: float) -> Shafts:
+    """For a product that is made for its shaft alone."""
+    return _stated(sheet, job, Shafts(shaft, shaft, shaft))
+
+
+def _stated(sheet: Worksheet, job: Job, shafts: Shafts) -> Shafts:
+    for_load = textbook.found(shafts.bore, "the smallest standard shaft that carries the load")
+    sheet.derive(BORE, given(shafts.bore) if job.shaft else for_load)
+    sheet.result("housing_size", "mm", proportion.found(shafts.largest, "D, the housing's largest shaft"))
+    return shafts
+
+
+def rate(
+    sheet: Worksheet, job: RatedJob, shafts: Shafts, length: float, usual: float = _USUAL_PRESSURE
+) -> Duty:
+    """`length` is that of the shells. A load raises a lower `usual` pressure, as far as that of the books."""
     needed = round(round_up((job.load or 0) / (length * shafts.bore), 0.01), 2)
     least = min(max(needed, _LEAST_PRESSURE), _GREATEST_PRESSURE)
-    pressure = job.pressure or sheet.choose(RATING, _USUAL_PRESSURE, least, max(least, _USUAL_PRESSURE))
+    usual = min(max(usual, needed), _USUAL_PRESSURE)
+    pressure = job.pressure or sheet.choose(RATING, usual, least, max(least, usual))
     inputs = {
         "p": (pressure, "MPa"),
         "l": (length, "mm"),

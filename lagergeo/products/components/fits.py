@@ -1,6 +1,7 @@
 """The fits of the bore on the shaft, and of the shells in their seat."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from lagergeo.engine.calculating.formula import Formula, Source, proportion
 from lagergeo.engine.calculating.rounding import SLACK, round_down
@@ -10,7 +11,8 @@ from lagergeo.engine.reading.job import Job
 from lagergeo.engine.reading.options import Option, option
 from lagergeo.engine.standards.fits import RUNNING_FIT, Limits, limits
 from lagergeo.errors import InputError
-from lagergeo.products.components.shell.sizes import Shell
+from lagergeo.products.components.lubrication import LubricatedJob
+from lagergeo.products.components.shell.sizes import Outline, Shell
 
 _BORE_GRADES = ("F8", "E8", "D8")
 _LEAST_RELATIVE_CLEARANCE = 0.0008
@@ -75,38 +77,53 @@ def worn_clearance(shaft: float) -> float:
     return proportion(WORN, {"d": shaft}).value
 
 
-def choose_fits(sheet: Worksheet, job: FittedJob, shell: Shell) -> Fits:
-    """Line shafting is bought to size at h8, so the bore makes the clearance."""
-    d, outline = shell.bore, shell.outline
+class RunningFit(NamedTuple):
+    bore: Limits
+    shaft: Limits
+    least: float
+    greatest: float
+
+
+def running_fit(sheet: Worksheet, job: FittedJob, d: float, length: float) -> RunningFit:
+    """Line shafting is bought to size at h8, so the bore makes the clearance. Grease needs twice as much."""
+    greased = isinstance(job, LubricatedJob) and job.lubricant == "grease"
+    wanted = _LEAST_RELATIVE_CLEARANCE * (1 + greased) * d
     if job.fit:
         bore, shaft = (limits(d, grade) for grade in job.fit.split("/"))
     else:
         choices = [limits(d, grade) for grade in _BORE_GRADES]
-        bore = next(
-            (each for each in choices if each.lower >= _LEAST_RELATIVE_CLEARANCE * d - 1e-9), choices[-1]
-        )
+        bore = next((each for each in choices if each.lower >= wanted - 1e-9), choices[-1])
         shaft = limits(d, "h8")
     table = Source("table", f"ISO 286 {bore.grade}/{shaft.grade}")
     deviations = {"EI": bore.lower, "es": shaft.upper, "ES": bore.upper, "ei": shaft.lower}
     least = sheet.result("least_clearance", "mm", table("EI − es", deviations))
     greatest = sheet.result("greatest_clearance", "mm", table("ES − ei", deviations))
-    sheet.result("permissible_slope", "rad", permissible_slope(least, outline.length))
+    sheet.result("permissible_slope", "rad", permissible_slope(least, length))
+    sheet.fits |= {"bore": bore, "shaft": shaft}
+    return RunningFit(bore, shaft, least, greatest)
+
+
+def choose_fits(sheet: Worksheet, job: FittedJob, shell: Shell) -> Fits:
+    return seated(sheet, running_fit(sheet, job, shell.bore, shell.outline.length), shell.bore, shell.outline)
+
+
+def seated(sheet: Worksheet, fit: RunningFit, d: float, outline: Outline) -> Fits:
+    """With the fit of shells in their seat."""
     seat, outside = limits(outline.diameter, "H7"), limits(outline.diameter, "k6")
-    sheet.fits |= {"bore": bore, "shaft": shaft, "seat": seat, "shell": outside}
+    sheet.fits |= {"seat": seat, "shell": outside}
     # Over the shell's length, the seat's slope takes 0.4 of the least clearance and the bore's 0.25.
-    parallelism = _tolerance(0.4 * least / outline.length * outline.seat_width)
-    height = 0.05 if d <= 140 else 0.1  # A thin shim makes up for no less.
-    return Fits(
-        bore,
-        shaft,
-        seat,
-        outside,
-        least,
-        greatest,
-        parallelism,
-        _tolerance(least / 4),
-        Limits("", -height, height),
-    )
+    level, coaxial = parallelism(fit, outline.length, outline.seat_width), _tolerance(fit.least / 4)
+    return Fits(fit.bore, fit.shaft, seat, outside, fit.least, fit.greatest, level, coaxial, height_limits(d))
+
+
+def parallelism(fit: RunningFit, length: float, seat_width: float) -> float:
+    return _tolerance(0.4 * fit.least / length * seat_width)
+
+
+def height_limits(d: float) -> Limits:
+    """Of the centre height. A thin shim makes up for no less."""
+    most = 0.05 if d <= 140 else 0.1
+    return Limits("", -most, most)
 
 
 def _tolerance(most: float) -> float:

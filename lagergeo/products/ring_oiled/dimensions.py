@@ -1,7 +1,7 @@
 """Every dimension of the ring-oiled block that can be set, in the order of the tables."""
 
 from lagergeo.engine.reading.settings import Dimensions
-from lagergeo.products.components.bolts import BoltGroup
+from lagergeo.products.components import lid
 from lagergeo.products.components.dimensions import (
     BORE,
     CENTRE_HEIGHT,
@@ -19,7 +19,7 @@ ALL.include([BORE, *shell.DIMENSIONS.values()])
 BRIDGE_THICKNESS = ALL.length(
     "bridge_thickness", "Brückendicke", "wall of the upper shell over the ring", step=0.5, grows=False
 )
-PIN_DIAMETER = ALL.length("pin_diameter", "Stiftdurchmesser", "the pin that stops the shells turning")
+PIN_DIAMETER = ALL.add(lid.PIN_DIAMETER)
 
 RING_COUNT = ALL.count("ring_count", "Ringanzahl", "oil rings: one for each pair of lid bolts")
 RING_DIAMETER = ALL.length(
@@ -79,39 +79,16 @@ SHAFT_OPENING = ALL.length(
 )
 
 ALL.add(LID_WIDTH)
-LID_HEIGHT = ALL.length(
-    "lid_height",
-    "Deckelhöhe",
-    "height of the rectangular section over the shell that the lid's crown at least equals",
-)
+LID_HEIGHT = ALL.add(lid.LID_HEIGHT)
 LID_RADIUS = ALL.length(
     "lid_radius", "Deckelradius", "radius of the spherical outside of lid and base", takes_room=False
 )
-LID_BOLT_COUNT = ALL.count("lid_bolt_count", "Deckelschraubenanzahl", "lid bolts: 2 or 4", reluctance=3)
-LID_BOLT_DIAMETER = ALL.thread(
-    "lid_bolt_diameter", "Deckelschraubendurchmesser", "thread of the lid bolts", shared_among=LID_BOLT_COUNT
-)
-LID_BOLT_SPACING = ALL.length(
-    "lid_bolt_spacing", "Deckelschraubenabstand", "distance between the lid bolts, across the shaft", step=5
-)
-LID_BOLT_LENGTH = ALL.length(
-    "lid_bolt_length",
-    "Deckelschraubenlänge",
-    "shank of a lid bolt, without its head or a stud's screwed-in end",
-    step=5,
-)
-LID_BOSS_DIAMETER = ALL.length(
-    "lid_boss_diameter",
-    "Deckelaugendurchmesser",
-    "diameter of the bosses under the lid nuts",
-    shared_among=LID_BOLT_COUNT,
-)
-LID_BOSS_HEIGHT = ALL.length(
-    "lid_boss_height",
-    "Deckelaugenhöhe",
-    "height of the lid nuts' seats over the shaft axis",
-    takes_room=False,
-)
+LID_BOLT_COUNT = ALL.add(lid.LID_BOLT_COUNT)
+LID_BOLT_DIAMETER = ALL.add(lid.LID_BOLT_DIAMETER)
+LID_BOLT_SPACING = ALL.add(lid.LID_BOLT_SPACING)
+LID_BOLT_LENGTH = ALL.add(lid.LID_BOLT_LENGTH)
+LID_BOSS_DIAMETER = ALL.add(lid.LID_BOSS_DIAMETER)
+LID_BOSS_HEIGHT = ALL.add(lid.LID_BOSS_HEIGHT)
 WINDOW_WIDTH = ALL.length("window_width", "Schaulochbreite", "window over the ring, along the shaft")
 WINDOW_LENGTH = ALL.length(
     "window_length",
@@ -122,12 +99,8 @@ WINDOW_LENGTH = ALL.length(
     cost="The ring is harder to see.",
 )
 FLANGE_LENGTH = ALL.length("flange_length", "Flanschlänge", "length of the joint flange, across the shaft")
-SPIGOT_WIDTH = ALL.length(
-    "spigot_width", "Zentrierbreite", "width of the lid's spigot, across the shaft", takes_room=False
-)
-SPIGOT_DEPTH = ALL.length(
-    "spigot_depth", "Zentriertiefe", "depth to which the spigot enters the base", takes_room=False
-)
+SPIGOT_WIDTH = ALL.add(lid.SPIGOT_WIDTH)
+SPIGOT_DEPTH = ALL.add(lid.SPIGOT_DEPTH)
 
 ALL.add(CENTRE_HEIGHT)
 BASE_LENGTH = ALL.length("base_length", "Körperlänge", "the base above its foot, across the shaft")
@@ -153,5 +126,3 @@ OIL_LEVEL_DEPTH = ALL.length(
     cost="The ring runs deeper in the oil, and turns more slowly.",
 )
 ALL.include([PLUG_DIAMETER, *foot.DIMENSIONS.values(), *sole_plate.DIMENSIONS.values()])
-
-LID_BOLTS = BoltGroup("lid", LID_BOLT_COUNT, LID_BOLT_DIAMETER)

@@ -11,7 +11,7 @@ from lagergeo.engine.standards.small_parts import CountersunkScrew
 from lagergeo.products.components.bolts import Bolts
 from lagergeo.products.components.duty import Duty, Shafts
 from lagergeo.products.components.fits import Fits
-from lagergeo.products.components.foot.sizes import Foot
+from lagergeo.products.components.foot.sizes import RimmedFoot
 from lagergeo.products.components.grades import Metals
 from lagergeo.products.components.holes import BlindHole, Dowels
 from lagergeo.products.components.lifting import Eyes
@@ -263,7 +263,7 @@ class LidShape(BodyShape):
 @dataclass(frozen=True)
 class BaseShape(BodyShape):
     base: Base
-    foot: Foot
+    foot: RimmedFoot
 
 
 @dataclass(frozen=True)

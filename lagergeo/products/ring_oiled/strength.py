@@ -6,15 +6,12 @@ from lagergeo.engine.calculating.formula import Inputs, proportion, textbook
 from lagergeo.engine.calculating.triangles import other_side
 from lagergeo.engine.calculating.verdict import Check
 from lagergeo.products.components import rules
-from lagergeo.products.components.bolts import bolt_check
 from lagergeo.products.components.foot.checks import foot_bending_check, foot_bolt_check, sliding_check
+from lagergeo.products.components.judging import CRUSHING, lid_bolt_check, lid_moment
 from lagergeo.products.components.loading import Loading, worst_checks
 from lagergeo.products.components.sole_plate.checks import plate_checks
 from lagergeo.products.ring_oiled.job import RingOiledJob
 from lagergeo.products.ring_oiled.sizes import Sizes
-
-_CRUSHING = 2
-"""Cast iron may be pressed so many times as hard as it may be bent."""
 
 
 def strength_checks(job: RingOiledJob, s: Sizes, loading: Loading) -> list[Check]:
@@ -25,8 +22,7 @@ def _checks(job: RingOiledJob, s: Sizes, loading: Loading) -> Iterator[Check]:
     duty = s.duty
     inputs: Inputs = {"P": (loading.force, "N"), "d": s.shell.bore, "l′": s.bearing_length}
     yield Check("bearing_pressure", "MPa", textbook("P/(d·l′)", inputs), duty.pressure_limit)
-    lift: Inputs = {"u": (loading.on_lid().lift, "")}
-    yield bolt_check("lid", s.lid_bolts, duty, loading, "u", lift, "u is the share that lifts the lid")
+    yield lid_bolt_check(s.lid_bolts, duty, loading)
     yield foot_bolt_check(s.foot, s.foot_bolts, duty, loading)
     yield _lid_bending(s, loading)
     yield foot_bending_check(s.foot, duty, loading)
@@ -40,16 +36,7 @@ def _checks(job: RingOiledJob, s: Sizes, loading: Loading) -> Iterator[Check]:
 
 
 def _lid_bending(s: Sizes, loading: Loading) -> Check:
-    spacing, seat = s.body.bolt_spacing, s.body.seat_diameter
-    if loading.direction is None:
-        moment = rules.lid_moment(loading.force, spacing, seat)
-    else:
-        shares = loading.on_lid()
-        moment = loading.formula(
-            "P·(u·a/4 − w·d′/4)",
-            {"u": (shares.lift, ""), "w": (shares.far_half, ""), "a": spacing, "d′": seat},
-            "u is the share that lifts the lid, and w that on its less loaded half",
-        )
+    moment = lid_moment(loading, s.body.bolt_spacing, s.body.seat_diameter)
     stress = rules.rectangle_stress(moment, s.crown_width, s.crown_height)
     return Check("lid_bending", "MPa", stress, s.duty.bending_stress_limit)
 
@@ -75,4 +62,4 @@ def _spigot(s: Sizes, loading: Loading) -> Iterator[Check]:
     inputs: Inputs = {"s": (loading.on_lid().side, ""), "b": width, "t": joint.spigot_depth, "w": thickness}
     reason = "s is the share that pushes the lid against a shoulder b × w, which is t high"
     yield Check("spigot_bending", "MPa", loading.formula("s·P·(t/2)·6/(b·w²)", inputs, reason), limit)
-    yield Check("spigot_pressure", "MPa", loading.formula("s·P/(b·t)", inputs, reason), _CRUSHING * limit)
+    yield Check("spigot_pressure", "MPa", loading.formula("s·P/(b·t)", inputs, reason), CRUSHING * limit)

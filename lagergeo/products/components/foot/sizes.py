@@ -81,20 +81,18 @@ class Pedestal:
 
 @dataclass(frozen=True)
 class Foot:
+    """What bolts and sole plate have to know of any foot."""
+
     pedestal: Pedestal
     length: float
     width: float
-    corner: float
     thickness: float
     edge_radius: float
     fillet: float
-    """Between pad and pedestal, in the loaded corner."""
-    side_fillet: float
-    """Between plate and pedestal."""
+    """In the loaded corner, at the pedestal."""
     pad_length: float
     pad_width: float
     pad_height: float
-    pad_corner: float
     bolt_spacing: float
     bolt_pitch: float
     """Along the shaft; 0 for two bolts."""
@@ -102,7 +100,6 @@ class Foot:
     slot_width: float
     relief: float
     rim: float
-    recess_corner: float
 
     @property
     def plate_top(self) -> float:
@@ -124,6 +121,17 @@ class Foot:
     @property
     def bolt_places(self) -> list[tuple[float, float]]:
         return bolt_places(self.bolt_spacing, self.bolt_pitch)
+
+
+@dataclass(frozen=True)
+class RimmedFoot(Foot):
+    """One pad runs its whole length, and its sole is recessed within a rim."""
+
+    corner: float
+    side_fillet: float
+    """Between plate and pedestal."""
+    pad_corner: float
+    recess_corner: float
 
 
 def bolt_places(spacing: float, pitch: float) -> list[tuple[float, float]]:

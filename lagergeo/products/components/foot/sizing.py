@@ -15,7 +15,7 @@ from lagergeo.products.components import rules
 from lagergeo.products.components.bolts import Bolts, spanner_pitch
 from lagergeo.products.components.duty import BENDING_STRESS_LIMIT, Duty
 from lagergeo.products.components.foot import sizes as declared
-from lagergeo.products.components.foot.sizes import Foot, Pedestal
+from lagergeo.products.components.foot.sizes import Foot, Pedestal, RimmedFoot
 from lagergeo.products.components.walls import TOO_THIN, Walls
 
 
@@ -77,7 +77,7 @@ def size_relief(sheet: Worksheet, D: float) -> float:
 
 def size_foot(
     sheet: Worksheet, duty: Duty, walls: Walls, bolts: Bolts, carried: Carried, relief: float
-) -> Foot:
+) -> RimmedFoot:
     bolt, pedestal, margin, D = bolts.thread, carried.pedestal, side_margin(walls), carried.size
     slots = _size_slots(sheet, walls, bolt, carried)
     plan = _size_plan(sheet, walls, bolts, carried, slots)
@@ -89,7 +89,7 @@ def size_foot(
     )
     profile = _Profile(relief, plan.rim, plan.width, walls.edge_radius, plan.pad_width, pad)
     pad_corner = round_to(0.6 * bolt.diameter)  # It keeps clear of the washer.
-    foot = Foot(
+    foot = RimmedFoot(
         pedestal=pedestal,
         length=plan.length,
         width=plan.width,
@@ -144,6 +144,21 @@ def bolt_lever(spacing: float, pedestal: Pedestal) -> Formula:
     )
 
 
+def size_slot_width(sheet: Worksheet, bolt: Thread) -> float:
+    return sheet.settle(
+        declared.FOOT_SLOT_WIDTH,
+        proportion("roundup(1.15·dₛ)", {"dₛ": bolt.diameter}, "play for bolts that stand a little off"),
+        least={"does not pass the bolt": bolt.diameter + 0.5},
+        most={"gives the washer no seat": 0.75 * bolt.washer_diameter},
+    )
+
+
+def usual_slot_length(width: float, bolt: Thread) -> Formula:
+    return proportion(
+        "b + 0.6·dₛ", {"b": width, "dₛ": bolt.diameter}, "travel for aligning, beyond the width b"
+    )
+
+
 def _size_slots(sheet: Worksheet, walls: Walls, bolt: Thread, carried: Carried) -> _Slots:
     D, washer = carried.size, bolt.washer_diameter
     from_above = carried.flange_length + 2 * bolt.spanner_radius + 1
@@ -167,15 +182,8 @@ def _size_slots(sheet: Worksheet, walls: Walls, bolt: Thread, carried: Carried) 
         least={"makes a notch in a loaded corner": walls.edge_radius},
         most={"runs under the washers": lever - washer / 2, OUT_OF_PROPORTION: 3 * walls.thickness},
     )
-    width = sheet.settle(
-        declared.FOOT_SLOT_WIDTH,
-        proportion("roundup(1.15·dₛ)", {"dₛ": bolt.diameter}, "play for bolts that stand a little off"),
-        least={"does not pass the bolt": bolt.diameter + 0.5},
-        most={"gives the washer no seat": 0.75 * washer},
-    )
-    usual = proportion(
-        "b + 0.6·dₛ", {"b": width, "dₛ": bolt.diameter}, "travel for aligning, beyond the width b"
-    )
+    width = size_slot_width(sheet, bolt)
+    usual = usual_slot_length(width, bolt)
     if sheet.is_set(declared.FOOT_LENGTH):  # A short foot gets short slots.
         room = sheet.set_or(declared.FOOT_LENGTH, 0) - spacing - 2 * (walls.thin + side_margin(walls))
         usual = usual.inside("min({}, x)", {"x": room - 0.5})

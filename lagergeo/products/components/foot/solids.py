@@ -5,10 +5,10 @@ from cadquery import Shape, Solid
 from lagergeo.engine.calculating.casting import FINISHED, Stock
 from lagergeo.engine.modelling.shapes import Span, block, centred, common, edges_at, fuse, rounded
 from lagergeo.engine.modelling.tapers import frustum, tapering, tilted
-from lagergeo.products.components.foot.sizes import Foot
+from lagergeo.products.components.foot.sizes import Foot, RimmedFoot
 
 
-def foot_and_pedestal(foot: Foot, stock: Stock = FINISHED) -> Shape:
+def foot_and_pedestal(foot: RimmedFoot, stock: Stock = FINISHED) -> Shape:
     """Each fillet is made on a plain plate and pedestal, where it cannot run into another.
 
     With stock it has the draft for y ≥ 0: it tapers in plan, and is tilted so that its top falls outwards.
@@ -27,11 +27,11 @@ def foot_and_pedestal(foot: Foot, stock: Stock = FINISHED) -> Shape:
     return tilted(fuse(stepped, *fillets), foot.width / 2 + 1, 0, -stock.draft)
 
 
-def _pad_plan(foot: Foot, z: Span, slope: float) -> Solid:
+def _pad_plan(foot: RimmedFoot, z: Span, slope: float) -> Solid:
     return tapering(foot.pad_length, foot.pad_width, z, foot.pad_corner, slope)
 
 
-def _flared_pedestal(foot: Foot, level: float, radius: float, margin: float, stock: Stock) -> Solid:
+def _flared_pedestal(foot: RimmedFoot, level: float, radius: float, margin: float, stock: Stock) -> Solid:
     """The pedestal with a fillet round its foot, on a thin slab at `level` that is `margin` larger."""
     k = stock.slope
     pedestal: Shape = tapering(
@@ -51,7 +51,7 @@ def _flared_pedestal(foot: Foot, level: float, radius: float, margin: float, sto
     return rounded(joined, radius, edges_at(joined, level, pedestal))
 
 
-def sole_recesses(foot: Foot, bottom: float = -1, slope: float = 0) -> list[Solid]:
+def sole_recesses(foot: RimmedFoot, bottom: float = -1, slope: float = 0) -> list[Solid]:
     """They leave a rim all round and a strip under the shaft to be machined."""
     inner, outer = foot.strip / 2, foot.length / 2 - foot.rim
     across, heights = centred(foot.width - 2 * foot.rim), (bottom, foot.relief)

@@ -10,9 +10,10 @@ from lagergeo.engine.calculating.rounding import round_down, round_to, round_up
 from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
 from lagergeo.engine.standards.threads import Thread
 from lagergeo.products.components import rules
-from lagergeo.products.components.bolts import Bolts
+from lagergeo.products.components.bolts import Bolts, length_step
 from lagergeo.products.components.duty import BENDING_STRESS_LIMIT, Duty, Shafts
 from lagergeo.products.components.foot.sizes import Foot
+from lagergeo.products.components.foot.sizing import bolt_top
 from lagergeo.products.components.foundry import CastJob, casting
 from lagergeo.products.components.sole_plate import sizes as declared
 from lagergeo.products.components.sole_plate.checks import modulus, nose_moment, openings
@@ -35,6 +36,12 @@ def size_sole_plate(
     if job.ground:
         sheet.warn("The ground counts only with a sole plate.")
     return None
+
+
+def foot_bolt_top(foot: Foot, bolt: Thread, plate: SolePlate | None) -> float:
+    """A T-head bolt is bought by its length."""
+    top = bolt_top(foot, bolt)
+    return plate.head_seat + round_up(top - plate.head_seat, length_step(bolt)) if plate else top
 
 
 def plate_casting(job: CastJob, plate: SolePlate) -> Casting:

@@ -8,10 +8,11 @@ from lagergeo.engine.standards.threads import Thread
 from lagergeo.products.components.bolts import Bolts, size_bolts, too_heavy_for_two
 from lagergeo.products.components.duty import Duty, Shafts, choose_housing, rate
 from lagergeo.products.components.foot.sizes import FOOT_BOLTS
+from lagergeo.products.components.lid import LID_BOLTS
 from lagergeo.products.components.plug import choose_plug
 from lagergeo.products.components.shell.sizes import SHELL_LENGTH
 from lagergeo.products.components.walls import TOO_THIN, Walls, size_walls
-from lagergeo.products.ring_oiled.dimensions import CATCHER_WALL, LID_BOLTS, LID_BOSS_DIAMETER, RING_COUNT
+from lagergeo.products.ring_oiled.dimensions import CATCHER_WALL, LID_BOSS_DIAMETER, RING_COUNT
 from lagergeo.products.ring_oiled.job import RingOiledJob
 
 _LONGEST_SHELL_FOR_ONE_RING = 250

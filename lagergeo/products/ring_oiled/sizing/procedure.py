@@ -4,21 +4,19 @@ import math
 from dataclasses import replace
 
 from lagergeo.engine.calculating.formula import geometry
-from lagergeo.engine.calculating.rounding import round_up
 from lagergeo.engine.calculating.worksheet import Worksheet
-from lagergeo.products.components.bolts import length_step
 from lagergeo.products.components.dimensions import OVERALL_HEIGHT
 from lagergeo.products.components.duty import check_load
 from lagergeo.products.components.fits import choose_fits
-from lagergeo.products.components.foot.sizing import Carried, bolt_top, size_foot
+from lagergeo.products.components.foot.sizing import Carried, size_foot
 from lagergeo.products.components.foundry import warn_of_thin_walls
 from lagergeo.products.components.grades import metals_of
 from lagergeo.products.components.holes import pin_length
 from lagergeo.products.components.shell.sizing import check_wall
-from lagergeo.products.components.sole_plate.sizing import size_sole_plate
+from lagergeo.products.components.sole_plate.sizing import foot_bolt_top, size_sole_plate
 from lagergeo.products.ring_oiled.castings import thinnest_walls
 from lagergeo.products.ring_oiled.job import RingOiledJob
-from lagergeo.products.ring_oiled.judging import check_strength, conclude
+from lagergeo.products.ring_oiled.judging import conclude, strength_of
 from lagergeo.products.ring_oiled.sizes import Body, Housing, Sizes
 from lagergeo.products.ring_oiled.sizing.base import (
     detail_base,
@@ -95,7 +93,6 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
     check_load(sheet, job, duty)
 
     plate = size_sole_plate(sheet, job, shafts, duty, walls, foot, basis.foot_bolts)
-    top = bolt_top(foot, basis.foot_bolts.thread)
     sizes = Sizes(
         centre_height=H,
         body=housing.body,
@@ -122,14 +119,11 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
         oil_level_depth=levels.oil_depth,
         oil_quantity=oil,
         foot_bolts=basis.foot_bolts,
-        # A T-head bolt is bought by its length.
-        foot_bolt_top=plate.head_seat + round_up(top - plate.head_seat, length_step(basis.foot_bolts.thread))
-        if plate
-        else top,
+        foot_bolt_top=foot_bolt_top(foot, basis.foot_bolts.thread, plate),
         plate=plate,
         fits=choose_fits(sheet, job, shells.shell),
     )
-    check_strength(sheet, job, sizes)
+    strength_of(job, sizes).check(sheet)
     check_wall(sheet, shells.wall)
     check_oiling(sheet, basis, shells, housing, levels.oil_depth)
     warn_of_thin_walls(sheet, thinnest_walls(sizes))
