@@ -45,6 +45,10 @@ class Workshop(ABC, Generic[J, S]):
     def parts(self, sizes: S, shared: bytes) -> list[Part]:
         """In the order of the parts list. A `DrawnPart` gets a sheet."""
 
+    def tools(self, sizes: S) -> list[Part]:
+        """What is made to make the bearing, but is no part of it. Each gets its own files and its sheet."""
+        return []
+
     @abstractmethod
     def wall(self, sizes: S) -> float:
         """The usual wall of the castings. The sections' scale and hatching follow it."""
@@ -63,17 +67,17 @@ class Workshop(ABC, Generic[J, S]):
     @abstractmethod
     def table_row(self, sizes: S) -> TableRow: ...
 
-    @abstractmethod
     def moulders(self, sizes: S) -> Sequence[Callable[[Casting], Moulding]]:
         """One for each of `Product.castings`."""
+        return ()
 
-    @abstractmethod
     def check_castings(self, ledger: Ledger, sizes: S) -> None:
         """Add the results and checks that count only where it is to be cast."""
+        return
 
-    @abstractmethod
     def load_cases(self, job: J, sizes: S, solids: Mapping[str, Shape]) -> Mapping[str, "Case"]:
         """By the part of each of `Product.zones`. Import them in this method, as NGSolve is optional."""
+        return {}
 
     @abstractmethod
     def capacity(self, job: J, sizes: S, direction: float) -> Capacity:
@@ -96,6 +100,16 @@ def model_parts(design: Design, shared: bytes | None = None) -> list[Part]:
         parts = workshop.parts(
             design.sizes, shared or workshop.model_shared(product.shared_shape(design.sizes))
         )
+    return _verified(parts)
+
+
+def model_tools(design: Design) -> list[Part]:
+    with kernel_errors(design.name):
+        tools = design.job.product.workshop().tools(design.sizes)
+    return _verified(tools)
+
+
+def _verified(parts: list[Part]) -> list[Part]:
     for part in parts:
         for body in part.bodies:
             body.verify()

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Generic, NamedTuple, TypeVar, cast
 
+from cadquery import Face
+
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.drawing.drafting.blocks import Note
 from lagergeo.engine.drawing.drafting.details import scale_for
@@ -49,17 +51,27 @@ class Scales:
 class Board(Generic[S]):
     """The drawing board of one bearing. `S` is the dataclass of its product's sizes."""
 
-    def __init__(self, design: Design, parts: Sequence[Part], drafting: Drafting, wall: float) -> None:
+    def __init__(
+        self,
+        design: Design,
+        parts: Sequence[Part],
+        drafting: Drafting,
+        wall: float,
+        tools: Sequence[Part] = (),
+    ) -> None:
         self.design, self.parts, self.drafting, self._wall = design, parts, drafting, wall
+        self.tools = tools
         self.sizes = cast(S, design.sizes)
         self.say = Language(drafting.lang, drafting.units)
         self.projector = Projector()
-        self._pieces = pieces_of(parts)
+        self._pieces = pieces_of([*parts, *tools])
 
     def part(self, name: str) -> Part:
-        return next(part for part in self.parts if part.name == name)
+        return next(part for part in (*self.parts, *self.tools) if part.name == name)
 
     def pieces(self, without: Sequence[str] = ()) -> list[Piece]:
+        """Those of the bearing, which has no tools."""
+        without = (*without, *(tool.name for tool in self.tools))
         return [piece for piece in self._pieces if piece.part.name not in without]
 
     def first_copy(self, name: str) -> list[Piece]:
@@ -116,6 +128,14 @@ class DrawnPart(Part):
     """A part that is made and not bought, and so has a sheet."""
 
     sheet: Callable[[Board[Any]], Content]
+
+
+@dataclass(frozen=True, kw_only=True)
+class FlatPart(DrawnPart):
+    """One that is cut from sheet or plate, and so also comes as a DXF file to cut from."""
+
+    blank: Face
+    """What is to be cut, in the XY plane."""
 
 
 def _pattern(spacing: float, hatchings: Mapping[str, Hatching], body: str) -> Pattern:

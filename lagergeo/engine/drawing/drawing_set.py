@@ -30,9 +30,9 @@ class Title(NamedTuple):
 def draw_sheets(
     board: Board[Any], assembly: Callable[[Board[Any]], Content], with_parts: bool = True
 ) -> list[Sheet]:
-    """The assembly's first. A part's sheet has the part's name."""
+    """The assembly's first. A part's sheet has the part's name. Those of the tools come last."""
     say = board.say
-    drawn = [part for part in board.parts if isinstance(part, DrawnPart)]
+    drawn = [part for part in (*board.parts, *board.tools) if isinstance(part, DrawnPart)]
     title = Title(title_of(board), "Assembly drawing", say("see parts list"), total_mass(board.parts))
     sheets = [composed(board, "assembly", assembly(board), title, 1, len(drawn) + 1)]
     for number, part in enumerate(drawn if with_parts else (), 2):
@@ -92,6 +92,6 @@ def composed(board: Board[Any], name: str, content: Content, title: Title, numbe
 
 def _title(say: Language, part: DrawnPart) -> Title:
     title = say(part.title) + (f" ({len(part.places)}×)" if len(part.places) > 1 else "")
-    material = ", ".join(say(body.material.name) for body in part.bodies)
-    grade = ", ".join(body.material.grade for body in part.bodies)
+    material = ", ".join(dict.fromkeys(say(body.material.name) for body in part.bodies))
+    grade = ", ".join(dict.fromkeys(body.material.grade for body in part.bodies))
     return Title(title, "Part drawing", material, sum(body.mass for body in part.bodies), grade=grade)

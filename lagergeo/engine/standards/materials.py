@@ -17,6 +17,8 @@ class Grade(NamedTuple):
     """0 for that of its material."""
     pouring: float
     """A white metal's temperature, in °C."""
+    melting: float
+    """That at which it begins to melt."""
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,7 @@ def material(key: str) -> Material:
 @cache
 def grades(kind: str) -> dict[str, Grade]:
     """By the word of their option. The first is the usual one."""
-    figures = "strength_MPa", "density_kg_dm3", "pouring_C"
+    figures = "strength_MPa", "density_kg_dm3", "pouring_C", "melting_C"
     return {
         row["key"]: Grade(
             row["grade"], tuple(row["also"].split(";")), *(float(row[key] or 0) for key in figures)

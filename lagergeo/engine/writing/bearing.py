@@ -12,7 +12,7 @@ from lagergeo.engine.writing.manifest import recipe
 from lagergeo.engine.writing.names import folder_name
 from lagergeo.engine.writing.stages import stage
 from lagergeo.engine.writing.tables import dimensions_json
-from lagergeo.errors import kernel_errors
+from lagergeo.errors import InputError, kernel_errors
 
 
 class Made(NamedTuple):
@@ -41,6 +41,11 @@ def write_stress(design: Design, output: Path, drafting: Drafting) -> tuple[Path
 def check_order(target: Path, design: Design, outputs: frozenset[str], drafting: Drafting) -> None:
     """Refuse what can be known to fail before anything is modelled."""
     check_target(target)
+    if "stress" in outputs and not design.job.product.zones:
+        raise InputError(
+            f"the product {design.job.product.name} has no housing for finite elements to check: "
+            "use size or build, without --stress"
+        )
     if "patterns" in outputs:
         design.job.product.castings(design.job, design.sizes)
     if outputs & WITH_SHEETS:

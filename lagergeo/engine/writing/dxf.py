@@ -9,6 +9,7 @@ LibreCAD ignores the factor.
 import io
 import math
 import re
+from collections.abc import Callable
 from typing import Any
 
 import ezdxf
@@ -52,14 +53,22 @@ _OWN_BLOCK, _TEXT_PLACED = 32, 128
 
 
 def dxf_file(sheet: Sheet) -> bytes:
-    """The same bytes for the same sheet: without ezdxf's time stamps and random identifiers."""
-    usual = ezdxf.options.write_fixed_meta_data_for_testing
-    ezdxf.options.write_fixed_meta_data_for_testing = True
-    try:
+    def drawn() -> Drawing:
         document = _document(sheet)
         writer = _Writer(document, sheet.scale)
         for element in sheet.elements:
             writer.add(document.modelspace(), element)
+        return document
+
+    return reproducible(drawn)
+
+
+def reproducible(drawn: Callable[[], Drawing]) -> bytes:
+    """The same bytes for the same drawing: without ezdxf's time stamps and random identifiers."""
+    usual = ezdxf.options.write_fixed_meta_data_for_testing
+    ezdxf.options.write_fixed_meta_data_for_testing = True
+    try:
+        document = drawn()
         for kind in sorted(document.entitydb.dxf_types_in_use()):
             document.classes.add_class(kind)  # ezdxf would add them in the order of a set.
         stream = io.StringIO()

@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 # This comes first, as it says what is missing if the kernel does not load.
-from lagergeo.engine.workshop import model_parts
+from lagergeo.engine.workshop import model_parts, model_tools
 
 # isort: split
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.calculating.ledger import Ledger
-from lagergeo.engine.drawing.board import Board
+from lagergeo.engine.drawing.board import Board, FlatPart
 from lagergeo.engine.drawing.casting_sheets import casting_sheets
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.drawing.drawing_set import draw_sheets
@@ -20,6 +20,7 @@ from lagergeo.engine.reading.drafting import Drafting
 from lagergeo.engine.reading.outputs import DRAWINGS, WITH_SHEETS
 from lagergeo.engine.writing import meshes
 from lagergeo.engine.writing.drawings import drawing_files
+from lagergeo.engine.writing.flat import flat_file
 from lagergeo.engine.writing.foundry import foundry_files
 from lagergeo.engine.writing.instructions import instructions_pdf
 from lagergeo.engine.writing.pages.report import report
@@ -41,9 +42,9 @@ def modelled_files(
     job, sizes, say = design.job, design.sizes, Language(drafting.lang, drafting.units)
     workshop = job.product.workshop()
     with stage("solids"):
-        parts = model_parts(design, housing)
+        parts, tools = model_parts(design, housing), model_tools(design)
     # The solids' own files come first, as hidden-line removal leaves marks on their edges.
-    files = _solid_files(design, parts, outputs)
+    files = _solid_files(design, parts, tools, outputs)
     if "stress" in outputs:
         from lagergeo.engine.modelling.stress.analysis import analysed  # NGSolve is optional.
 
@@ -56,13 +57,16 @@ def modelled_files(
         for casting, build in zip(job.product.castings(job, sizes), workshop.moulders(sizes), strict=True):
             mouldings.append(moulded(casting, build, finished))
             mouldings[-1].record(ledger)
-        skinned = (each.description for each in mouldings if each.description.keeps_skin)
-        check_walls(ledger, [finished[each.parts[0]] for each in skinned])
-        workshop.check_castings(ledger, sizes)
+        if mouldings:
+            skinned = (each.description for each in mouldings if each.description.keeps_skin)
+            check_walls(ledger, [finished[each.parts[0]] for each in skinned])
+            workshop.check_castings(ledger, sizes)
+        else:
+            ledger.warn("Nothing of this product is cast in sand, so there are no patterns to write.")
         design = design.with_findings(ledger)
         files |= foundry_files(design, mouldings)
 
-    board: Board[object] = Board(design, parts, drafting, workshop.wall(sizes))
+    board: Board[object] = Board(design, parts, drafting, workshop.wall(sizes), tools)
     if outputs & WITH_SHEETS:
         with stage("views and sheets"):
             sheets = draw_sheets(board, workshop.assembly_sheet, with_parts=bool(outputs & DRAWINGS))
@@ -79,24 +83,31 @@ def modelled_files(
             glb = files["assembly.glb"] if "glb" in outputs else files.pop("assembly.glb")
             pictures = {Path(name).stem: data for name, data in files.items() if name.endswith(".png")}
             charts = workshop.charts(design, job, sizes, say)
-            page = report(design, drafting, parts, sheets[0], meshes.viewer_arrays(glb), charts, pictures)
+            page = report(
+                design, drafting, parts, tools, sheets[0], meshes.viewer_arrays(glb), charts, pictures
+            )
             files["report.html"] = page.encode()
     return Modelled(files, design, total_mass(parts))
 
 
-def _solid_files(design: Design, parts: Sequence[Part], outputs: frozenset[str]) -> dict[str, bytes]:
-    files = {}
+def _solid_files(
+    design: Design, parts: Sequence[Part], tools: Sequence[Part], outputs: frozenset[str]
+) -> dict[str, bytes]:
+    files, singles = {}, [*parts, *tools]
     if "step" in outputs:
         with stage("STEP"):
             files["step/assembly.step"] = step_file(design.name, pieces_of(parts))
-            for part in parts:
+            for part in singles:
                 files[f"step/{part.name}.step"] = step_file(f"{design.name} {part.name}", part.first_copy())
     if outputs & {"glb", "html"}:
         with stage("GLB"):
             files["assembly.glb"] = meshes.glb_file(design.name, pieces_of(parts))
     if "stl" in outputs:
-        firsts = (piece for part in parts for piece in part.first_copy())
+        firsts = (piece for part in singles for piece in part.first_copy())
         files |= {f"stl/{each.name}.stl": meshes.stl_file(each.name, each.shape) for each in firsts}
+    if "dxf" in outputs:
+        flat = (part for part in singles if isinstance(part, FlatPart))
+        files |= {f"flat/{part.name}.dxf": flat_file(part.blank) for part in flat}
     if "csv" in outputs:
         files["parts.csv"] = parts_csv(items(parts))
     return files

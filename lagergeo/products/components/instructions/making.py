@@ -7,11 +7,12 @@ from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.instructions import Chapter
 from lagergeo.products.components.fits import Fits
 from lagergeo.products.components.grades import GradedJob
+from lagergeo.products.components.pouring.sizing import PREHEAT, TINNING
 from lagergeo.products.components.shell import lining
 from lagergeo.products.components.shell.sizes import Shell
 from lagergeo.products.components.sole_plate.sizes import SolePlate
 
-_PREHEAT, _TINNING, _ANNEALING = (150, 200), 280, 550
+_ANNEALING = 550
 """In °C."""
 _STOCK = 2.0
 """Left on a diameter for finishing, as lining warps the halves a little."""
@@ -85,7 +86,7 @@ def lining_chapters(board: Board[Any], shell: Shell) -> list[Chapter]:
         *([etching] if shell.metal == job.metal("shell-iron") else []),
         say(
             "Tin the raw bore and its grooves at about {}, until the tin wets all of it. Mask the outside.",
-            (_TINNING, "°C"),
+            (TINNING, "°C"),
         ),
         say(
             "Clamp the halves together with two separators of steel, {} thick and smoked, in the joint. "
@@ -96,7 +97,7 @@ def lining_chapters(board: Board[Any], shell: Shell) -> list[Chapter]:
         say(
             "Preheat shells and mandrel to between {} and {}. Melt {} of {}, skim it, and pour both halves "
             "in one go at {}.",
-            *((each, "°C") for each in _PREHEAT),
+            *((each, "°C") for each in PREHEAT),
             *(mass, shell.white_metal.grade, (job.lining_grade.pouring, "°C")),
         ),
         say("Cool from below and from outside, and keep the riser liquid to the last."),

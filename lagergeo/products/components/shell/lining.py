@@ -4,11 +4,12 @@ import math
 
 from lagergeo.engine.calculating.formula import Formula, proportion
 from lagergeo.engine.quantities.display import Phrase
+from lagergeo.products.components.pouring.sizing import mandrel_for
 from lagergeo.products.components.shell.sizes import Shell
 
 
 def mandrel_diameter(shell: Shell) -> Formula:
-    return proportion("rounddown(0.98·d − 3)", {"d": shell.bore}, "it leaves metal to be bored out")
+    return mandrel_for(shell.bore)
 
 
 def metal_to_melt(shell: Shell) -> Formula:

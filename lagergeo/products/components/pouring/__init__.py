@@ -1,0 +1,1 @@
+"""Pouring white metal into a split bearing: mandrel, dams and separators, the metal and its temperatures."""
