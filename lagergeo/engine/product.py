@@ -71,6 +71,10 @@ class Product(ABC, Generic[J, S]):
     zones: Sequence[Zone] = ()
     assumptions: Sequence[str] = ()
     """For the report."""
+    is_whole = False
+    """Whether it is a whole bearing on a foot, which can take the place of another such."""
+    mends_checks = False
+    """Whether it is solved also where the measurements fit the usual choices, but make a check fail."""
 
     @abstractmethod
     def size(self, sheet: Worksheet, job: J, shaft: float) -> S:

@@ -1,8 +1,12 @@
 """The list of products. A line here is all that offers one on every way in."""
 
 from lagergeo.engine.reading.vocabulary import Vocabulary
+from lagergeo.products.plain.product import Plain
+from lagergeo.products.poured.product import Poured
 from lagergeo.products.ring_oiled.product import RingOiled
 
 VOCABULARY = Vocabulary(
     RingOiled(),
+    Plain(),
+    Poured(),
 )

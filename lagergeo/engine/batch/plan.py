@@ -62,7 +62,7 @@ def plan_series(
     with mistakes.at():
         outputs, drafting = reader.outputs(given.values), reader.drafting(given.values)
     with mistakes.at():
-        product = vocabulary.product(options)
+        vocabulary.named(options)
     mistakes.raise_any()
     _guard_inputs([*sources, options.get("frames")], output, mistakes)
 
@@ -85,7 +85,7 @@ def plan_series(
             shared = design.job.product.shared_shape(design.sizes) if order.outputs or outputs else None
             entries.append(Entry(maker.row(design), order.outputs, order.drafting, housings[shared]))
     mistakes.raise_any()
-    return Plan(name or product.stem, output, entries, outputs, drafting)
+    return Plan(name or entries[0].row.job.product.stem, output, entries, outputs, drafting)
 
 
 class _Names:

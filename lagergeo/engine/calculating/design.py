@@ -64,6 +64,7 @@ class Design(Findings):
 
     def to_dict(self) -> dict[str, Any]:
         """The object of `dimensions.json`, in mm, N, MPa and rpm."""
+        passed = self.job.passed_over
         return {
             "format": FORMAT,
             "input": self.job.to_dict(),
@@ -74,6 +75,7 @@ class Design(Findings):
                 }
                 for name, change in self.changes.items()
             },
+            **({"passed_over": {name: str(why) for name, why in passed.items()}} if passed else {}),
             "dimensions": {name: step.to_dict() for name, step in self.dimensions.items()},
             **to_json(self),
             "fits": {

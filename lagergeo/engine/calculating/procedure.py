@@ -14,6 +14,8 @@ from lagergeo.frozen import FrozenMap
 def work_out(job: Job, shaft: float) -> Design:
     """The design of a job for one shaft. Raises `Conflict`."""
     product, sheet = job.product, Worksheet(job)
+    for other, fault in job.passed_over.items():
+        sheet.warn("The product is {}, not {}: {}.", product.name, other, fault)
     sizes = product.size(sheet, job, shaft)
     sheet.refuse_unused(sheet.dimensions)
     if job.chosen:

@@ -19,7 +19,8 @@ _MOST_SHAFTS_SEARCHED = 3
 
 
 def design_for(job: Job) -> Design:
-    """A job that builds with the usual choices keeps them, even if a check then fails."""
+    """A job that builds with the usual choices keeps them, even if a check then fails, unless its
+    product `mends_checks`."""
     shaft = job.shaft or float(job.chosen.get("bore", 0))
     if not shaft:
         return _design_for_load(job)
@@ -27,6 +28,11 @@ def design_for(job: Job) -> Design:
     if job.load is None or set(design.failed) <= _OF_THE_SPEED:
         return design
     return replace(design, advice=_advice(job))
+
+
+def design_or_nearest(job: Job) -> Design | Trial:
+    """In place of a refusal, which takes long to explain, the trial that came nearest."""
+    return _outcome_at(job, job.shaft) if job.shaft else design_for(job)
 
 
 def smallest_solved(candidates: Iterable[tuple[Job, float]]) -> Design | None:
@@ -52,12 +58,24 @@ def smallest_that_carries(job: Job) -> Design | None:
     return strong
 
 
+def _outcome_at(job: Job, shaft: float) -> Design | Trial:
+    design = attempt(job, shaft)
+    return _mended(job, design) if isinstance(design, Design) else solved(job, shaft)
+
+
 def _design_at(job: Job, shaft: float) -> Design:
-    if isinstance(design := attempt(job, shaft), Design):
-        return design
-    if isinstance(outcome := solved(job, shaft), Design):
+    if isinstance(outcome := _outcome_at(job, shaft), Design):
         return outcome
     raise InputError(explain(job, shaft, outcome))
+
+
+def _mended(job: Job, design: Design) -> Design:
+    """Where other choices cannot mend its checks either, the usual design stays, and tells what fails."""
+    failed = set(design.failed) - _OF_THE_SPEED
+    if not (failed and job.product.mends_checks and _without_measurements(job) != job.as_usual()):
+        return design
+    other = solved(job, design.shaft)
+    return other if isinstance(other, Design) and set(other.failed) <= _OF_THE_SPEED else design
 
 
 def _without_measurements(job: Job) -> Job:

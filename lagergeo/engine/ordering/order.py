@@ -1,7 +1,7 @@
 """An order: one bearing's design and the files that are wanted of it, read from layers of records."""
 
-from collections.abc import Mapping
-from contextlib import suppress
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -9,14 +9,16 @@ from typing import Any
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.calculating.procedure import attempt
 from lagergeo.engine.calculating.selection import design_for, smallest_solved
+from lagergeo.engine.ordering.automatic import JobOf, first_that_passes, other_that_passes
 from lagergeo.engine.ordering.stored import as_stored
 from lagergeo.engine.quantities.display import quoted
 from lagergeo.engine.reading.drafting import Drafting, read_drafting
 from lagergeo.engine.reading.frames import Frames
+from lagergeo.engine.reading.job import Job
 from lagergeo.engine.reading.options import options_of
 from lagergeo.engine.reading.outputs import read_outputs
 from lagergeo.engine.reading.record import Mistakes, Record
-from lagergeo.engine.reading.vocabulary import Vocabulary
+from lagergeo.engine.reading.vocabulary import AUTO, Vocabulary
 from lagergeo.errors import InputError
 
 
@@ -39,22 +41,62 @@ class OrderReader:
     def read(self, *layers: Record) -> Order:
         """A later layer overrides an earlier one, and all override the table of frames."""
         values = _merged(layers)
-        try:
+        with self._blaming_cells(layers):
             drafting, outputs = self.drafting(values), self.outputs(values)
-            if "frames" in values:
-                layers = self._with_frame(self._table(values), layers)
-            job = self._vocabulary.read_job(_merged(layers))
+            name = self._vocabulary.named(values)
+        output, whole = Path(values.get("output", "output")), self._vocabulary.automatic
+
+        def job_of(product: str) -> Job:
+            return self._job(self._framed((*layers, Record("", {"product": product}))))
+
+        try:
+            return Order(
+                self._automatic(layers, job_of) if name == AUTO else self._design(layers),
+                drafting,
+                outputs,
+                output,
+            )
+        except InputError as error:
+            others = [each for each in whole if each != name] if name in whole else []
+            if other := other_that_passes(job_of, others):
+                raise InputError(f"{error}. --product {other} takes all this as it is, and passes") from error
+            raise
+
+    def _design(self, layers: tuple[Record, ...]) -> Design:
+        with self._blaming_cells(layers):
+            layers = self._framed(layers)
+        with self._blaming_cells(layers):
+            job = self._job(layers)
+        try:
+            return design_for(job)
+        except InputError as error:
+            raise _placed(layers, error) from error
+
+    def _automatic(self, layers: tuple[Record, ...], job_of: JobOf) -> Design:
+        with self._blaming_cells(layers):
+            return first_that_passes(job_of, self._vocabulary.automatic)
+
+    @contextmanager
+    def _blaming_cells(self, layers: tuple[Record, ...]) -> Iterator[None]:
+        try:
+            yield
         except InputError as error:
             self._name_each_cell(layers)
             raise _placed(layers, error) from error
+
+    def _framed(self, layers: tuple[Record, ...]) -> tuple[Record, ...]:
+        values = _merged(layers)
+        return self._with_frame(self._table(values), layers) if "frames" in values else layers
+
+    def _job(self, layers: tuple[Record, ...]) -> Job:
+        job = self._vocabulary.read_job(_merged(layers))
         for layer in layers:
             if layer.stored:
                 with suppress(InputError):  # The file's own input may be wrong, and mended by an option.
-                    job = as_stored(job, self._vocabulary.read_job(layer.values), layer.stored, layer.place)
-        try:
-            return Order(design_for(job), drafting, outputs, Path(values.get("output", "output")))
-        except InputError as error:
-            raise _placed(layers, error) from error
+                    original = self._vocabulary.read_job(layer.values)
+                    if original.product == job.product:
+                        job = as_stored(job, original, layer.stored, layer.place)
+        return job
 
     def drafting(self, values: Mapping[str, Any]) -> Drafting:
         options = {key: values[key] for key in options_of(Drafting) if key in values}

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, Self
 
-from lagergeo.engine.quantities.display import plain
+from lagergeo.engine.quantities.display import Phrase, plain
 from lagergeo.engine.quantities.reading import read
 from lagergeo.engine.quantities.units import ANGLE, FORCE, LENGTH, SPEED
 from lagergeo.engine.reading.options import Option, amount, option, options_of, read_options
@@ -87,6 +87,8 @@ class Job:
     """By the name of a lever, what lagergeo takes in place of the usual. It is moved into its bounds."""
     named: frozenset[str] = field(default=frozenset(), compare=False, repr=False)
     """The options that the user gave. lagergeo does not choose those again."""
+    passed_over: FrozenMap[Phrase] = field(default_factory=FrozenMap)
+    """Where lagergeo chose the product: the others that it tried, each with its fault."""
 
     @property
     def has_film(self) -> bool:

@@ -4,6 +4,7 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -20,7 +21,7 @@ from lagergeo.errors import InputError
 if TYPE_CHECKING:
     from lagergeo.engine.product import Product
 
-NOTE = "note"
+NOTE, AUTO = "note", "auto"
 _NOTES = "notes comment comments remark remarks Bemerkung Bemerkungen Kommentar Notiz Anmerkung".split()
 _AT_MOST = ("max {}", "{} max", "maximum {}", "höchstens {}", "maximale {}", "maximaler {}")
 _PLAIN_LETTERS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
@@ -31,10 +32,12 @@ class Vocabulary:
 
     def __init__(self, *products: "Product[Any, Any]") -> None:
         self.products = {each.name: each for each in products}
-        names = tuple(self.products)
+        self.automatic = tuple(each.name for each in products if each.is_whole)
+        """Those among which `auto` chooses, in this order."""
+        names = (*self.products, AUTO)
         product = Option(
             "Produkt",
-            "What to make",
+            f"What to make; {AUTO} takes the first whole bearing that meets the measurements and passes",
             "CHOICE",
             lambda name, value: choose(name, value, names),
             names[0],
@@ -54,14 +57,21 @@ class Vocabulary:
         self.job_keys = {*self.job_options, *self.settings, *(MAX + name for name in self.bounded)}
         """The keys that decide the bearing."""
 
-    def product(self, typed: Mapping[str, object]) -> "Product[Any, Any]":
+    def named(self, typed: Mapping[str, object]) -> str:
+        """A product, or `auto`."""
         name = typed.get("product")
-        return self.products[
-            next(iter(self.products)) if name is None else self.options["product"].read(name)
-        ]
+        return next(iter(self.products)) if name is None else str(self.options["product"].read(name))
+
+    def product(self, typed: Mapping[str, object]) -> "Product[Any, Any]":
+        """For `auto`, the first of those that take the smallest shafts."""
+        names = self.automatic if (name := self.named(typed)) == AUTO else [name]
+        return min((self.products[each] for each in names), key=lambda each: each.shaft_range[0])
 
     def read_job(self, typed: Mapping[str, object]) -> Job:
-        """`typed` holds options, settings and maxima side by side."""
+        """`typed` holds options, settings and maxima side by side. For `auto`, any product may take them."""
+        for name in self.automatic if self.named(typed) == AUTO else ():
+            with suppress(InputError):
+                return self.read_job({**typed, "product": name})
         product = self.product(typed)
         own = options_of(product.job)
         for key, value in typed.items():

@@ -8,15 +8,18 @@ from lagergeo.engine.calculating.rounding import round_down
 from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.drafting.blocks import Note
 from lagergeo.engine.quantities.display import AtMost
+from lagergeo.products.components.fits import RunningFit
 from lagergeo.products.components.foot.sizes import FootJob
+from lagergeo.products.components.lubrication import LubricatedJob
 
-_USUAL_OIL = 68
-"""It suits most line shafts."""
+_RING_OIL, _DRIP_OIL = 68, 150
+"""The first suits most line shafts. Oil that is dripped must cling, and so is thicker."""
 
 
 def oil_grade(design: Design) -> float:
     """The one that was checked. Without a speed it is the user's, or the usual one."""
-    return design.values.get("oil_grade") or getattr(design.job, "oil", None) or _USUAL_OIL
+    usual = _RING_OIL if design.job.has_film else _DRIP_OIL
+    return design.values.get("oil_grade") or getattr(design.job, "oil", None) or usual
 
 
 def duty_notes(board: Board[Any]) -> list[Note]:
@@ -57,6 +60,25 @@ def duty_notes(board: Board[Any]) -> list[Note]:
         ),
     ]
     return [Note(each) for each in (*notes, _holding_the_foot(board)) if each]
+
+
+def fit_note(board: Board[Any], bore: float, fit: RunningFit) -> Note:
+    say = board.say
+    sizes = (
+        say.limits(bore, fit.bore),
+        say.limits(bore, fit.shaft),
+        say.fine(fit.least),
+        say.fine(fit.greatest),
+    )
+    return board.note("Bore {}, shaft {}: clearance {} to {}.", *sizes)
+
+
+def lubricant_note(board: Board[Any]) -> Note:
+    """For grease or drip oil."""
+    job = board.design.job
+    if isinstance(job, LubricatedJob) and job.lubricant == "grease":
+        return board.note("Lubricate with a lithium grease of NLGI class 2.")
+    return board.note("Fill the oiler with ISO VG {}.", board.say.number(oil_grade(board.design)))
 
 
 def _holding_the_foot(board: Board[Any]) -> str:

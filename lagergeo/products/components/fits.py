@@ -58,6 +58,10 @@ class Fits:
     """Of the bore against the shells' outside."""
     centre_height: Limits
 
+    @property
+    def running(self) -> "RunningFit":
+        return RunningFit(self.bore, self.shaft, self.least_clearance, self.greatest_clearance)
+
 
 def permissible_slope(clearance: float, length: float) -> Formula:
     """Of the shaft against a rigid shell.

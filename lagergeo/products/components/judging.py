@@ -53,7 +53,7 @@ class Strength:
 def remark_on_the_load(sheet: Ledger, job: Job, foot_bolts: Bolts) -> None:
     if not job.load and (job.speed or job.load_direction is not None):
         sheet.remark("No load is given, so the checks are made for the rated load.")
-    if job.speed and job.load_direction is None:
+    if job.speed and job.has_film and job.load_direction is None:
         sheet.remark("No direction is given. Bolts, lid and foot are checked for a load straight up as well.")
     torque = sheet.result("foot_bolt_torque", "N·m", tightening_torque(foot_bolts))
     if sliding := sheet.checks.get("foot_sliding"):

@@ -77,10 +77,14 @@ def worst_checks(
 
 
 def conditions(
-    direction: float | None, speed: float | None, rotation: str | None = None, alternating: bool = False
+    direction: float | None,
+    speed: float | None,
+    rotation: str | None = None,
+    alternating: bool = False,
+    by_film: bool = True,
 ) -> Phrase:
-    """In words, for a verdict."""
-    if direction is None and not speed:
+    """In words, for a verdict. Only a film minds the sense of rotation, and takes no direction as down."""
+    if direction is None and not (speed and by_film):
         where = Phrase("straight up or down")
     else:
         angle = direction or 0
@@ -89,6 +93,6 @@ def conditions(
         where = Phrase("{} and opposite", where) if alternating else where
     if not speed:
         return Phrase("{}, speed not checked", where)
-    if not (direction or 0) % 180:
+    if not (by_film and (direction or 0) % 180):
         return Phrase("{}, at {} rpm", where, speed)
     return Phrase("{}, at {} rpm {}", where, speed, Phrase(ROTATIONS.get(rotation or "", "either way round")))

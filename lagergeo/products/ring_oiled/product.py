@@ -71,6 +71,7 @@ class RingOiled(Product[RingOiledJob, Sizes]):
     choices = (duty.OWN_HOUSING, duty.RATING, SHELL_METAL, LID_BOLT_FORM, THREAD_SYSTEM)
     shafts = duty.STANDARD_SHAFTS
     series = SERIES
+    is_whole = True
     zones = (
         Zone("lid", "lid_crown", "lid_bending"),
         Zone("base", "foot_corner", "foot_bending"),

@@ -1,5 +1,8 @@
 """The foot's bolts in a plan."""
 
+from typing import Any
+
+from lagergeo.engine.drawing.board import Board, Named
 from lagergeo.engine.drawing.drafting.figure import Figure
 from lagergeo.engine.modelling.shapes import centred
 from lagergeo.products.components.foot.sizes import Foot
@@ -18,3 +21,11 @@ def dimension_foot_bolts(foot: Foot, plan: Figure) -> list[complex]:
     if foot.bolt_pitch:
         plan.dimension("right", centred(foot.bolt_pitch), "foot_bolt_pitch")
     return centres
+
+
+def describe_slots(board: Board[Any], foot: Foot, plan: Figure) -> None:
+    """Their places and their size."""
+    slots = dimension_foot_bolts(foot, plan)
+    sides = [slot + 0.5j * side * foot.slot_width for slot in slots for side in (-1, 1)]
+    sizes = Named("foot_slot_width", foot.slot_width), Named("foot_slot_length", foot.slot_length)
+    board.callout(plan, sides, "{}× slot {} × {}", str(len(slots)), *sizes)

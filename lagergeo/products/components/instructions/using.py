@@ -15,8 +15,6 @@ from lagergeo.products.components.lubrication import LubricatedJob
 from lagergeo.products.components.shell.sizes import Shell
 from lagergeo.products.components.sole_plate.sizes import SolePlate
 
-DRIP_OIL = 150
-"""Thicker than a ring's oil, as it must cling."""
 _SIDE_UNCHECKED = "A pull to the side, as of a belt, has not been checked: report.html shows what it may be."
 _FIRST_HOURS = (
     "Turn the shaft by hand. Then run it for an hour with slack belts, and add the load in three "
@@ -133,7 +131,7 @@ def running_in_without_film(board: Board[Any]) -> Chapter:
             "Fill the oiler with a plain mineral oil of ISO VG {}, and open it before each start. Begin with "
             "ten drops a minute, and later give so few that oil just shows at both ends. The oil is lost: "
             "put a tray under the bearing.",
-            say.number(DRIP_OIL),
+            say.number(oil_grade(design)),
         )
     checked = [say.phrase(verdict.checked_for(design.scope))]
     if design.job.load_direction is None:

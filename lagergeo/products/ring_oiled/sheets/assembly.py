@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from lagergeo.engine.drawing import threads
-from lagergeo.engine.drawing.board import Board, Content, Named
+from lagergeo.engine.drawing.board import Board, Content
 from lagergeo.engine.drawing.drafting.blocks import Note
 from lagergeo.engine.drawing.drafting.elements import HIDDEN, OIL
 from lagergeo.engine.drawing.drafting.figure import Figure
@@ -20,9 +20,14 @@ from lagergeo.engine.drawing.views.regions import inner_points
 from lagergeo.engine.drawing.views.viewpoints import ABOVE, FRONT, LEFT, Viewpoint
 from lagergeo.engine.modelling.part import Piece, items
 from lagergeo.engine.modelling.shapes import block, centred, common
-from lagergeo.products.components.duty_notes import duty_notes, oil_grade
-from lagergeo.products.components.foot.sheets import dimension_foot_bolts
-from lagergeo.products.components.sole_plate.sheets import mark_anchors
+from lagergeo.products.components.duty_notes import duty_notes, fit_note, oil_grade
+from lagergeo.products.components.foot.assembly import (
+    bolted_plan,
+    dimension_footing,
+    foot_balloons,
+    mark_foot_threads,
+    slots_note,
+)
 from lagergeo.products.ring_oiled.sheets import housing
 from lagergeo.products.ring_oiled.sizes import Sizes
 
@@ -35,8 +40,7 @@ def assembly_sheet(board: Board[Sizes]) -> Content:
     sections = half_sections(board, board.section(across, scales, "A"), board.section(along, scales, "B"))
     front, side = sections if scales.section == scales.main else _outside_views(board, scales.main)
     plan = plan_view(board, above, scales.main)
-    _dimension_plan(board, plan)
-    _dimension_outside(board, front, side)
+    _dimension_outside(board, front, side, plan)
     _dimension_inside(board, *sections)
     _balloons(board, *sections)
     others = [*([] if front in sections else sections), exploded(board, _ONLY_WHEN_EXPLODED)]
@@ -113,10 +117,9 @@ def half_sections(board: Board[Sizes], front: Figure, side: Figure) -> list[Figu
     """Add centre lines, threads and the oil level."""
     s = board.sizes
     lid, foot = s.lid_bolts.thread, s.foot_bolts.thread
-    H, x, foot_x = s.centre_height, s.body.bolt_spacing / 2, s.foot.bolt_spacing / 2
+    H, x = s.centre_height, s.body.bolt_spacing / 2
     seat, top = H + s.lid.boss_height, s.base.seats.height + s.lid_bolt_length
     lid_nuts = seat, seat + lid.nut_height + lid.lock_nut_height
-    foot_nut = s.foot.pad_top, s.foot.pad_top + foot.washer_thickness + foot.nut_height
     for figure in (front, side):
         figure.axes(x=0, y=H)
     for cut, sign in ((False, -1), (True, 1)):
@@ -124,11 +127,8 @@ def half_sections(board: Board[Sizes], front: Figure, side: Figure) -> list[Figu
             complex(sign * x, s.base.seats.height - (s.lid_bolts.thread.diameter * 1.4) if cut else H),
             complex(sign * x, top),
         )
-        front.centre_line(complex(sign * foot_x, 0), complex(sign * foot_x, s.foot_bolt_top))
         threads.bolt_end(front, lid, sign * x, lid_nuts, top, seat - lid.diameter if cut else None)
-        threads.bolt_end(
-            front, foot, sign * foot_x, foot_nut, s.foot_bolt_top, s.foot.pad_top / 2 if cut else None
-        )
+    mark_foot_threads(front, s.foot, foot, s.foot_bolt_top, s.plate)
     if s.base.seats.form == "stud":
         threads.flanks(
             front,
@@ -136,11 +136,6 @@ def half_sections(board: Board[Sizes], front: Figure, side: Figure) -> list[Figu
             complex(x, s.base.seats.height),
             lid.core,
         )
-    if plate := s.plate:
-        nut = foot.washer_thickness + foot.nut_height
-        for x in centred(plate.anchor_spacing):
-            front.centre_line(complex(x, plate.bottom), complex(x, plate.anchor_top))
-            threads.bolt_end(front, foot, x, (0, nut), plate.anchor_top, -foot.diameter if x > 0 else None)
     if s.body.ring_y:
         side.centre_line(complex(s.body.ring_y, H), complex(s.body.ring_y, top))
     front.centre_mark(complex(s.base.fill_x, s.base.fill_z), s.base.plug.boss_radius, s.base.plug.boss_radius)
@@ -154,42 +149,18 @@ def half_sections(board: Board[Sizes], front: Figure, side: Figure) -> list[Figu
 
 def plan_view(board: Board[Sizes], view: View, scale: float) -> Figure:
     s = board.sizes
-    anchors = s.plate.anchor_places if s.plate else []
-    bolts = (s.lid_bolts.thread, s.body.bolt_places), (s.foot_bolts.thread, s.foot.bolt_places + anchors)
-    ends = [(thread, [complex(*each) for each in places]) for thread, places in bolts]
-    for thread, centres in ends:
-        view = threads.without_chamfers(view, centres, thread)
-    plan = board.figure(view, scale)
-    for thread, centres in ends:
-        for centre in centres:
-            threads.end_on(plan, centre, thread.core)
-    plan.axes(x=0, y=0)
+    lid_bolts = s.lid_bolts.thread, s.body.bolt_places
+    plan = bolted_plan(board, view, scale, lid_bolts, s.foot, s.foot_bolts.thread, s.plate)
     housing.mark_lid_bolts(s, plan)
     return plan
 
 
-def _dimension_plan(board: Board[Sizes], plan: Figure) -> None:
+def _dimension_outside(board: Board[Sizes], front: Figure, side: Figure, plan: Figure) -> None:
     s = board.sizes
     mark_sections(plan, housing.ring_plane(s, True))
-    dimension_foot_bolts(s.foot, plan)
-    plan.dimension("bottom", centred(s.foot.length), "foot_length")
-    plan.dimension("right", centred(s.foot.width), "foot_width")
-    if plate := s.plate:
-        mark_anchors(plate, plan)
-        plan.dimension("bottom", centred(plate.length), "sole_plate_length")
-        plan.dimension("right", centred(plate.width), "sole_plate_width")
+    dimension_footing(s.foot, s.plate, front, plan)
     if s.body.ring_y:
         plan.dimension("left", centred(2 * s.body.ring_y), "ring_spacing")
-
-
-def _dimension_outside(board: Board[Sizes], front: Figure, side: Figure) -> None:
-    s = board.sizes
-    H = s.centre_height
-    front.dimension("left", (0, H), "centre_height")
-    front.dimension("left", (0, round(front.box.top, 2)))
-    front.dimension("right", (0, s.foot.pad_top))
-    if plate := s.plate:
-        front.dimension("left", (plate.bottom, 0))
     front.dimension("top", centred(s.body.bolt_spacing), "lid_bolt_spacing")
     side.dimension("top", centred(s.body.length), "housing_length")
 
@@ -212,7 +183,7 @@ def show_shell_end(board: Board[Sizes], side: Figure) -> None:
 def _balloons(board: Board[Sizes], front: Figure, side: Figure) -> None:
     s = board.sizes
     lid, foot = s.lid_bolts.thread, s.foot_bolts.thread
-    H, x, foot_x = s.centre_height, s.body.bolt_spacing / 2, s.foot.bolt_spacing / 2
+    H, x = s.centre_height, s.body.bolt_spacing / 2
     seat = H + s.lid.boss_height
 
     def in_nut(axis: float, across_flats: float, z: float) -> list[complex]:
@@ -241,23 +212,8 @@ def _balloons(board: Board[Sizes], front: Figure, side: Figure) -> None:
         ),
         "lid-nut": (front, in_nut(x, lid.across_flats, seat + lid.nut_height / 2)),
         "lock-nut": (front, in_nut(x, lid.across_flats, seat + lid.nut_height + lid.lock_nut_height / 2)),
-        "foot-bolt": (front, [complex(foot_x + foot.diameter / 4, s.foot.pad_top / 4)]),
-        "foot-washer": (
-            front,
-            in_nut(foot_x, 1.4 * foot.washer_diameter, s.foot.pad_top + foot.washer_thickness / 2),
-        ),
-        "foot-nut": (
-            front,
-            in_nut(foot_x, foot.across_flats, s.foot.pad_top + foot.washer_thickness + foot.nut_height / 2),
-        ),
     }
-    if plate := s.plate:
-        anchor, washer = plate.anchor_spacing / 2, foot.washer_thickness
-        uncut |= {
-            "anchor-bolt": (front, [complex(anchor + foot.diameter / 4, plate.bottom / 2)]),
-            "anchor-washer": (front, in_nut(anchor, 1.4 * foot.washer_diameter, washer / 2)),
-            "anchor-nut": (front, in_nut(anchor, foot.across_flats, washer + foot.nut_height / 2)),
-        }
+    uncut |= {name: (front, points) for name, points in foot_balloons(s.foot, foot, s.plate).items()}
     for item in items(board.parts):
         name = item.body.name
         if name in _ONLY_WHEN_EXPLODED:
@@ -271,13 +227,7 @@ def _notes(board: Board[Sizes]) -> list[Note]:
     s, say = board.sizes, board.say
     return [
         *duty_notes(board),
-        board.note(
-            "Bore {}, shaft {}: clearance {} to {}.",
-            say.limits(s.shell.bore, s.fits.bore),
-            say.limits(s.shell.bore, s.fits.shaft),
-            say.fine(s.fits.least_clearance),
-            say.fine(s.fits.greatest_clearance),
-        ),
+        fit_note(board, s.shell.bore, s.fits.running),
         board.note(
             "Fill with ISO VG {} to the middle of the sight glass (dashed line): about {} l.",
             say.number(oil_grade(board.design)),
@@ -289,9 +239,5 @@ def _notes(board: Board[Sizes]) -> list[Note]:
             (board.design.values["lid_bolt_torque"], "N·m"),
         ),
         board.note("The bearing does not locate the shaft along its axis. See instructions.pdf."),
-        board.note(
-            "Foot slots {} × {}. The bolts' length depends on the foundation.",
-            Named("foot_slot_width", s.foot.slot_width),
-            Named("foot_slot_length", s.foot.slot_length),
-        ),
+        slots_note(board, s.foot),
     ]

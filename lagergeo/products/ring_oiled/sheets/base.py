@@ -14,7 +14,7 @@ from lagergeo.engine.drawing.marks import (
 from lagergeo.engine.drawing.views.projection import CuttingPlane
 from lagergeo.engine.drawing.views.viewpoints import ABOVE, BELOW, FRONT, LEFT
 from lagergeo.engine.modelling.shapes import centred
-from lagergeo.products.components.foot.sheets import dimension_foot_bolts
+from lagergeo.products.components.foot.sheets import describe_slots
 from lagergeo.products.components.hole_notes import dimension_eyes
 from lagergeo.products.ring_oiled.sheets import housing
 from lagergeo.products.ring_oiled.sheets.base_holes import dimension_bolt_seats, dimension_plugs
@@ -103,18 +103,9 @@ def _outside(board: Board[Sizes], front: Figure, side: Figure) -> None:
 def _plan(board: Board[Sizes], plan: Figure) -> None:
     s = board.sizes
     plan.axes(x=0, y=0)
-    slots = dimension_foot_bolts(s.foot, plan)
+    describe_slots(board, s.foot, plan)
     plan.dimension("bottom", centred(s.foot.pad_length))
     plan.dimension("right", centred(s.foot.pad_width), "foot_pad_width")
-    sides = [slot + 0.5j * side * s.foot.slot_width for slot in slots for side in (-1, 1)]
-    board.callout(
-        plan,
-        sides,
-        "{}× slot {} × {}",
-        str(len(slots)),
-        Named("foot_slot_width", s.foot.slot_width),
-        Named("foot_slot_length", s.foot.slot_length),
-    )
     plan.radius(corners(s.foot.pad_length, s.foot.pad_width, s.foot.pad_corner), s.foot.pad_corner)
     housing.describe_flange(
         board, plan, "flange {} wide, corners R{}\ndown to {} under the joint", s.body.joint.flange_below

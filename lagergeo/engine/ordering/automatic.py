@@ -1,0 +1,100 @@
+"""Choose among products, and find one that fits where another is refused."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from lagergeo.engine.calculating.design import Design
+from lagergeo.engine.calculating.selection import design_for, design_or_nearest
+from lagergeo.engine.calculating.trial import Trial
+from lagergeo.engine.calculating.worksheet import NO_ROOM
+from lagergeo.engine.quantities.display import Phrase, shown
+from lagergeo.engine.reading.job import MAX, Job
+from lagergeo.errors import InputError
+from lagergeo.frozen import FrozenMap
+
+JobOf = Callable[[str], Job]
+"""Reads what the user gave as a job of the product that is named. Raises `InputError`."""
+
+
+class _Tried(NamedTuple):
+    product: str
+    design: Design | None
+    fault: Phrase | None
+
+
+def first_that_passes(job_of: JobOf, products: Iterable[str]) -> Design:
+    """If none passes, the one that fits and fails by least. Its job says why the others were passed over."""
+    tried: list[_Tried] = []
+    for each in _trying(job_of, products):
+        tried.append(each)
+        if not each.fault:
+            break
+    fitting = [each.design for each in tried if each.design]
+    if not fitting:
+        raise InputError(_refusal(job_of, [each.product for each in tried]))
+    design = min(
+        fitting, key=lambda each: (not each.ok, max(step.utilisation for step in each.checks.values()))
+    )
+    others = FrozenMap(
+        (each.product, each.fault) for each in tried if each.fault and each.design is not design
+    )
+    return design_for(replace(design.job, passed_over=others))
+
+
+def other_that_passes(job_of: JobOf, products: Iterable[str]) -> str | None:
+    return next((each.product for each in _trying(job_of, products) if not each.fault), None)
+
+
+def _trying(job_of: JobOf, products: Iterable[str]) -> Iterator[_Tried]:
+    for product in products:
+        try:
+            outcome = design_or_nearest(job_of(product))
+        except InputError as error:
+            yield _Tried(
+                product, None, Phrase("{}", str(error).splitlines()[0].removesuffix(": leave it out"))
+            )
+            continue
+        if isinstance(outcome, Trial):
+            yield _Tried(product, None, _misfit(outcome))
+        else:
+            yield _Tried(
+                product, outcome, None if outcome.ok else Phrase("it fails {}", ", ".join(outcome.failed))
+            )
+
+
+def _misfit(nearest: Trial) -> Phrase:
+    """Those of the user's figures that its nearest design misses, or else all of them together."""
+    job = nearest.job
+
+    def figure(name: str, value: float, prefix: str = "") -> str:
+        declared = job.product.settings.get(name) or job.product.bounded[name]
+        return f"{prefix}{name} {shown(value, declared.unit)}"
+
+    missed = {
+        figure(name, job.max[name], MAX) if reason == NO_ROOM else figure(name, job.set[name]): reason
+        for name, reason in nearest.faults
+        if reason == NO_ROOM or name in job.set
+    }
+    if missed:
+        said = (f"{each} {'is too little room' if why == NO_ROOM else why}" for each, why in missed.items())
+        return Phrase("{}", "; ".join(said))
+    figures = [
+        *(figure(*each) for each in job.set.items()),
+        *(figure(*each, MAX) for each in job.max.items()),
+    ]
+    return Phrase("it cannot meet {}", ", ".join(figures) or "--pressure")
+
+
+def _refusal(job_of: JobOf, products: list[str]) -> str:
+    """Each product's own, with the nearest figures that work. What all say is said once."""
+    said = {}
+    for product in products:
+        try:
+            design_for(job_of(product))
+        except InputError as error:
+            said[product] = str(error)
+    if len(set(said.values())) == 1:
+        return said[products[0]]
+    lines = (f"as {product}: {line}" for product, text in said.items() for line in text.splitlines())
+    return "\n".join(["no product meets these measurements", *lines])

@@ -1,0 +1,68 @@
+"""The options and dimensions that pillow blocks share."""
+
+from dataclasses import dataclass
+
+from lagergeo.engine.reading.job import shaft_option
+from lagergeo.engine.reading.options import option, options_of
+from lagergeo.engine.reading.settings import Dimension, Dimensions
+from lagergeo.products.components import lid
+from lagergeo.products.components.bolts import BoltedJob
+from lagergeo.products.components.dimensions import CENTRE_HEIGHT, HOUSING_LENGTH, WALL_THICKNESS
+from lagergeo.products.components.duty import STANDARD_SHAFTS, RatedJob
+from lagergeo.products.components.film.options import FilmJob
+from lagergeo.products.components.fits import FittedJob
+from lagergeo.products.components.foot import sizes as foot
+from lagergeo.products.components.foundry import CastJob
+from lagergeo.products.components.lubrication import LubricatedJob
+from lagergeo.products.components.shell.sizes import ShellJob
+from lagergeo.products.components.sole_plate import sizes as sole_plate
+
+SHAFTS = (16, 20, *STANDARD_SHAFTS)
+
+
+@dataclass(frozen=True, kw_only=True)
+class PillowJob(
+    CastJob, sole_plate.SolePlateJob, foot.FootJob, FilmJob, FittedJob, BoltedJob, RatedJob, LubricatedJob
+):
+    shaft: float | None = shaft_option(SHAFTS[0], SHAFTS[-1])
+    forces: str = option(options_of(ShellJob)["forces"])
+
+    @property
+    def alternates(self) -> bool:
+        return self.forces == "alternating"
+
+
+SHIM_THICKNESS = Dimension(
+    name="shim_thickness",
+    german="Beilagendicke",
+    meaning="the pack of shims on each side of the joint",
+    step=0.5,
+    takes_room=False,
+)
+LID_BOLT_PITCH = Dimension(
+    name="lid_bolt_pitch",
+    german="Deckelschraubenteilung",
+    meaning="distance between the lid bolts along the shaft; four bolts only",
+    needs="needs lid_bolt_count=4",
+    takes_room=False,
+)
+
+HOUSING = Dimensions()
+HOUSING.include(
+    [
+        SHIM_THICKNESS,
+        WALL_THICKNESS,
+        HOUSING_LENGTH,
+        lid.LID_HEIGHT,
+        lid.LID_BOLT_COUNT,
+        lid.LID_BOLT_DIAMETER,
+        lid.LID_BOLT_SPACING,
+        LID_BOLT_PITCH,
+        lid.LID_BOLT_LENGTH,
+        lid.LID_BOSS_DIAMETER,
+        lid.LID_BOSS_HEIGHT,
+        CENTRE_HEIGHT,
+        *(each for each in foot.DIMENSIONS.values() if each not in (foot.SOLE_RELIEF, foot.SOLE_RIM)),
+        *sole_plate.DIMENSIONS.values(),
+    ]
+)

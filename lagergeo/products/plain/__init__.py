@@ -1,0 +1,1 @@
+"""The plain plummer block: two flanged bronze shells, for drip oil or grease."""
