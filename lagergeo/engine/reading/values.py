@@ -66,7 +66,9 @@ def read_thread(name: str, value: object, system: str, fixed: bool = False) -> T
     """Read `M16`, `5/8 BSW` or a length as a size of the system. `--thread` cannot change a `fixed` one."""
     length, text = value, str(value).strip()
     if named := [
-        size for size in threads(system) if _bare(size.designation) in (_bare(text), _bare(text + "NPT"))
+        size
+        for size in threads(system, not fixed)
+        if _bare(size.designation) in (_bare(text), _bare(text + "NPT"))
     ]:
         return named[0]
     marked = [each for each, mark in _INCH_MARKS.items() if mark.search(text)]
@@ -83,7 +85,7 @@ def read_thread(name: str, value: object, system: str, fixed: bool = False) -> T
         )
     diameter = read(name, length, LENGTH, 0, LONGEST_LENGTH)
     nearest = {
-        each: min(threads(each), key=lambda size: abs(size.diameter - diameter))
+        each: min(threads(each, not fixed), key=lambda size: abs(size.diameter - diameter))
         for each in (system, *THREAD_SYSTEMS)
     }
     # Whitworth and Unified sizes differ only in the tables' rounding, and the first of equals is taken.

@@ -53,11 +53,12 @@ class Thread:
 
 
 @cache
-def threads(system: str) -> tuple[Thread, ...]:
-    """All sizes of a system, smallest first."""
+def threads(system: str, small: bool = False) -> tuple[Thread, ...]:
+    """The sizes of a system, smallest first. Only with `small` are there any under M8."""
     if system in PIPE_SYSTEMS:
         return tuple(_pipe(row) for row in rows("pipe-threads") if row["system"] == system)
-    return tuple(_metric(row) if system == "metric" else _in_inches(system, row) for row in rows(system))
+    sizes = (_metric(row) if system == "metric" else _in_inches(system, row) for row in rows(system))
+    return tuple(each for each in sizes if small or each.diameter >= 8 or system != "metric")
 
 
 def _metric(row: dict[str, str]) -> Thread:

@@ -69,11 +69,18 @@ def size_bolts(
     usual_count: Formula,
     by_rule: Callable[[float], Formula] | None = None,
 ) -> Bolts:
-    """`by_rule` gives a diameter for a count. The nearest thread is taken, unless it is too weak."""
+    """`by_rule` gives a diameter for a count. The nearest thread is taken, unless it is too weak. Only
+    a product with such a rule has bolts under M8."""
     count = sheet.select(group.count, usual_count, (2, 4), "is neither 2 nor 4")
-    limit, sizes = sheet.limit(BOLT_STRESS_LIMIT), {size.diameter: size for size in threads(job.thread)}
+    limit, sizes = (
+        sheet.limit(BOLT_STRESS_LIMIT),
+        {size.diameter: size for size in threads(job.thread, bool(by_rule))},
+    )
     inputs: Inputs = {"P": (duty.sizing_load, "N"), "n": (count, ""), "σ": (limit, "MPa")}
-    usual, least = (_smallest_bolt(job.thread, load, count, limit) for load in (duty.sizing_load, duty.load))
+    usual, least = (
+        _smallest_bolt(job.thread, load, count, limit, bool(by_rule))
+        for load in (duty.sizing_load, duty.load)
+    )
     rule = textbook.found(usual.diameter, "the smallest whose core A has P/(n·A) ≤ σ", inputs)
     if by_rule:
         wanted = by_rule(count)
@@ -81,7 +88,9 @@ def size_bolts(
         if nearest >= usual.diameter:
             rule = wanted._replace(value=nearest, in_words=True, inputs=wanted.amounts)
     bolt = sheet.threads[group.place] = sizes[
-        sheet.select(group.diameter, rule, list(sizes), prudent=least.diameter)
+        sheet.select(
+            group.diameter, rule, list(sizes), "is too small for this kind of bearing", prudent=least.diameter
+        )
     ]
     sheet.result(f"{group.place}_bolt_core_area", "mm²", THREAD_TABLE("π/4·dₖ²", {"dₖ": bolt.core}))
     return Bolts(count, bolt)
@@ -116,9 +125,9 @@ def spanner_pitch(bolt: Thread) -> float:
 
 
 @lru_cache(1024)
-def _smallest_bolt(system: str, load: float, count: float, limit: float) -> Thread:
+def _smallest_bolt(system: str, load: float, count: float, limit: float, small: bool = False) -> Thread:
     """The largest of the table where none passes; the check then says so."""
-    sizes = threads(system)
+    sizes = threads(system, small)
     return next(
         (size for size in sizes if rules.bolt_stress(load, count, size.core_area).value <= limit), sizes[-1]
     )

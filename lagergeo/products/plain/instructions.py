@@ -45,10 +45,10 @@ def _housing(board: Board[Sizes]) -> Chapter:
         ),
         shared.lid_top(board),
         say(
-            "Set-up 4, lathe or boring mill. Bolt the lid on over two packing pieces {} thick, with its "
-            "sides in line with the base's, and punch both on one side. Clamp the sole to an angle plate. "
-            "Bore straight through to Ø{} {}, and cut the near counterbore. Cut the far one with a hooked "
-            "tool, or turn the block round.",
+            "Set-up 4, lathe or boring mill. Bolt the lid on over two packing pieces {} thick, in the "
+            "middle of the base, and punch both on one side. Clamp the sole to an angle plate. Bore "
+            "straight through to Ø{} {}. Cut the near counterbore, and face the lid level with its bottom. "
+            "Then turn the block round, and do the same at the far end.",
             joint.gap,
             say.number(seat.diameter),
             say.limits(seat.diameter, board.sizes.fits.seat),

@@ -2,7 +2,7 @@
 
 from cadquery import Face, Plane, Shape, Wire
 
-from lagergeo.engine.modelling.outline import face, rectangle
+from lagergeo.engine.modelling.outline import Corner, face, rectangle
 from lagergeo.engine.modelling.shapes import LEFT, block, centred, cut, fuse, rod_z, turned_about_y
 from lagergeo.products.components.pillow.boring import oil_groove, pegs
 from lagergeo.products.poured.sizes import Sizes
@@ -22,8 +22,10 @@ def linings(s: Sizes) -> tuple[Shape, Shape]:
 def shim_blank(s: Sizes) -> Face:
     """The bolts pass through it, and hold it off the shaft."""
     plan, hole = s.housing.plan, s.housing.lid_bolts.thread.hole
-    sheet = face(
-        Plane((0, 0, 0), (1, 0, 0), (0, 0, 1)), rectangle(s.shim_edge, plan.length / 2, *centred(s.length))
-    )
+    x, end, ear = plan.block_length / 2, s.length / 2, plan.boss / 2
+    centre = x, 0
+    ears = [Corner(x, -ear), Corner(x + ear, 0, about=centre), Corner(x, ear, about=centre)] * plan.eared
+    outline = [Corner(s.shim_edge, -end), Corner(x, -end), *ears, Corner(x, end), Corner(s.shim_edge, end)]
+    sheet = face(Plane((0, 0, 0), (1, 0, 0), (0, 0, 1)), outline)
     holes = [Wire.makeCircle(hole / 2, (x, y, 0), (0, 0, 1)) for x, y in plan.bolt_places if x > 0]
     return Face.makeFromWires(sheet.outerWire(), holes)

@@ -62,7 +62,9 @@ def _shim_sheet(board: Board[Sizes]) -> Content:
         plan.centre_mark(centre, hole / 2, hole / 2)
     plan.dimension("left", centred(s.length), "shell_length")
     plan.dimension("top", (s.shim_edge, bolts.bolt_spacing / 2))
-    plan.dimension("top", (s.shim_edge, bolts.length / 2))
+    plan.dimension("top", (s.shim_edge, bolts.length / 2), wording="(<>)" if bolts.eared else "<>")
+    if bolts.eared:
+        plan.radius(centres, bolts.boss / 2)
     if bolts.bolt_pitch:
         plan.dimension("right", centred(bolts.bolt_pitch), "lid_bolt_pitch")
     edges = [point for centre in centres for point in round_hole(centre, hole)]

@@ -144,10 +144,14 @@ def bolt_lever(spacing: float, pedestal: Pedestal) -> Formula:
     )
 
 
+def slot_width_for(bolt: Thread) -> Formula:
+    return proportion("roundup(1.15·dₛ)", {"dₛ": bolt.diameter}, "play for bolts that stand a little off")
+
+
 def size_slot_width(sheet: Worksheet, bolt: Thread) -> float:
     return sheet.settle(
         declared.FOOT_SLOT_WIDTH,
-        proportion("roundup(1.15·dₛ)", {"dₛ": bolt.diameter}, "play for bolts that stand a little off"),
+        slot_width_for(bolt),
         least={"does not pass the bolt": bolt.diameter + 0.5},
         most={"gives the washer no seat": 0.75 * bolt.washer_diameter},
     )

@@ -107,7 +107,7 @@ def feed_for(job: PillowJob, basis: Basis, hole: float) -> Feed:
     """The pipe thread goes by the shaft. It is the next larger if the hole needs that."""
     sizes = threads("npt" if job.thread == "unc" else "bsp")[(basis.bore > 60) + (basis.bore > 140) :]
     thread = next((each for each in sizes if each.core >= hole + 1), sizes[-1])
-    return Feed(thread, hole, round_up(thread.core + 2 * basis.walls.thin))
+    return Feed(thread, hole, round_up(thread.diameter + 2 * basis.walls.thin))
 
 
 def least_seat_widths(sheet: Worksheet, basis: Basis, feed: Feed) -> dict[str, float]:

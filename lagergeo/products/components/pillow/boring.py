@@ -11,7 +11,7 @@ def seat_tools(s: Housing, upper: bool) -> list[Shape]:
     """The seat with its counterbores, and the key holes of one half."""
     seat, far = s.seat, s.foot.width
     half = [Corner(far, 0), Corner(far, seat.diameter / 2)]
-    if seat.facing_depth:
+    if seat.facing_depth and not (upper and s.joint.spigot_width):
         outer = seat.facing_diameter / 2
         half[1:] = (
             Corner(far, outer),

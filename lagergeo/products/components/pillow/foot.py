@@ -8,7 +8,12 @@ from lagergeo.products.components import rules
 from lagergeo.products.components.bolts import spanner_pitch
 from lagergeo.products.components.foot import sizes as declared
 from lagergeo.products.components.foot.sizes import Foot, Pedestal
-from lagergeo.products.components.foot.sizing import bolt_lever, size_slot_width, usual_slot_length
+from lagergeo.products.components.foot.sizing import (
+    bolt_lever,
+    size_slot_width,
+    slot_width_for,
+    usual_slot_length,
+)
 from lagergeo.products.components.pillow.basis import Basis
 from lagergeo.products.components.pillow.job import LID_BOLT_PITCH
 from lagergeo.products.components.pillow.sizes import head_pocket
@@ -133,7 +138,8 @@ def bent_width(width: float, pedestal: Pedestal, lever: float) -> float:
 
 
 def _least_pad(basis: Basis) -> float:
-    return basis.foot_bolts.thread.washer_diameter + 1
+    bolt = basis.foot_bolts.thread
+    return max(bolt.washer_diameter + 1, slot_width_for(bolt).value + 2 * basis.walls.thin)
 
 
 def _least_pitch(basis: Basis, pad: float) -> float:

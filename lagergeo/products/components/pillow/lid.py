@@ -48,7 +48,7 @@ def _blank(s: Housing) -> Shape:
         if s.lid.eyes
         else rod_z(across, 0, 0, heights)
     )
-    arch = lengthwise(profile, centred(2 * s.plan.width))
+    arch = lengthwise(profile, centred(s.lid_length if s.joint.spigot_width else 2 * s.lid_length))
     return fuse(common(arch, standing(s.plan, s.plan.width, (heights[1], 0), 0)), boss)
 
 
@@ -59,8 +59,7 @@ def raw_lid(s: Housing, stock: Stock) -> Shape:
 
 
 def _half_width(s: Housing, stock: Stock) -> float:
-    """Ends that are flush with the foot are machined."""
-    return s.plan.width / 2 + (0 if s.plan.corner else stock.allowance)
+    return max(s.plan.width / 2, s.lid_length / 2 + stock.allowance)
 
 
 def _quarter(s: Housing, stock: Stock) -> Shape:
@@ -69,11 +68,11 @@ def _quarter(s: Housing, stock: Stock) -> Shape:
     heights = -end, s.centre_height + s.lid.feed_top + end
     wires = [
         face(Plane((0, y, 0), (1, 0, 0), (0, -1, 0)), _profile(s, stock, k * (end - y))).outerWire()
-        for y in (0, end)
+        for y in (-1, end + 1)
     ]
     arch = Solid.makeLoft(wires, ruled=True)
     x = plan.block_length / 2
-    outline = [Corner(0, 0), Corner(x + k * end, 0), Corner(x, end, plan.corner), Corner(0, end)]
+    outline = [Corner(-1, 0), Corner(x + k * end, 0), Corner(x, end, plan.corner), Corner(-1, end)]
     if plan.eared:
         radius, centre = plan.boss / 2 + k * end, (x, 0)
         root = x + k * (end - radius)

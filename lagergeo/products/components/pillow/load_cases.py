@@ -43,7 +43,7 @@ def lid_case(block: Block, lid: Shape, loading: Loading) -> Case:
         found, (across, along) = solution.on("crown"), s.lid.boss_size
         x, y = abs(solution.points[found, 0]), solution.points[found, 1]
         from_boss = np.hypot(x, np.maximum(0, y - (along - across) / 2)) - across / 2
-        clear = min(s.lid.height / 4, (s.plan.arch_end - across / 2) / 3, max(0, s.plan.width - along) / 4)
+        clear = min(s.lid.height / 4, (s.plan.arch_end - across / 2) / 3, max(0, s.lid_length - along) / 4)
         return found[(from_boss > clear) & (x < s.plan.arch_end - clear)]
 
     return Case(problem, loading.force, {"lid_crown": zone}, small_stress=_small_stress(block, loading))

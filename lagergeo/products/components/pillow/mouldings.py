@@ -25,7 +25,7 @@ def _base(s: Housing, casting: Casting) -> Moulding:
         "sole, pads, tops and insides of the cheeks, seat"
         if s.joint.spigot_width
         else "sole, pads, joint, ends, seat",
-        "all holes, foot slots, pockets, counterbores",
+        "all holes, foot slots, pockets" + ", counterbores" * bool(s.seat.facing_depth),
         notes=[Phrase("Keep the fillet R{} at the foot whole when machining the pads.", s.foot.fillet)],
     )
     return Moulding(
@@ -39,10 +39,10 @@ def _lid(s: Housing, casting: Casting) -> Moulding:
         s.centre_height,
         s.lid.feed.boss / 4,
         LID_HATCHING,
-        "underside, spigot, seat, seats of nuts and oiler"
+        "underside, spigot, ends, seat, seats of nuts and oiler"
         if s.joint.spigot_width
         else "joint, ends, seat, seats of nuts and oiler",
-        "all holes, counterbores",
+        "all holes, counterbores" if s.seat.facing_depth and not s.joint.spigot_width else "all holes",
     )
     # In the ears, where the pattern is thickest, and unevenly, so that the halves go together one way.
     middle, x = s.centre_height + (s.joint.underside + s.lid.boss_height) / 2, s.plan.bolt_spacing / 2

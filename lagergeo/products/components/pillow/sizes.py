@@ -179,6 +179,11 @@ class Housing:
         return head_pocket(self.lid_bolts.thread)
 
     @property
+    def lid_length(self) -> float:
+        """Along the shaft. A lid between cheeks is faced to the seat's width, and so has no counterbores."""
+        return self.seat.width if self.joint.spigot_width else self.plan.width
+
+    @property
     def floor(self) -> float:
         """The iron under the seat."""
         return self.centre_height - self.seat.diameter / 2

@@ -239,7 +239,7 @@ def _eyes(s: Housing, cup: Cup) -> Eyes | None:
     eyes = Eyes(bolt, 0, round_up((cup.diameter + bolt.outer) / 2 + 1), s.lid.feed_top)
     across = max(s.lid.feed.boss, eyes.boss_diameter)
     fits = (
-        2 * eyes.y + across + 1 <= s.plan.width
+        2 * eyes.y + across + 1 <= s.lid_length
         and across / 2 + 1 <= s.plan.arch_end
         and eyes.seat - eye_hole(bolt).total - _PLAIN_HOLE >= s.seat.diameter / 2
         and bolt.height <= cup.height + max(0, s.lid.boss_height + s.lid_bolts.thread.nut_height - eyes.seat)

@@ -114,7 +114,9 @@ def dimension_seat(board: Board[Block], views: Views, joint: Side) -> None:
         diameter_note(board, across, arc, "shell_outer_diameter", seat.diameter, fit)
         along.finish(both_sides(0.3 * seat.width, back), joint, FITTED)
         along.dimension(joint, centred(seat.width), "lid_width", fit=("Width of the seat", SEAT_WIDTH))
-    if seat.facing_depth:
+    if away > 0 and s.joint.spigot_width:
+        along.finish([complex(seat.width / 2, back + s.lid.height / 2)], "right", MACHINED)
+    elif seat.facing_depth:
         along.dimension(joint, centred(seat.outer_width))
         rim = both_sides(seat.width / 2, (back + H + away * seat.facing_diameter / 2) / 2)
         board.callout(
@@ -138,9 +140,7 @@ def seat_notes(board: Board[Block]) -> list[Note]:
     block, s = board.sizes, board.sizes.housing
     keys = s.seat.keys
     if not keys:
-        wording = (
-            "Bore the seat and its counterbores with the lid bolted on, over two packing pieces {} thick."
-        )
+        wording = "Bore the seat and face its ends with the lid bolted on, over two packing pieces {} thick."
         return [board.note(wording, s.joint.gap)]
     row = (
         board.say("{} holes, {} apart about the middle", str(keys.count), keys.pitch)
