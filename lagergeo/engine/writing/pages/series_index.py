@@ -56,6 +56,8 @@ def series_index(
 def patterns_sentence(catalogue: Catalogue, say: Language) -> str:
     from_bar = {name for product in catalogue.products for name in product.series.from_bar}
     patterns = {name: count for name, count in catalogue.patterns.items() if name not in from_bar}
+    if not any(patterns.values()):
+        return say("No foundry patterns are needed.")
     each = (
         f"{count}× {say(name.replace('_', ' ').capitalize())}" for name, count in patterns.items() if count
     )
@@ -106,8 +108,9 @@ def _charts(catalogue: Catalogue, say: Language, broken: set[tuple[str, str]]) -
         chart(say(title), "mm", names, lambda row, name: row.dimensions.get(name))
         for title, names in lengths.items()
     ]
+    if layout.stresses:
+        charts.append(chart(say("Stresses"), "MPa", layout.stresses, lambda row, name: row.checks.get(name)))
     charts += [
-        chart(say("Stresses"), "MPa", layout.stresses, lambda row, name: row.checks.get(name)),
         chart(
             say.label("bearing_pressure", product),
             "MPa",

@@ -12,8 +12,6 @@ from lagergeo.products.components.pouring.sizes import Dams, Halves, Mandrel, Me
 PREHEAT, TINNING = (150, 200), 280
 """In °C."""
 _ALLOYS = Source("table", "ASTM B23")
-_SHEET = 1.0
-"""The separators of halves that have no shims."""
 _PLATES = (6, 8, 10, 12, 15, 20, 25, 30, 40)
 """Thicknesses that a steel merchant keeps."""
 _LARGEST_BAR = 80
@@ -35,9 +33,8 @@ def mandrel_for(bore: float) -> Formula:
 def size_pouring(ledger: Ledger, halves: Halves, alloy: Grade) -> Pouring:
     """The lining must be at least 1 mm thick, and the halves' faces must reach beyond the raw bore."""
     mandrel = ledger.result("mandrel_diameter", "mm", mandrel_for(halves.bore))
-    shims = proportion("s", {"s": halves.gap}, "as the shims s, so that the raw bore stays round")
-    sheet = proportion.found(_SHEET, "thin sheet that still stays flat")
-    separator = ledger.result("separator_thickness", "mm", shims if halves.gap else sheet)
+    sheet = proportion("max(s, 1)", {"s": halves.gap}, "as the shims s, but thick enough to stay flat")
+    separator = ledger.result("separator_thickness", "mm", sheet)
     neck = mandrel - 2 * round_to(0.02 * mandrel + 2)
     dams = _dams(ledger, halves, neck, separator)
     hollow = round_down(neck - 2 * (0.02 * mandrel + 6), 5) if mandrel > _LARGEST_BAR else 0

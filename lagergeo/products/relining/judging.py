@@ -1,0 +1,84 @@
+"""Judge the new lining under its load. Nothing is known of the strength of the old shells or their housing.
+
+The film is imported only where it is checked, as it loads numpy and scipy.
+"""
+
+from dataclasses import replace
+
+from lagergeo.engine.calculating.formula import Inputs, textbook
+from lagergeo.engine.calculating.ledger import Ledger, Scope
+from lagergeo.engine.calculating.verdict import RATING, Capacity, Check, capacity_of, least, state_capacity
+from lagergeo.engine.quantities.display import AtMost, Phrase
+from lagergeo.products.components.film.heat import AIR, AMBIENT
+from lagergeo.products.components.film.options import warn_if_unused
+from lagergeo.products.components.loading import conditions
+from lagergeo.products.components.rubbing import Rubbing, judge_rubbing, limits_of
+from lagergeo.products.relining.job import ReliningJob
+from lagergeo.products.relining.sizes import Sizes
+
+
+def pressure_check(s: Sizes, load: float) -> Check:
+    inputs: Inputs = {"P": (load, "N"), "d": s.shell.bore, "l′": s.bearing_length}
+    return Check("bearing_pressure", "MPa", textbook("P/(d·l′)", inputs), s.duty.pressure_limit)
+
+
+def rubbing(job: ReliningJob, s: Sizes) -> Rubbing:
+    assert job.speed
+    air, ambient = AIR[job.air or "still"], AMBIENT if job.ambient is None else job.ambient
+    return Rubbing(limits_of(job, lined=True), s.shell.bore, s.bearing_length, job.speed, air, ambient)
+
+
+def conclude(sheet: Ledger, job: ReliningJob, s: Sizes) -> None:
+    """Add the checks of the speed, and the permissible load. All others are on the sheet already."""
+    load, capacity = s.duty.load, _standing(s)
+    if not sheet.checks["lining_wall"].ok:
+        capacity = Capacity(0, "lining_wall")
+    words = conditions(job.load_direction, job.speed, job.rotation if job.has_film else None)
+    alone = Phrase("{}, for the lining alone (the old shells and their housing are not checked)", words)
+    sheet.scope = Scope(job.load or AtMost(load), alone, bool(job.speed and not job.load))
+    _remark(sheet, job, s)
+    if job.speed and job.has_film:
+        from lagergeo.products.components.film.checks import check_film
+        from lagergeo.products.relining.running import running
+
+        capacity = check_film(sheet, running(job, s), load, job.oil, capacity)
+    elif job.speed:
+        capacity = least([capacity, judge_rubbing(sheet, rubbing(job, s), load)])
+    state_capacity(sheet, capacity)
+
+
+def capacity_towards(job: ReliningJob, s: Sizes, direction: float) -> Capacity:
+    """By the checks that depend on the load."""
+    if not job.speed:
+        return _standing(s)
+    if not job.has_film:
+        return least([_standing(s), rubbing(job, s).capacity])
+    from lagergeo.products.components.film.checks import film_capacity
+    from lagergeo.products.relining.running import running
+
+    return film_capacity(running(replace(job, load_direction=direction), s), job.oil, _standing(s))[0]
+
+
+def _standing(s: Sizes) -> Capacity:
+    return least([Capacity(s.duty.rated_load, RATING), *capacity_of([pressure_check(s, 1)], 1)])
+
+
+def _remark(sheet: Ledger, job: ReliningJob, s: Sizes) -> None:
+    for caution in s.cautions:
+        sheet.warn(caution.wording, *caution.values)
+    melt = s.pouring.melt
+    sheet.remark(
+        "Melt {} of {}, and pour it at {} round a mandrel of {}.",
+        *((melt.mass, "kg"), melt.alloy.grade, (melt.pouring, "°C"), (s.pouring.mandrel.diameter, "mm")),
+    )
+    if not job.load and (job.speed or job.load_direction is not None):
+        sheet.remark("No load is given, so the checks are made for the rated load.")
+    if not job.has_film and not s.groove:
+        sheet.warn(
+            "The load bears on the upper half, so that gets no oil groove. Stop an oil hole in the crown, "
+            "and feed the lubricant into a pocket at the joint."
+        )
+    if not job.has_film and (job.oil or job.rotation):
+        sheet.warn("The oil's grade and the sense of rotation count only with --lubrication ring.")
+    else:
+        warn_if_unused(sheet, job)
