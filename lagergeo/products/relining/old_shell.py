@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from lagergeo.engine.calculating.formula import Formula, geometry, proportion
+from lagergeo.engine.calculating.formula import Formula, Inputs, geometry, proportion
 from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Bounds, Worksheet
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.engine.reading.settings import Dimension
@@ -64,7 +64,7 @@ def size_old_shell(sheet: Worksheet, d: float) -> OldShell:
         (RAW_BORE, LINING_THICKNESS),
         d,
         proportion("d + 2·t", {"d": d, "t": by_rule}, "as if the old lining had the rule's thickness t"),
-        least={"leaves no room for a lining": _THINNEST},
+        least={"leaves no room for a lining, unless the shells are bored out": _THINNEST},
         most={OUT_OF_PROPORTION: 0.2 * d + 15, **({} if _is_measured(sheet, RAW_BORE) else behind)},
         prudent=least_lining(d).value,
     )
@@ -116,14 +116,12 @@ def _ring(
 
 
 def size_slots(sheet: Worksheet, d: float, length: float) -> RingSlots:
-    count = sheet.select(
-        RING_COUNT, proportion.found(1, "one, unless more are counted"), (1, 2), "is not 1 or 2"
-    )
+    usual = proportion.found(2 if sheet.is_set(RING_SPACING) else 1, "one, or two where they have a spacing")
+    count = sheet.select(RING_COUNT, usual, (1, 2), "is not 1 or 2")
+    inputs: Inputs = {"d": d, "l": length, "n": (count, "")}
     width = sheet.settle(
         RING_SLOT_WIDTH,
-        proportion(
-            "min(0.08·d + 14, 0.2·l)", {"d": d, "l": length}, "as in the ring-oiled block, if l allows"
-        ),
+        proportion("min(0.08·d + 14, 0.2·l/n)", inputs, "as in the ring-oiled block, if l allows"),
         least={"leaves no room for the oil ring": 2},
         most={
             "leaves too little running face": min(length / 2, length - (count + 1) * _SHORTEST_LAND) / count

@@ -35,7 +35,7 @@ def parts_of(s: Sizes) -> list[Part]:
         Body("upper-lining", upper, shell.white_metal, poured, Hatching(grey=0.7), lands),
         Body("lower-lining", lower, shell.white_metal, poured, Hatching(grey=0.55)),
     )
-    return [*backs, DrawnPart("lining", bodies, sheet=lining_sheet)]
+    return [*backs, DrawnPart("new-lining", bodies, sheet=lining_sheet)]
 
 
 def tools_of(s: Sizes) -> list[Part]:

@@ -104,4 +104,4 @@ def _fits(sheet: Worksheet, job: ReliningJob, shell: Shell) -> Fits:
     # The old shells keep the fit that they have in their seat.
     sheet.fits = {"bore": fits.bore, "shaft": fits.shaft}
     # An old seat is not true enough for more, and the bearing is aligned on the shaft afterwards.
-    return replace(fits, coaxiality=2 * fits.coaxiality)
+    return replace(fits, coaxiality=max(0.02, 2 * fits.coaxiality))

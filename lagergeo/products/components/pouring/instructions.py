@@ -8,6 +8,9 @@ from lagergeo.products.components.grades import GradedJob
 from lagergeo.products.components.pouring.sizes import Pouring
 from lagergeo.products.components.pouring.sizing import PREHEAT, TINNING
 
+_MOST_BY_HAND = 25
+"""In kg, for both halves."""
+
 
 def safety_chapter(board: Board[Any]) -> Chapter:
     """It stands before the first step that takes heat."""
@@ -55,9 +58,9 @@ def _preparing(board: Board[Any], pouring: Pouring) -> list[str]:
     if pouring.halves.tinned:
         steps.append(
             say(
-                "Mask the outside and the end faces. Flux the raw bore and its grooves, and tin them at "
-                "about {} until the tin wets all of it. Cast iron takes tin badly: blast it with grit, and "
-                "use a tinning paste that is made for iron. Go on at once, before the tin dulls.",
+                "Cast iron takes tin badly: blast it with grit first, and use a tinning paste that is made "
+                "for iron. Mask the outside and the end faces. Flux the raw bore and its grooves, and tin "
+                "them at about {} until the tin wets all of it. Go on at once, before the tin dulls.",
                 (TINNING, "°C"),
             )
         )
@@ -88,7 +91,9 @@ def _closing(board: Board[Any], pouring: Pouring) -> list[str]:
 
 def _filling(board: Board[Any], pouring: Pouring) -> list[str]:
     say, melt = board.say, pouring.melt
+    heavy = "This is too much to pour by hand. Use a hoist and a geared ladle, or go to a relining works."
     return [
+        *([say(heavy)] if melt.mass > _MOST_BY_HAND else []),
         say(
             "Preheat all to between {} and {}, and keep it there until the putty is quite dry.",
             *((each, "°C") for each in PREHEAT),

@@ -17,7 +17,7 @@ from lagergeo.engine.standards.fits import Limits
 from lagergeo.products.components.pouring.sizes import Pouring
 from lagergeo.products.components.pouring.solids import on_end, pin_places
 
-_SMALLER, _LARGER, _SHORTER = Limits("", -0.1, 0), Limits("", 0, 0.1), Limits("", -0.3, -0.1)
+_SMALLER, _LARGER, _SHORTER = Limits("", -0.1, 0), Limits("", 0, 0.1), Limits("", -0.3, 0)
 """A neck slides in its dam, and the dams close on the halves before they touch mandrel or separators."""
 _LONGEST_ON_PAPER = 330
 
@@ -46,12 +46,11 @@ def mandrel_sheet(pouring: Pouring, board: Board[Any]) -> Content:
     cut.dimension("left", (0, length), fit=("Between the shoulders", _SHORTER))
     cut.dimension("right", (bottom, 0))
     cut.dimension("right", (bottom, top))
-    cut.finish([complex(sizes.diameter / 2, share * length) for share in (0.5, 0.3, 0.7)], "right", FITTED)
     notes = [
         board.note(
             "Both necks are alike in diameter. Turn them and the body in one setting, and keep the "
-            "shoulders' roots sharp. Unmarked faces Ra {}.",
-            board.say.number(MACHINED),
+            "shoulders' roots sharp. The body Ra {}, all else Ra {}.",
+            *map(board.say.number, (FITTED, MACHINED)),
         ),
         *([board.note("Any tube with a smaller bore will do.")] if sizes.hollow else []),
         board.note("The short neck stands in the lower dam. Never tin the mandrel."),

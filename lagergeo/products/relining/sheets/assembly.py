@@ -43,7 +43,8 @@ def _notes(board: Board[Sizes]) -> list[Note]:
         board.note(
             "Melt {} of {}. Preheat shells and tools to between {} and {}, and pour at {}. Read the safety "
             "points in instructions.pdf first.",
-            *(say.mass(melt.mass), melt.alloy.grade, *((each, "°C") for each in (*PREHEAT, melt.pouring))),
+            *(say.mass(melt.mass), melt.alloy.grade),
+            *((each, "°C") for each in (*PREHEAT, melt.pouring)),
         ),
         board.note(
             "The old shells are shown as plain tubes, without their collars, anchors, holes and slots. Their "

@@ -11,7 +11,7 @@ from lagergeo.products.relining.sizes import Sizes
 
 
 def lining_sheet(board: Board[Sizes]) -> Content:
-    s, views = board.sizes, views_of(board, board.first_copy("lining"), 44)
+    s, views = board.sizes, views_of(board, board.first_copy("new-lining"), 32)
     across, along, shell = views.across, views.along, s.shell
     bore, raw, length = shell.bore / 2, shell.raw_bore / 2, shell.outline.length
     fit = "Bore, clamped in the housing", s.fits.bore

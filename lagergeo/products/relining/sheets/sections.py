@@ -54,4 +54,4 @@ def views_of(board: Board[Sizes], pieces: Sequence[Piece], on_paper: float) -> V
 
 def caution_notes(board: Board[Sizes]) -> list[Note]:
     say = board.say
-    return [Note(say("CAUTION: {}", say.phrase(each))) for each in board.sizes.cautions]
+    return [Note(say("Caution: {}", say.phrase(each))) for each in board.sizes.cautions]
