@@ -17,7 +17,7 @@ ALL.include([shell.LINING_THICKNESS, shell.SHELL_OUTER_DIAMETER, shell.SHELL_THI
 SHIM_THICKNESS = ALL.length(
     "shim_thickness",
     "Beilagendicke",
-    "all the shims in one side of the joint together",
+    "the pack of shims on each side of the joint",
     step=0.1,
     grows=False,
 )

@@ -7,19 +7,23 @@ from dataclasses import replace
 
 from lagergeo.engine.calculating.formula import Inputs, textbook
 from lagergeo.engine.calculating.ledger import Ledger, Scope
-from lagergeo.engine.calculating.verdict import RATING, Capacity, Check, capacity_of, least, state_capacity
+from lagergeo.engine.calculating.verdict import Capacity, Check, least, state_capacity
 from lagergeo.engine.quantities.display import AtMost, Phrase
 from lagergeo.products.components.film.heat import AIR, AMBIENT
 from lagergeo.products.components.film.options import warn_if_unused
-from lagergeo.products.components.loading import conditions
+from lagergeo.products.components.judging import Strength
+from lagergeo.products.components.loading import Loading, conditions
 from lagergeo.products.components.rubbing import Rubbing, judge_rubbing, limits_of
 from lagergeo.products.relining.job import ReliningJob
 from lagergeo.products.relining.sizes import Sizes
 
 
-def pressure_check(s: Sizes, load: float) -> Check:
-    inputs: Inputs = {"P": (load, "N"), "d": s.shell.bore, "l′": s.bearing_length}
-    return Check("bearing_pressure", "MPa", textbook("P/(d·l′)", inputs), s.duty.pressure_limit)
+def strength(job: ReliningJob, s: Sizes) -> Strength:
+    def checks(loading: Loading) -> list[Check]:
+        inputs: Inputs = {"P": (loading.force, "N"), "d": s.shell.bore, "l′": s.bearing_length}
+        return [Check("bearing_pressure", "MPa", textbook("P/(d·l′)", inputs), s.duty.pressure_limit)]
+
+    return Strength(job, s.duty, checks)
 
 
 def rubbing(job: ReliningJob, s: Sizes) -> Rubbing:
@@ -30,9 +34,7 @@ def rubbing(job: ReliningJob, s: Sizes) -> Rubbing:
 
 def conclude(sheet: Ledger, job: ReliningJob, s: Sizes) -> None:
     """Add the checks of the speed, and the permissible load. All others are on the sheet already."""
-    load, capacity = s.duty.load, _standing(s)
-    if not sheet.checks["lining_wall"].ok:
-        capacity = Capacity(0, "lining_wall")
+    load, capacity = s.duty.load, strength(job, s).capacity(sheet)
     words = conditions(job.load_direction, job.speed, job.rotation if job.has_film else None)
     alone = Phrase("{}, for the lining alone (the old shells and their housing are not checked)", words)
     sheet.scope = Scope(job.load or AtMost(load), alone, bool(job.speed and not job.load))
@@ -49,18 +51,15 @@ def conclude(sheet: Ledger, job: ReliningJob, s: Sizes) -> None:
 
 def capacity_towards(job: ReliningJob, s: Sizes, direction: float) -> Capacity:
     """By the checks that depend on the load."""
+    standing = least(strength(job, s).capacities(direction))
     if not job.speed:
-        return _standing(s)
+        return standing
     if not job.has_film:
-        return least([_standing(s), rubbing(job, s).capacity])
+        return least([standing, rubbing(job, s).capacity])
     from lagergeo.products.components.film.checks import film_capacity
     from lagergeo.products.relining.running import running
 
-    return film_capacity(running(replace(job, load_direction=direction), s), job.oil, _standing(s))[0]
-
-
-def _standing(s: Sizes) -> Capacity:
-    return least([Capacity(s.duty.rated_load, RATING), *capacity_of([pressure_check(s, 1)], 1)])
+    return film_capacity(running(replace(job, load_direction=direction), s), job.oil, standing)[0]
 
 
 def _remark(sheet: Ledger, job: ReliningJob, s: Sizes) -> None:
@@ -79,6 +78,6 @@ def _remark(sheet: Ledger, job: ReliningJob, s: Sizes) -> None:
             "and feed the lubricant into a pocket at the joint."
         )
     if not job.has_film and (job.oil or job.rotation):
-        sheet.warn("The oil's grade and the sense of rotation count only with --lubrication ring.")
+        sheet.warn("The oil's grade and the sense of rotation enter the checks only with --lubrication ring.")
     else:
         warn_if_unused(sheet, job)

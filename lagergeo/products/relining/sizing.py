@@ -3,13 +3,12 @@
 import math
 from dataclasses import replace
 
-from lagergeo.engine.calculating.formula import Inputs, given, proportion, textbook
+from lagergeo.engine.calculating.formula import Inputs, proportion, textbook
 from lagergeo.engine.calculating.rounding import round_down, round_to
 from lagergeo.engine.calculating.worksheet import Worksheet
 from lagergeo.engine.standards.materials import material
 from lagergeo.products.components import rules
-from lagergeo.products.components.dimensions import BORE
-from lagergeo.products.components.duty import Duty, Shafts, check_load, rate
+from lagergeo.products.components.duty import Duty, Shafts, check_load, own_housing, rate
 from lagergeo.products.components.fits import Fits, choose_fits
 from lagergeo.products.components.pouring.sizes import Halves
 from lagergeo.products.components.pouring.sizing import size_pouring
@@ -22,7 +21,7 @@ from lagergeo.products.components.shell.sizes import (
     Shell,
 )
 from lagergeo.products.relining.job import ReliningJob
-from lagergeo.products.relining.judging import conclude, pressure_check
+from lagergeo.products.relining.judging import conclude, strength
 from lagergeo.products.relining.old_shell import OldShell, size_old_shell, size_slots, unmeasured
 from lagergeo.products.relining.sizes import Groove, Sizes
 from lagergeo.products.relining.thickness import advice_on_thickness, check_thickness
@@ -35,8 +34,7 @@ _OLD_METAL = replace(material("shell-iron"), name="as found")
 
 
 def size_relining(sheet: Worksheet, job: ReliningJob, d: float) -> Sizes:
-    for_load = textbook.found(d, "the smallest standard shaft that carries the load")
-    sheet.derive(BORE, given(d) if job.shaft else for_load)
+    shafts = own_housing(sheet, job, d)
     old = size_old_shell(sheet, d)
     slots = size_slots(sheet, d, old.length) if job.has_film else None
     cut: Inputs = {"n": (len(slots.planes), ""), "s": slots.width} if slots else {}
@@ -63,13 +61,13 @@ def size_relining(sheet: Worksheet, job: ReliningJob, d: float) -> Sizes:
         groove=None if slots or abs(job.load_direction or 0) > _ON_THE_CROWN else _groove(shell),
         bearing_length=bearing_length,
         pouring=size_pouring(sheet, halves, job.lining_grade),
-        duty=_duty(sheet, job, d, bearing_length),
+        duty=_duty(sheet, job, shafts, bearing_length),
         fits=_fits(sheet, job, shell),
         cautions=(*unmeasured(sheet), *advice),
     )
     check_thickness(sheet, d, old.raw_bore)
     check_load(sheet, job, sizes.duty)
-    sheet.check(*pressure_check(sizes, sizes.duty.load))
+    strength(job, sizes).check(sheet)
     if not sheet.searching:
         conclude(sheet, job, sizes)
     return sizes
@@ -92,9 +90,8 @@ def _groove(shell: Shell) -> Groove:
     return Groove(round_to(0.6 * shell.outline.length), round_to(0.06 * shell.bore + 2), depth)
 
 
-def _duty(sheet: Worksheet, job: ReliningJob, d: float, bearing_length: float) -> Duty:
-    sheet.result("housing_size", "mm", proportion.found(d, "the shaft, as the old housing stays"))
-    duty = rate(sheet, job, Shafts(d, d, d), bearing_length)
+def _duty(sheet: Worksheet, job: ReliningJob, shafts: Shafts, bearing_length: float) -> Duty:
+    duty = rate(sheet, job, shafts, bearing_length)
     sheet.results.pop("sizing_load", None)  # No housing is sized for it.
     return duty
 

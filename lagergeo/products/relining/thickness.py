@@ -1,6 +1,6 @@
 """Is the lining thick enough, or needlessly thick? And what can be done about it?"""
 
-from lagergeo.engine.calculating.formula import Formula, geometry, proportion
+from lagergeo.engine.calculating.formula import Formula, proportion
 from lagergeo.engine.calculating.ledger import Ledger
 from lagergeo.engine.calculating.rounding import SLACK, round_up
 from lagergeo.engine.quantities.display import Phrase
@@ -23,7 +23,7 @@ def least_lining(d: float) -> Formula:
 
 
 def check_thickness(sheet: Ledger, d: float, raw_bore: float) -> None:
-    lining = geometry("(D − d)/2", {"D": raw_bore, "d": d})
+    lining = proportion("(D − d)/2", {"D": raw_bore, "d": d})
     sheet.check("lining_wall", "mm", lining, least_lining(d), at_least=True)
 
 

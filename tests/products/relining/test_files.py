@@ -20,8 +20,8 @@ from tests.support.sheet_reading import Page, tags_of
 TOOLS = ("mandrel", "lower-dam", "upper-dam", "separator")
 MUST_STATE = {
     "assembly": "bore raw_bore shell_length shell_outer_diameter shim_thickness ring_spacing",
-    "new-lining": """bore raw_bore shell_length lining_thickness oil_pocket_depth shim_thickness ring_slot_width
-        ring_spacing""",
+    "new-lining": """bore raw_bore shell_length lining_thickness oil_pocket_depth shim_thickness
+        ring_slot_width ring_spacing""",
     "mandrel": "mandrel_diameter",
     "lower-dam": "dam_diameter",
     "upper-dam": "dam_diameter riser_height",

@@ -109,7 +109,8 @@ def _melt(ledger: Ledger, halves: Halves, mandrel: float, dams: Dams, alloy: Gra
         "with the anchors A and the riser R, and a fifth more for dross and what stays in the ladle",
     )
     step = 0.01 if needed.value < 1 else 0.1 if needed.value < 100 else 1
-    mass = ledger.result("white_metal_to_melt", "kg", needed.inside(f"roundup({{}}, to {step})"))
+    needed = needed.inside(f"roundup({{}}, to {step})")
+    mass = ledger.result("white_metal_to_melt", "kg", needed._replace(value=round(needed.value, 2)))
     for name, value in (("melting_temperature", alloy.melting), ("pouring_temperature", alloy.pouring)):
         ledger.result(name, "°C", _ALLOYS.found(value, "the table's figure for the alloy"))
     preheat = proportion(
