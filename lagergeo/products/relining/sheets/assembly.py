@@ -6,7 +6,7 @@ from lagergeo.engine.drawing.marks import parts_list
 from lagergeo.engine.drawing.views.regions import inner_points
 from lagergeo.engine.modelling.part import items
 from lagergeo.engine.modelling.shapes import centred
-from lagergeo.products.components.duty_notes import duty_notes
+from lagergeo.products.components.duty_notes import duty_notes, fit_note
 from lagergeo.products.components.pouring.sheets import set_up_views
 from lagergeo.products.components.pouring.sizing import PREHEAT
 from lagergeo.products.relining.sheets.sections import caution_notes, views_of
@@ -35,11 +35,7 @@ def _notes(board: Board[Sizes]) -> list[Note]:
     return [
         *caution_notes(board),
         *duty_notes(board),
-        board.note(
-            "Bore {}, shaft {}: clearance {} to {}.",
-            *(say.limits(s.shell.bore, each) for each in (s.fits.bore, s.fits.shaft)),
-            *(say.fine(each) for each in (s.fits.least_clearance, s.fits.greatest_clearance)),
-        ),
+        fit_note(board, s.shell.bore, s.fits.running),
         board.note(
             "Melt {} of {}. Preheat shells and tools to between {} and {}, and pour at {}. Read the safety "
             "points in instructions.pdf first.",
