@@ -3,10 +3,12 @@
 from lagergeo.engine.reading.vocabulary import Vocabulary
 from lagergeo.products.plain.product import Plain
 from lagergeo.products.poured.product import Poured
+from lagergeo.products.relining.product import Relining
 from lagergeo.products.ring_oiled.product import RingOiled
 
 VOCABULARY = Vocabulary(
     RingOiled(),
     Plain(),
     Poured(),
+    Relining(),
 )
