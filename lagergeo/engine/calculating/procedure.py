@@ -28,6 +28,14 @@ def work_out(job: Job, shaft: float) -> Design:
         chosen |= {"bore": shaft} if "bore" in job.chosen else {}
         job = replace(job, chosen=FrozenMap(sorted(chosen.items())))
         _tell_changes(sheet, job, shaft)
+    if job.nearer:
+        fewer, other = job.nearer
+        sheet.warn(
+            "The product {} meets these measurements with {} changes in place of {}.",
+            other,
+            fewer,
+            len(sheet.changes),
+        )
     return Design(
         job=job,
         sizes=sizes,

@@ -13,6 +13,8 @@ from lagergeo.engine.reading.job import MAX, Job
 from lagergeo.errors import InputError
 from lagergeo.frozen import FrozenMap
 
+_MANY_CHANGES = 8
+"""With so many, it is worth telling of a later product that needs half as many."""
 JobOf = Callable[[str], Job]
 """Reads what the user gave as a job of the product that is named. Raises `InputError`."""
 
@@ -25,8 +27,8 @@ class _Tried(NamedTuple):
 
 def first_that_passes(job_of: JobOf, products: Iterable[str]) -> Design:
     """If none passes, the one that fits and fails by least. Its job says why the others were passed over."""
-    tried: list[_Tried] = []
-    for each in _trying(job_of, products):
+    tried, trying = list[_Tried](), _trying(job_of, products)
+    for each in trying:
         tried.append(each)
         if not each.fault:
             break
@@ -39,7 +41,14 @@ def first_that_passes(job_of: JobOf, products: Iterable[str]) -> Design:
     others = FrozenMap(
         (each.product, each.fault) for each in tried if each.fault and each.design is not design
     )
-    return design_for(replace(design.job, passed_over=others))
+    job = replace(design.job, passed_over=others)
+    if len(design.changes) >= _MANY_CHANGES:
+        later = [
+            (len(each.design.changes), each.product) for each in trying if each.design and not each.fault
+        ]
+        if later and 2 * min(later)[0] <= len(design.changes):
+            job = replace(job, nearer=min(later))
+    return design_for(job)
 
 
 def other_that_passes(job_of: JobOf, products: Iterable[str]) -> str | None:

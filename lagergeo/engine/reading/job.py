@@ -89,6 +89,8 @@ class Job:
     """The options that the user gave. lagergeo does not choose those again."""
     passed_over: FrozenMap[Phrase] = field(default_factory=FrozenMap)
     """Where lagergeo chose the product: the others that it tried, each with its fault."""
+    nearer: tuple[int, str] | None = None
+    """And one that would pass with far fewer changes: their number, and its name."""
 
     @property
     def has_film(self) -> bool:

@@ -92,4 +92,4 @@ def on_the_shaft(board: Board[Block], closing: str, renewing: str) -> list[Chapt
         say("Make up for the shaft's sinking with shims under the foot. Shims take up no wear to the side."),
         renewing,
     ]
-    return [Chapter(say("Fitting"), fitting), running_in_without_film(board), Chapter(say("Wear"), wear)]
+    return [Chapter(say("Mounting"), fitting), running_in_without_film(board), Chapter(say("Wear"), wear)]
