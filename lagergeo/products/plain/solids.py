@@ -47,7 +47,8 @@ def oil_tube(s: Sizes) -> Solid:
 
 def shell_moulding(s: Sizes, casting: Casting) -> Moulding:
     """Half a ring that lies on its joint face. The other half of the mould has the sand in its bore."""
-    more, k, outline = casting.stock.allowance, casting.stock.slope, s.outline
+    more, outline = casting.stock.allowance, s.outline
+    k = 2 * casting.stock.slope  # A turned face loses its draft towards the joint.
     H = s.housing.centre_height
     level = H + s.shims / 2 - more
     grown = more + max(0, H - level)  # Its own axis lies in its back, under that of the shaft.

@@ -66,10 +66,14 @@ def side_margin(walls: Walls) -> float:
     return 2 * walls.edge_radius + 0.5
 
 
+def usual_relief(D: float) -> Formula:
+    return proportion("0.02·D + 2", {"D": D}, "deeper than a casting of this size is uneven; 3 as published")
+
+
 def size_relief(sheet: Worksheet, D: float) -> float:
     return sheet.settle(
         declared.SOLE_RELIEF,
-        proportion("0.02·D + 2", {"D": D}, "deeper than a casting of this size is uneven; 3 as published"),
+        usual_relief(D),
         least={"vanishes when the sole is machined": 1},
         most={OUT_OF_PROPORTION: 0.05 * D + 5},
     )

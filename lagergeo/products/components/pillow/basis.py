@@ -1,5 +1,6 @@
 """What all parts of a pillow block depend on: its length, its load, its walls and its bolts."""
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
@@ -53,13 +54,14 @@ class Basis:
 def size_basis(sheet: Worksheet, job: PillowJob, shaft: float, rules: Rules, overall: float) -> Basis:
     """`overall` is the length that the user's other figures ask for, or 0."""
     shafts, inputs = own_housing(sheet, job, shaft), {"d": shaft}
+    room = math.inf if sheet.is_set(SHELL_LENGTH) else max(job.max.get(HOUSING_LENGTH.name, math.inf), shaft / 2)
     length = sheet.settle(
         SHELL_LENGTH,
         as_long_as(overall) if overall else rules[SHELL_LENGTH](inputs),
         least={"is too short to guide the shaft": shaft / 2},
         most={
             OUT_OF_PROPORTION: 5 * shaft + 60,
-            "stands out of the housing_length": sheet.set_or(HOUSING_LENGTH, float("inf")),
+            "stands out of the housing_length": min(sheet.set_or(HOUSING_LENGTH, room), room),
         },
     )
     duty = rate(sheet, job, shafts, length, _USUAL_PRESSURE)

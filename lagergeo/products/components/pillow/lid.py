@@ -85,7 +85,7 @@ def _profile(s: Housing, stock: Stock, grown: float) -> list[Corner]:
     H, joint, more = s.centre_height, s.joint, stock.allowance + grown
     seats, far = H + s.lid.boss_height + stock.allowance, s.plan.length + s.plan.width
     rise = max(H + s.lid.crown - seats, 1)
-    radius = (s.plan.arch_end**2 + rise**2) / (2 * rise)
+    radius = s.plan.arch_radius(rise)
     centre = seats + rise - radius
     underside = H + joint.underside - more
     below = [Corner(0, underside)]

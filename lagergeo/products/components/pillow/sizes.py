@@ -110,6 +110,9 @@ class Plan:
         """Across the shaft, where the lid's arch meets the seats of the nuts."""
         return (self.bolt_spacing - self.boss) / 2
 
+    def arch_radius(self, rise: float) -> float:
+        return (self.arch_end**2 + rise**2) / (2 * rise)
+
 
 @dataclass(frozen=True)
 class HeadPocket:

@@ -13,7 +13,7 @@ from lagergeo.products.components import rules
 from lagergeo.products.components.bolts import Bolts, length_step
 from lagergeo.products.components.duty import BENDING_STRESS_LIMIT, Duty, Shafts
 from lagergeo.products.components.foot.sizes import Foot
-from lagergeo.products.components.foot.sizing import bolt_top
+from lagergeo.products.components.foot.sizing import bolt_top, usual_relief
 from lagergeo.products.components.foundry import CastJob, casting
 from lagergeo.products.components.sole_plate import sizes as declared
 from lagergeo.products.components.sole_plate.checks import modulus, nose_moment, openings
@@ -86,7 +86,7 @@ class _Sizing:
             bolts,
         )
         self.seats = seats = _seats(walls, bolts.thread)
-        self.pad_height = foot.relief + 2
+        self.pad_height = (foot.relief or round_to(usual_relief(shafts.largest).value)) + 2
         self.limit, self.ground_limit = sheet.limit(BENDING_STRESS_LIMIT), job.ground_limit
         self.openings = openings(seats, bolts.count, walls.thickness)
 

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from lagergeo.engine.calculating.triangles import other_side
 from lagergeo.engine.drawing import threads
 from lagergeo.engine.drawing.board import Board, Content, Named
 from lagergeo.engine.drawing.drafting.figure import Figure
@@ -51,9 +52,10 @@ def _outline(board: Board[Block], across: Figure) -> None:
     across.dimension("left", (underside, H + s.lid.feed_top))
     across.dimension("top", centred(2 * s.plan.arch_end))
     rise = s.lid.crown - s.lid.boss_height
-    on_arch = [curve.at(0.5) for curve in across.view.curves if nuts < curve.at(0.5).imag < nuts + rise]
-    arch = max(on_arch, key=lambda point: abs(point.real))
-    board.callout(across, both_sides(abs(arch.real), arch.imag), "arc, rising {} to the middle", rise)
+    radius = s.plan.arch_radius(rise)
+    x = (s.plan.arch_end + s.lid.boss_size[0] / 2) / 2
+    on_arch = both_sides(x, nuts + rise - radius + other_side(radius, x))
+    board.callout(across, on_arch, "arc, rising {} to the middle", rise)
     beside_hole = (s.plan.length + s.plan.bolt_spacing + s.lid_bolts.thread.hole) / 4
     across.finish(both_sides(beside_hole, nuts), "top", PLAIN)
     across.finish(both_sides(beside_hole, underside), "bottom", PLAIN if joint.spigot_width else MACHINED)
