@@ -1,4 +1,4 @@
-"""Make the manual's pictures from a real build of the 50 mm bearing.
+"""Make the manual's pictures from real builds.
 
 Needs a display (on a server: xvfb-run make pictures), pdftoppm and Chromium.
 """
@@ -13,6 +13,9 @@ import vtk
 from playwright.sync_api import sync_playwright
 
 import lagergeo
+from lagergeo.engine.modelling.part import pieces_of
+from lagergeo.engine.workshop import model_parts, model_tools
+from measuring import blocks, relining, shells
 
 PICTURES = Path(__file__).parent / "pictures"
 BRASS, WHITE_METAL = (0.83, 0.69, 0.22), (0.89, 0.89, 0.85)
@@ -42,7 +45,7 @@ def actors(shape: cq.Shape, colour: tuple[float, ...]) -> list[vtk.vtkActor]:
 
 
 def render(
-    scenes: list[list[tuple[cq.Shape, tuple[float, ...]]]], eye: tuple[float, ...], path: Path
+    scenes: list[list[tuple[cq.Shape, tuple[float, ...]]]], eye: tuple[float, ...], path: Path, zoom: float = 1.25
 ) -> None:
     """Side by side."""
     count = len(scenes)
@@ -58,7 +61,7 @@ def render(
         camera.SetViewUp(0, 0, 1)
         camera.SetViewAngle(15)
         scene.ResetCamera()
-        camera.Zoom(1.25)
+        camera.Zoom(zoom)
         window.AddRenderer(scene)
     window.Render()
     picture = vtk.vtkWindowToImageFilter(input=window)
@@ -78,6 +81,23 @@ def bearing(folder: Path) -> None:
     render([whole, opened], (1.1, -1.6, 0.75), PICTURES / "bearing.png")
 
 
+def products() -> None:
+    """All five for one shaft. The relining is shown as its tools."""
+    scenes = []
+    for name in ("ring-oiled", "plain", "poured", "shells", "relining"):
+        design = lagergeo.design(50, product=name, **({"seat": "octagonal"} if name == "shells" else {}))
+        parts = model_tools(design) if name == "relining" else model_parts(design)
+        scenes.append([(piece.shape, piece.body.colour.toTuple()) for piece in pieces_of(parts)])
+    render(scenes, (1.1, -1.6, 0.75), PICTURES / "products.png", zoom=1.1)
+
+
+def measuring() -> None:
+    for name in ("ring-oiled", "plain", "poured"):
+        blocks.draw(name, PICTURES / f"measure-{name}.png")
+    relining.draw(PICTURES / "measure-relining.png")
+    shells.draw(PICTURES / "measure-shells.png")
+
+
 def foundry(folder: Path) -> None:
     iron, red, sand = (0.5, 0.52, 0.54), (0.7, 0.2, 0.15), (0.8, 0.72, 0.5)
     scenes = [{"casting": iron}, {"pattern-b": red}, {"core": sand, "sole-core": sand}, {"core-box-b": red}]
@@ -91,7 +111,7 @@ def foundry(folder: Path) -> None:
     render(shapes, (1.2, -1.3, 0.45), PICTURES / "foundry.png")
 
 
-def page(pdf: Path, number: int, name: str, *options: str) -> None:
+def page(pdf: Path, number: int, name: str) -> None:
     pages = ["-f", str(number), "-l", str(number)]
     subprocess.run(
         [
@@ -102,7 +122,6 @@ def page(pdf: Path, number: int, name: str, *options: str) -> None:
             "-scale-to",
             "1800",
             *pages,
-            *options,
             pdf,
             PICTURES / name,
         ],
@@ -133,7 +152,9 @@ def main() -> None:
         shutil.copy(stressed / "stress/base.png", PICTURES / "stress.png")
         table = lagergeo.series([50, 55, 60], Path(output, "series"), only="pdf").folder / "series.pdf"
         page(table, 1, "series")
-        page(table, 1, "measure", "-x", "92", "-y", "48", "-W", "1600", "-H", "960")
+        page(lagergeo.build(lagergeo.design("4 in", product="plain"), output) / "drawings.pdf", 1, "plain")
+    products()
+    measuring()
 
 
 if __name__ == "__main__":

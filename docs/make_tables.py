@@ -26,7 +26,10 @@ def options(declared: Mapping[str, Option]) -> str:
     def row(option: Option) -> list[str]:
         flags = ", ".join(f"`{each}`" for each in (*option.flags, flag(option.name)))
         choices = ", ".join(f"`{each}`" for each in option.choices)
-        return [flags, ": ".join(filter(None, [option.meaning, choices])), option.usual, option.german]
+        products = VOCABULARY.products
+        having = [name for name, each in products.items() if option.name in options_of(each.job)]
+        only = f" (only {', '.join(having)})" if 0 < len(having) < len(products) else ""
+        return [flags, ": ".join(filter(None, [option.meaning, choices])) + only, option.usual, option.german]
 
     return table(["option", "meaning", "default", "German key"], map(row, declared.values()))
 
@@ -39,6 +42,17 @@ def dimensions() -> str:
         for name, each in designs[0].job.product.dimensions.items()
     )
     return table(["name", "German", "meaning", "at 50", "at 140"], rows)
+
+
+def further_dimensions() -> str:
+    first, *others = VOCABULARY.products.values()
+    declared = {name: each for product in others for name, each in product.dimensions.items()}
+    rows = (
+        [f"`{name}`", each.german, each.meaning, ", ".join(one.name for one in others if name in one.dimensions)]
+        for name, each in declared.items()
+        if name not in first.dimensions
+    )
+    return table(["name", "German", "meaning", "in"], rows)
 
 
 def limits() -> str:
@@ -61,7 +75,7 @@ def file_options() -> str:
 
 
 TABLES: dict[str, Callable[[], str]] = {
-    each.__name__: each for each in (dimensions, limits, bearing_options, file_options)
+    each.__name__: each for each in (dimensions, further_dimensions, limits, bearing_options, file_options)
 }
 
 

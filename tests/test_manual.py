@@ -14,7 +14,10 @@ from lagergeo.cli.calc import CALCULATORS
 from lagergeo.cli.commands import app
 from tests.support import ROOT
 
-WITH_COMMANDS = ("README.md", "docs/measurements.md", "docs/series.md", "docs/film.md", "docs/calculators.md")
+WITH_COMMANDS = [
+    "README.md",
+    *(f"docs/{name}.md" for name in "guide measurements series film calculators low-blocks shells relining".split()),
+]
 
 
 def page(name):

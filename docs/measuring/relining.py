@@ -20,9 +20,10 @@ from lagergeo.engine.reading.drafting import read_drafting
 from lagergeo.engine.writing.pdf import pdf_file
 from lagergeo.products.components.shell.sizes import Dovetails, Outline
 from lagergeo.products.components.shell.solids import upper_half
+from measuring.picture import beside, save
 
 SHAFT, RAW_BORE, OUTSIDE, LENGTH, SHIMS, ANCHORS = 50, 62, 84, 100, 3, 4
-SCALE, MARGIN = 0.7, 8
+SCALE = 0.7
 
 
 def board() -> Board:
@@ -46,7 +47,6 @@ def board() -> Board:
 
 
 def draw(path: Path) -> None:
-    """Needs pdftoppm."""
     drawn = board()
     pieces, projector = drawn.pieces(), drawn.projector
     end = drawn.figure(projector.outside(pieces, FRONT), SCALE)
@@ -63,23 +63,4 @@ def draw(path: Path) -> None:
         (along, "right", (raw, raw + ANCHORS), "dovetail_depth"),
     ):
         figure.dimension(side, span, wording=name)
-    left, right = end.drawn(), along.drawn()
-    elements = [*left, *moved(right, extent(left).right + 2 * MARGIN - extent(right).left)]
-    box = extent(elements).grown(MARGIN)
-    placed = tuple(moved(elements, -complex(box.left, box.bottom)))
-    sheet = Sheet("measure", "", Paper("", box.width, box.height), SCALE, ".", placed)
-    command = [
-        "pdftoppm",
-        "-png",
-        "-gray",
-        "-singlefile",
-        "-scale-to",
-        "1400",
-        "-",
-        Path(path).with_suffix(""),
-    ]
-    subprocess.run(command, input=pdf_file("", [sheet]), check=True)
-
-
-if __name__ == "__main__":
-    draw(Path(__file__).parents[1] / "pictures/measure-relining.png")
+    save(beside(end.drawn(), along.drawn()), path)

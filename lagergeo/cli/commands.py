@@ -22,7 +22,7 @@ from lagergeo.engine.writing.tables import dimensions_json
 from lagergeo.products.registry import VOCABULARY
 
 app = typer.Typer(
-    help="DIN 118 style ring-oiled plummer blocks: checked dimensions, STEP solids and workshop drawings.",
+    help="Plummer blocks, spare shells and relining: checked dimensions, STEP solids and workshop drawings.",
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
