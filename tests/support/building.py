@@ -1,4 +1,4 @@
-"""Build through the public function, but model and project each bearing only once.
+"""Build through the public function, but model, verify and project each bearing only once.
 
 Language, scale and names change neither solids nor views, and these take most of a build's time.
 """
@@ -9,8 +9,12 @@ from functools import cache, lru_cache
 from pathlib import Path
 from unittest.mock import patch
 
+from cadquery import Location
+
 import lagergeo
+from lagergeo.engine.drawing.views.isometric import isometric_curves
 from lagergeo.engine.drawing.views.projection import Projector
+from lagergeo.engine.modelling.part import Body
 from lagergeo.products.ring_oiled.parts import parts_of
 from lagergeo.products.ring_oiled.solids.castings import model_housing
 from lagergeo.products.ring_oiled.workshop import RingOiledWorkshop
@@ -18,6 +22,8 @@ from tests.support.measuring import Built
 
 _scratch = tempfile.TemporaryDirectory(prefix="lagergeo-tests-")
 _housing = cache(model_housing)
+_verify = Body.verify
+_ORIGIN = Location()
 
 
 class _Remembering(Projector):
@@ -37,6 +43,17 @@ class _Remembering(Projector):
     def section(self, *arguments, **options):
         return self._once(super().section, *arguments, **options)
 
+    def isometric(self, shapes, *arguments):
+        """Each exploded view moves the solids anew, so they are known by their places' figures."""
+        solids = (
+            tuple((solid.located(_ORIGIN), solid.location().toTuple()) for solid in shape.Solids())
+            for shape in shapes
+        )
+        key = *solids, *arguments
+        if key not in self._views:
+            self._views[key] = isometric_curves(shapes, *arguments)
+        return self._views[key]
+
 
 @lru_cache(3)
 def _known(_):
@@ -52,6 +69,7 @@ def _modelled(design):
         known |= {
             "parts": parts_of(design.sizes, _housing(design.sizes.housing)),
             "projector": _Remembering(),
+            "verify": cache(_verify),
         }
     return known
 
@@ -67,6 +85,8 @@ def remembering(design):
         patch.object(RingOiledWorkshop, "model_shared", lambda *_: b"modelled"),
         patch.object(RingOiledWorkshop, "parts", lambda *_: known["parts"]),
         patch("lagergeo.engine.drawing.board.Projector", lambda: known["projector"]),
+        patch("lagergeo.engine.drawing.pictorial.isometric_curves", known["projector"].isometric),
+        patch.object(Body, "verify", known["verify"]),
     ):
         yield
 

@@ -12,7 +12,7 @@ import numpy as np
 import trimesh
 from OCP.Bnd import Bnd_Box
 from OCP.BRepAdaptor import BRepAdaptor_Surface
-from OCP.BRepAlgoAPI import BRepAlgoAPI_Common
+from OCP.BRepAlgoAPI import BRepAlgoAPI_Common, BRepAlgoAPI_Cut
 from OCP.BRepBndLib import BRepBndLib
 from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
@@ -110,7 +110,12 @@ def _apart(one, other):
 
 def _meshed(shape):
     mesh = mesh_of(shape, deflection=_COARSE)
-    return SimpleNamespace(mesh=mesh, body=fcl.CollisionObject(trimesh.collision.mesh_to_BVH(mesh)))
+    # fcl reads row by row, which is ten times as quick from plain arrays as from trimesh's own.
+    model = fcl.BVHModel()
+    model.beginModel(len(mesh.faces), len(mesh.vertices))
+    model.addSubModel(np.asarray(mesh.vertices), np.asarray(mesh.faces))
+    model.endModel()
+    return SimpleNamespace(mesh=mesh, body=fcl.CollisionObject(model))
 
 
 def way_out(mesh, points, directions):
@@ -134,14 +139,27 @@ def _rough_box(shape):
     return cq.BoundBox(bounds)
 
 
+def _boolean(operation, shape, tools):
+    """CadQuery's own operations first ask whether a solid is inside out, which can be most of their work."""
+    operation.SetToFillHistory(False)
+    operation.SetCheckInverted(False)
+    result = shape._bool_op([shape], tools, operation, parallel=False)
+    assert operation.IsDone()
+    return result
+
+
+def common(shape, tool):
+    return _boolean(BRepAlgoAPI_Common(), shape, [tool])
+
+
+def without(shape, *tools):
+    return _boolean(BRepAlgoAPI_Cut(), shape, tools)
+
+
 def _shared_volume(one, other):
     operation = BRepAlgoAPI_Common()
     operation.SetUseOBB(True)
-    operation.SetToFillHistory(False)
-    operation.SetCheckInverted(False)
-    shared = one._bool_op([one], [other], operation, parallel=False)
-    assert operation.IsDone()
-    return sum(solid.Volume() for solid in shared.Solids())
+    return sum(solid.Volume() for solid in _boolean(operation, one, [other]).Solids())
 
 
 def _boxes_overlap(a, b):
@@ -172,12 +190,12 @@ def cylinders(shape, axis):
 
 def cut_at_x(shape, x, y=(-FAR, FAR)):
     corners = [(x, y[0], -FAR), (x, y[1], -FAR), (x, y[1], FAR), (x, y[0], FAR)]
-    return shape.intersect(cq.Face.makeFromWires(cq.Wire.makePolygon(corners, close=True)))
+    return common(shape, cq.Face.makeFromWires(cq.Wire.makePolygon(corners, close=True)))
 
 
 def cut_at_y(shape, y, x=(-FAR, FAR)):
     corners = [(x[0], y, -FAR), (x[1], y, -FAR), (x[1], y, FAR), (x[0], y, FAR)]
-    return shape.intersect(cq.Face.makeFromWires(cq.Wire.makePolygon(corners, close=True)))
+    return common(shape, cq.Face.makeFromWires(cq.Wire.makePolygon(corners, close=True)))
 
 
 def section_modulus(faces):

@@ -49,19 +49,19 @@ def foundry(request, tmp_path_factory):
     fine = 0.0006 * design.values["housing_size"] + 0.02
 
     @cache
+    def solid(name):
+        return cq.importers.importStep(str(folder / f"foundry/{name}.step")).val()
+
+    @cache
     def mesh(name):
         path = folder / f"foundry/{name}.stl"
-        return (
-            trimesh.load_mesh(path)
-            if path.exists()
-            else mesh_of(cq.importers.importStep(str(path.with_suffix(".step"))).val(), deflection=fine)
-        )
+        return trimesh.load_mesh(path) if path.exists() else mesh_of(solid(name), deflection=fine)
 
     return SimpleNamespace(
-        folder=folder,
         design=design,
         s=figures(design),
         fine=fine,
+        solid=solid,
         mesh=mesh,
         raw=lambda name: mesh(f"{'upper-shell' if name == 'shell' else name}-casting"),
         finished=cache(lambda name: mesh_of(finished[name], deflection=fine)),
@@ -124,12 +124,11 @@ def faults_in_drawing(half, way, draft, box, play):
     return trapped.round(1).tolist(), half.area_faces[working][steep].sum() / half.area_faces[working].sum()
 
 
-def backward_faces(path, way):
+def backward_faces(solid, way):
     """Exactly, on the STEP file. The parting face and the bottoms of dowel holes look straight back."""
-    faces = cq.importers.importStep(str(path)).val().Faces()
     leanings = [
         (face, face.normalAt(edge.positionAt(0.5)).toTuple() @ way)
-        for face in faces
+        for face in solid.Faces()
         for edge in face.Edges()[:2]
         if edge.Length() > 0.1
     ]
@@ -167,7 +166,7 @@ def test_each_half_of_pattern_and_core_box_is_watertight_and_draws(foundry, name
             # Round bodies lose their draft towards the parting. T-slots and the niche have none.
             assert without_draft < (0.07 if foundry.design.job.bolts == "stud" else 0.15), tool
             if "pattern" in tool and (side == "a" or name == "base"):
-                assert backward_faces(foundry.folder / f"foundry/{tool}.step", way) == [], tool
+                assert backward_faces(foundry.solid(tool), way) == [], tool
 
 
 @each_casting
@@ -224,8 +223,7 @@ def test_the_castable_wall_is_no_more_than_rays_find_less_the_tolerance(foundry)
 
 @each_casting
 def test_the_raw_casting_has_no_sliver(foundry, name):
-    path = foundry.folder / f"foundry/{name.replace('shell', 'upper-shell')}-casting.step"
-    assert slivers(cq.importers.importStep(str(path)).val()) == []
+    assert slivers(foundry.solid(f"{name.replace('shell', 'upper-shell')}-casting")) == []
 
 
 def test_the_ring_clears_the_faces_that_stay_as_cast(foundry):

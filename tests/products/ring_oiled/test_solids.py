@@ -27,6 +27,7 @@ from tests.support.machining import drilled_holes, machined_faces, open_ways
 from tests.support.measuring import (
     FAR,
     box,
+    common,
     cut_at_x,
     cylinders,
     mesh_of,
@@ -35,6 +36,7 @@ from tests.support.measuring import (
     section_modulus,
     slivers,
     stem_of,
+    without,
 )
 
 
@@ -97,8 +99,9 @@ def test_parts_touch_only_where_they_should(built):
 
 def test_the_lid_stands_on_the_joint_and_clear_of_the_shoulders(built):
     s = built.size
-    beyond_spigot = built.pieces["lid"].intersect(
-        box(x=(s.spigot_width / 2 + 0.01, FAR), z=(0, s.centre_height + 2 * s.spigot_depth))
+    beyond_spigot = common(
+        built.pieces["lid"],
+        box(x=(s.spigot_width / 2 + 0.01, FAR), z=(0, s.centre_height + 2 * s.spigot_depth)),
     )
     gap = min(vertex.Z for vertex in beyond_spigot.Vertices()) - built.extent("base")[1, 2]
     assert 0.5 - 1e-4 <= gap <= 1 + 1e-4
@@ -210,8 +213,10 @@ def test_the_sump_holds_the_oil_and_wets_the_ring(built):
     brim = s.centre_height - s.shaft_opening / 2
     assert s.oil_level < brim - 1
     plugs = built.named("plug")
-    space = box(z=(-10, brim - 0.3)).cut(
-        built.pieces["base"], *(built.pieces[name] for name in [*plugs, "sight-glass"])
+    space = without(
+        box(z=(-10, brim - 0.3)),
+        built.pieces["base"],
+        *(built.pieces[name] for name in [*plugs, "sight-glass"]),
     )
     ring_bottoms = [
         cq.Vector(0, built.box(name).center.y, built.box(name).center.z - s.ring_diameter / 2)
@@ -225,8 +230,9 @@ def test_the_sump_holds_the_oil_and_wets_the_ring(built):
     )
     assert bounds.ymin < -bounds.ymax + 1e-3
     assert all(oil.isInside(point) and point.z < s.oil_level - 1 for point in ring_bottoms)
-    filling = oil.intersect(box(z=(0, s.oil_level))).cut(
-        *(built.pieces[name] for name in built.named("lid-bolt", "lower-shell"))
+    filling = without(
+        common(oil, box(z=(0, s.oil_level))),
+        *(built.pieces[name] for name in built.named("lid-bolt", "lower-shell")),
     )
     assert filling.Volume() / 1e6 == pytest.approx(s.oil_quantity, rel=0.15)
 
