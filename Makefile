@@ -40,9 +40,10 @@ $(VENV)/.installed: pyproject.toml constraints.txt
 	$(INSTALL) -e .
 	touch $@
 
-$(VENV)/.installed-dev: $(VENV)/.installed
+$(VENV)/.installed-dev: pyproject.toml constraints.txt
+	test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV)
 	$(INSTALL) -e '.[dev,stress]'
-	touch $@
+	touch $(VENV)/.installed $@
 
 # The CAD kernel links against libGL, which a bare Linux lacks. As root on Debian or Ubuntu, install it;
 # for anyone else lagergeo names the package.
