@@ -12,7 +12,8 @@ from lagergeo.engine.calculating.casting import LEAST_CAST_WALL, Casting, tolera
 from lagergeo.engine.calculating.formula import Source, given, mechanics, proportion
 from lagergeo.engine.calculating.ledger import Ledger
 from lagergeo.engine.modelling.part import Body, Hatching, unwrapped
-from lagergeo.engine.modelling.shapes import block, common, cut, cut_and_joined, holds
+from lagergeo.engine.modelling.shapes import block, common, cut, cut_and_joined, holds, meshed
+from lagergeo.engine.modelling.thickness import not_enclosed
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.errors import BuildError
 
@@ -96,7 +97,9 @@ class Moulding:
 
     def verify(self, finished: Shape) -> None:
         """The kernel can drop a boss without a word, and the foundry would cast it so."""
-        if not holds(self.raw, (vertex.toTuple() for vertex in finished.Vertices()), 0.5):
+        # The kernel is slow to place a point. Triangles stray by less than the tolerance, and settle most.
+        doubtful = not_enclosed(meshed(self.raw), [vertex.toTuple() for vertex in finished.Vertices()])
+        if not holds(self.raw, doubtful, 0.5):
             raise BuildError(
                 f"the CAD kernel left metal out of the raw {self.casting.name}: "
                 "change --draft by a tenth of a degree"

@@ -1,6 +1,7 @@
 """The thinnest wall and the heaviest section of a casting, measured on its solid's triangles."""
 
 from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise, product
 from typing import Any, NamedTuple
 
@@ -16,6 +17,8 @@ _OPPOSITE = 0.8
 """The two sides of a wall are parallel to within the angle of this cosine. That takes in a drill's point."""
 _MOST_RAYS = 300
 """From one face."""
+_SHEAR = np.array([[1, 0, 0], [0, 1, 0], [0.1372, 0.0713, 1]])
+"""Makes an upright ray of one that is askew to the faces of a casting."""
 
 
 class Spot(NamedTuple):
@@ -121,6 +124,26 @@ class Gauge:
         return np.einsum(
             "ij,ijk->ik", generator.dirichlet((1, 1, 1), len(chosen)), self._triangles[chosen]
         ), chosen
+
+
+def not_enclosed(
+    meshed: Shape, points: Sequence[tuple[float, float, float]]
+) -> Iterator[tuple[float, float, float]]:
+    """The points not surely within the triangles. From within, a ray leaves once more than it enters."""
+    faces = [face.wrapped for face in meshed.Faces()]
+    if any(BRep_Tool.Triangulation_s(face, TopLoc_Location()) is None for face in faces):
+        yield from points
+        return
+    triangles = np.concatenate([nodes[corners] for nodes, corners in map(_mesh_of, faces)]) @ _SHEAR
+    (left, front, _), (right, back, _) = triangles.min(1).T.copy(), triangles.max(1).T.copy()
+    for point, start in zip(points, np.array(points) @ _SHEAR, strict=True):
+        near = (left <= start[0]) & (start[0] <= right) & (front <= start[1]) & (start[1] <= back)
+        x, y, z = (triangles[near] - start).T
+        # Twice the area in plan between the ray and the side opposite each corner.
+        shares = x[[1, 2, 0]] * y[[2, 0, 1]] - x[[2, 0, 1]] * y[[1, 2, 0]]
+        ahead = (shares * z).sum(0) * shares.sum(0) > 0
+        if ((shares > 0).all(0) & ahead).sum() - ((shares <= 0).all(0) & ahead).sum() != 1:
+            yield point
 
 
 def _onto(face: Face, point: Any) -> Any:

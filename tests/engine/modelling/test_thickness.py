@@ -4,7 +4,7 @@ import cadquery as cq
 import pytest
 
 from lagergeo.engine.modelling.shapes import meshed
-from lagergeo.engine.modelling.thickness import Gauge
+from lagergeo.engine.modelling.thickness import Gauge, not_enclosed
 
 
 def gauge(workplane):
@@ -50,3 +50,9 @@ def test_the_heaviest_section_of_a_tee_is_the_ball_in_its_junction():
         cq.Workplane().rect(100, 16).extrude(90).union(cq.Workplane().center(0, 30).rect(16, 60).extrude(90))
     )
     assert gauge(tee).heaviest().size == pytest.approx(20, rel=0.02)
+
+
+def test_points_in_a_hollow_or_beside_a_solid_are_not_enclosed():
+    tube = meshed(cq.Workplane().circle(40).circle(30).extrude(100).val().rotate((0, 0, 0), (1, 0, 0), 90))
+    in_the_air = [(0, -50, 0), (0, -50, -41), (29, -50, 0), (35, 1, 0)]
+    assert list(not_enclosed(tube, [(0, -50, -35), (0, -50, 35), (39, -1, 0), *in_the_air])) == in_the_air
