@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 from lagergeo.engine.calculating.rounding import round_down
 from lagergeo.engine.reading.options import choice
@@ -18,9 +19,15 @@ SHELL_MATERIALS = {
 FORCES = ("steady", "alternating")
 
 
+def shell_option(usual: str) -> Any:
+    """A product whose shells are usually of another metal declares the field `shell` again."""
+    metals = dict.fromkeys([usual, *SHELL_MATERIALS])
+    return choice("Lagerschale", "Metal of the shells", metals, also=("Schale",), shapes=True)
+
+
 @dataclass(frozen=True, kw_only=True)
 class ShellJob(GradedJob):
-    shell: str = choice("Lagerschale", "Metal of the shells", SHELL_MATERIALS, also=("Schale",), shapes=True)
+    shell: str = shell_option("iron-lined")
     forces: str = choice("Lastart", "How the load acts", FORCES, also=("Kräfte",), shapes=True)
 
     @property
@@ -140,6 +147,22 @@ class Shell:
     def raw_bore(self) -> float:
         """Behind the lining."""
         return self.bore + 2 * self.lining
+
+    @property
+    def groove_volume(self) -> float:
+        """Of all that holds the lining of a pair, in mm³."""
+        if not (grooves := self.dovetails):
+            return 0
+        ring = math.pi * (self.raw_bore + grooves.depth) * grooves.depth * (grooves.width - grooves.undercut)
+        straight = 4 * grooves.key_width * grooves.key_depth
+        return sum(len(row) * ring + (row[-1] - row[0]) * straight for row in grooves.rows)
+
+    @property
+    def pocket_arc(self) -> float:
+        """In degrees, between the edges of an oil pocket."""
+        bore, cutter = self.bore / 2, self.pockets.radius
+        apart = bore + self.pockets.depth - cutter
+        return 2 * math.degrees(math.acos(min(1, (bore**2 + apart**2 - cutter**2) / (2 * bore * apart))))
 
 
 @dataclass(frozen=True)

@@ -54,25 +54,34 @@ class Wall(NamedTuple):
     """The wall that passes."""
 
 
+def usual_collar_width(D: float) -> Formula:
+    return proportion("0.06·D + 4", {"D": D}, "about half the shell's wall, as it only locates the shell")
+
+
 def size_collar_width(sheet: Worksheet, D: float) -> float:
     return sheet.settle(
         COLLAR_WIDTH,
-        proportion("0.06·D + 4", {"D": D}, "about half the shell's wall, as it only locates the shell"),
+        usual_collar_width(D),
         least={"is too thin to locate the shell": 3},
         most={OUT_OF_PROPORTION: 0.15 * D + 8},
     )
 
 
+def usual_lining(job: ShellJob, d: float) -> Formula:
+    """For bare bronze it is what a line-shaft bearing would have."""
+    if job.shell in ("iron-lined", "bronze"):
+        return rules.line_shaft_lining(d)
+    upper_end = round_to(rules.engine_lining(d)[1])
+    return textbook.found(upper_end, "the upper end of the published range for d", {"d": d})
+
+
 def size_surface(sheet: Worksheet, job: ShellJob, d: float) -> Surface:
-    usual, dovetail = rules.line_shaft_lining(d), 0.0
+    usual, dovetail = usual_lining(job, d), 0.0
     if job.shell == "bronze":
         lining = sheet.settle(
             LINING_THICKNESS, textbook.found(0, "none"), most={"is not for a bronze shell": 0}
         )
     else:
-        if job.shell != "iron-lined":
-            upper_end = round_to(rules.engine_lining(d)[1])
-            usual = textbook.found(upper_end, "the upper end of the published range for d", {"d": d})
         lining = sheet.settle(
             LINING_THICKNESS,
             usual,
@@ -108,7 +117,36 @@ def size_wall(
     ample: float,
 ) -> Wall:
     """`least` are the walls that the shell's features need, and `ample` is what they usually get."""
-    d, D, overhang = shafts.bore, shafts.largest, (length - seat_width) / 2
+    outer, thickness, passing = size_back(
+        sheet, job, shafts, pressure, (length - seat_width) / 2, least, ample
+    )
+    collar = sheet.settle(
+        COLLAR_DIAMETER,
+        usual_collar_diameter(outer, shafts.largest),
+        least={"does not locate the shell": outer + 3},
+        most={OUT_OF_PROPORTION: outer + 0.25 * shafts.largest + 12},
+    )
+    edge = round_down(0.2 * min(collar - outer, collar_width), 0.5)  # Two such radii fit on a collar's side.
+    return Wall(Outline(length, outer, seat_width, collar, collar_width, edge), thickness, passing)
+
+
+def usual_collar_diameter(outer: float, D: float) -> Formula:
+    return proportion(
+        "d′ + 2·round(0.04·D + 2)", {"d′": outer, "D": D}, "a collar is about half as high as wide"
+    )
+
+
+def size_back(
+    sheet: Worksheet,
+    job: ShellJob,
+    shafts: Shafts,
+    pressure: float,
+    overhang: float,
+    least: Bounds,
+    ample: float,
+) -> tuple[float, float, Formula]:
+    """The outer diameter, the wall, and the wall that passes."""
+    d, D = shafts.bore, shafts.largest
     by_rule = rules.shell_wall(job.shell, job.forces, d, overhang, pressure)
     sheet.result("shell_thickness_by_rule", "mm", by_rule)
     share = _LINE_SHAFT_SHARE if (job.shell, job.forces) == ("iron-lined", "steady") else 1.0
@@ -141,16 +179,7 @@ def size_wall(
             prudent=(d + 2 * passing.value, math.inf),
         )
         thickness = sheet.derive(SHELL_THICKNESS, geometry("(d′ − d)/2", {"d′": outer, "d": d}))
-    collar = sheet.settle(
-        COLLAR_DIAMETER,
-        proportion(
-            "d′ + 2·round(0.04·D + 2)", {"d′": outer, "D": D}, "a collar is about half as high as wide"
-        ),
-        least={"does not locate the shell": outer + 3},
-        most={OUT_OF_PROPORTION: outer + 0.25 * D + 12},
-    )
-    edge = round_down(0.2 * min(collar - outer, collar_width), 0.5)  # Two such radii fit on a collar's side.
-    return Wall(Outline(length, outer, seat_width, collar, collar_width, edge), thickness, passing)
+    return outer, thickness, passing
 
 
 def finish_shell(

@@ -23,14 +23,21 @@ class Half(NamedTuple):
         return Half(self.back.rotate(*axis, 180), self.lining and self.lining.rotate(*axis, 180))
 
 
-def upper_half(shell: Shell, height: float) -> Half:
-    """`height` is that of the axis."""
-    end, bore, outside = shell.outline.length / 2, shell.bore / 2, _outside(shell.outline)
+def upper_half(shell: Shell, height: float, body: Shape | None = None) -> Half:
+    """`height` is that of the axis. A shell that is not round with two collars is bored out of `body`."""
+    end, bore = shell.outline.length / 2, shell.bore / 2
+
+    def behind(inside: list[Corner]) -> Shape:
+        if body is None:
+            return _turned([*inside, *_outside(shell.outline)], height)
+        radius, far = inside[0].v, end + 1
+        hollow = [Corner(-far, 0), Corner(-far, radius), *inside[1:-1], Corner(far, radius), Corner(far, 0)]
+        return cut(body, turned_about_y(hollow, 0, height, DOWN))
+
     if not shell.dovetails:
-        plain = _turned([Corner(-end, bore), Corner(end, bore), *outside], height)
-        return Half(cut(plain, *_oil_pockets(shell, height)), None)
+        return Half(cut(behind([Corner(-end, bore), Corner(end, bore)]), *_oil_pockets(shell, height)), None)
     bond = _raw_bore(shell, shell.dovetails)
-    back: Shape = _turned([*bond, *outside], height)
+    back = behind(bond)
     lining: Shape = _turned([*bond, Corner(end, bore), Corner(-end, bore)], height)
     if keys := _keys(shell, shell.dovetails, height):
         back, lining = cut(back, *keys), fuse(lining, *keys)

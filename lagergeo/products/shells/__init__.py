@@ -1,0 +1,1 @@
+"""Spare shells for the measured seat of an old housing."""

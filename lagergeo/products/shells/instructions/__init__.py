@@ -1,0 +1,1 @@
+"""How spare shells are made, and fitted to the old housing."""

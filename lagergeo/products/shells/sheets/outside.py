@@ -1,0 +1,64 @@
+"""The sizes that meet the old housing, as the shells' sheets and the assembly state them alike."""
+
+from lagergeo.engine.drawing.board import Board, Scales
+from lagergeo.engine.drawing.drafting.blocks import Note
+from lagergeo.engine.drawing.drafting.figure import Figure
+from lagergeo.engine.drawing.views.projection import CuttingPlane
+from lagergeo.engine.modelling.shapes import centred
+from lagergeo.products.shells.sizes import BackFeed, CrownFeed, Sizes, Span, widest_stretch
+from lagergeo.products.shells.sizing.unmeasured import BEDDING, NOT_MEASURED
+
+
+def scales_of(board: Board[Sizes]) -> Scales:
+    s = board.sizes
+    return board.scales(max(s.outside.widest, 0.6 * s.layout.length), 52)
+
+
+def plain_plane(s: Sizes) -> CuttingPlane:
+    """Across the seat, where there is neither slot, lock, hole nor ring groove."""
+    taken: list[Span] = [*(s.slots.spans if s.slots else ()), *([s.lock.span] if s.lock else ())]
+    if feed := s.feed:
+        taken.append(centred(feed.hole if isinstance(feed, CrownFeed) else feed.width, feed.place))
+    grooves = s.shell.dovetails
+    rings = [centred(grooves.width, each) for row in grooves.rows for each in row] if grooves else []
+    # It should also show the oil pockets and the oil groove at their full depth.
+    reach = s.shell.pockets.length / 2 - s.shell.pockets.radius
+    ends = [(-s.layout.length, -reach), (reach, s.layout.length)]
+    if isinstance(feed, CrownFeed):
+        start, stop = centred(feed.length - feed.width, feed.place)
+        ends += [(-s.layout.length, start), (stop, s.layout.length)]
+    for avoided in ([*taken, *rings, *ends], [*taken, *rings], taken):
+        stretch = widest_stretch(s.layout.seat, avoided)
+        if stretch[1] - stretch[0] > 0.2 and (stretch != s.layout.seat or not taken):
+            break
+    return CuttingPlane(round(sum(stretch) / 2, 2))
+
+
+def cut_place(s: Sizes, half: str) -> float | None:
+    """Where a second section shows a ring slot, or the groove round the back."""
+    if slots := s.slots_of(half):
+        return slots.places[0]
+    feed = s.feed_of(half)
+    return feed.place if isinstance(feed, BackFeed) else None
+
+
+def widths(s: Sizes) -> dict[str, tuple[float, str]]:
+    """By name, those across the shaft with their wordings."""
+    profiles = {"shell_outer_diameter": s.outside.back, "collar_diameter": s.outside.collar}
+    return {name: (each.width, "Ø<>" if each.is_round else "<>") for name, each in profiles.items() if each}
+
+
+def mark_seat(s: Sizes, along: Figure, heights: Span) -> None:
+    """A seat's face that no collar shows gets a line to be measured from."""
+    for place in s.layout.seat[s.layout.collar_count :]:
+        if abs(place) < s.layout.length / 2 - 1e-4:
+            along.centre_line(complex(place, heights[0]), complex(place, heights[1]))
+
+
+def housing_notes(board: Board[Sizes]) -> list[Note]:
+    s, say = board.sizes, board.say
+    names = ", ".join(say.label(name, board.design.job.product) for name in s.unmeasured)
+    return [
+        *([board.note(NOT_MEASURED, names)] if names else []),
+        board.note(BEDDING, say.fine(s.fits.shell.lower), say.fine(s.fits.shell.upper)),
+    ]
