@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from lagergeo.engine.reading.settings import Dimensions
+from lagergeo.products.components import lid
 from lagergeo.products.components.dimensions import BORE, LID_WIDTH
 from lagergeo.products.components.shell import sizes as shell
 
@@ -58,12 +59,7 @@ LOCK_POSITION = ALL.length(
     needs="needs --lock pin, lug or hole",
     grows=False,
 )
-PIN_DIAMETER = ALL.length(
-    "pin_diameter",
-    "Stiftdurchmesser",
-    "the pin that stops the shells turning",
-    needs="needs --lock pin or hole",
-)
+PIN_DIAMETER = ALL.add(replace(lid.PIN_DIAMETER, needs="needs --lock pin or hole"))
 PIN_HEIGHT = ALL.length(
     "pin_height", "Stiftüberstand", "how far the pin stands out of the shell", needs="needs --lock pin"
 )

@@ -36,8 +36,12 @@ def shell(s: Sizes, half: str) -> Half:
         tools.append(rod_z(lock.width, 0, lock.place, (crown - lock.depth, crown + 1)))
     if feed := s.feed_of(half):
         tools += _feed(s, feed)
-    back, lining = found.machined(*tools) if tools else found
-    return Half(in_position(back, half), lining and in_position(lining, half))
+
+    def machined(shape: Shape) -> Shape:
+        # Joining the faces afterwards would spoil a bore that a drill has passed through.
+        return in_position(cut(shape, *tools, clean=False) if tools else shape, half)
+
+    return Half(machined(found.back), found.lining and machined(found.lining))
 
 
 def pin(s: Sizes, lock: Lock) -> Shape:

@@ -2,7 +2,7 @@
 
 from lagergeo.engine.drawing.board import Named
 from lagergeo.engine.drawing.drafting.details import detail
-from lagergeo.engine.drawing.marks import both_sides, on_circle
+from lagergeo.engine.drawing.marks import both_sides
 from lagergeo.engine.modelling.shapes import centred
 from lagergeo.engine.standards.fits import Limits, limits
 from lagergeo.products.components.hole_notes import PLACED
@@ -59,10 +59,6 @@ def _lining(views: HalfViews, grooves: Dovetails) -> None:
     listed = "; ".join(board.say("{}", round(place + shell.outline.length / 2, 1)) for place in places)
     floors = [complex(place, floor) for place in places]
     board.callout(views.along, floors, "ring grooves, from the left end:\n{}", listed)
-    if any(len(row) > 1 for row in grooves.rows):
-        keys = on_circle(0, abs(bond) + grooves.key_depth, [away * 45, away * 135])
-        sizes = grooves.key_width, grooves.key_depth
-        board.callout(views.across, keys, "2× straight groove at 45°\n{} wide, {} deep", *sizes)
 
 
 def _placed(views: HalfViews, place: float, top: float, name: str, what: str = "") -> None:

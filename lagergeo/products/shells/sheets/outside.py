@@ -5,7 +5,7 @@ from lagergeo.engine.drawing.drafting.blocks import Note
 from lagergeo.engine.drawing.drafting.figure import Figure
 from lagergeo.engine.drawing.views.projection import CuttingPlane
 from lagergeo.engine.modelling.shapes import centred
-from lagergeo.products.shells.sizes import BackFeed, CrownFeed, Sizes, Span, widest_stretch
+from lagergeo.products.shells.sizes import BackFeed, CrownFeed, Sizes, Span, free_stretches, widest_stretch
 from lagergeo.products.shells.sizing.unmeasured import BEDDING, NOT_MEASURED
 
 
@@ -15,23 +15,22 @@ def scales_of(board: Board[Sizes]) -> Scales:
 
 
 def plain_plane(s: Sizes) -> CuttingPlane:
-    """Across the seat, where there is neither slot, lock, hole nor ring groove."""
-    taken: list[Span] = [*(s.slots.spans if s.slots else ()), *([s.lock.span] if s.lock else ())]
-    if feed := s.feed:
-        taken.append(centred(feed.hole if isinstance(feed, CrownFeed) else feed.width, feed.place))
-    grooves = s.shell.dovetails
-    rings = [centred(grooves.width, each) for row in grooves.rows for each in row] if grooves else []
-    # It should also show the oil pockets and the oil groove at their full depth.
-    reach = s.shell.pockets.length / 2 - s.shell.pockets.radius
-    ends = [(-s.layout.length, -reach), (reach, s.layout.length)]
+    """Across the seat, beside slots, lock, hole and ring grooves, and if it can be through all that is long."""
+    seat, feed, grooves = s.layout.seat, s.feed, s.shell.dovetails
+    beside: list[list[Span]] = [s.slots.spans if s.slots else [], [s.lock.span] if s.lock else []]
+    through: list[list[Span]] = [[centred(s.shell.pockets.length - 2 * s.shell.pockets.radius)]]
+    if feed:
+        beside.append([centred(feed.hole if isinstance(feed, CrownFeed) else feed.width, feed.place)])
     if isinstance(feed, CrownFeed):
-        start, stop = centred(feed.length - feed.width, feed.place)
-        ends += [(-s.layout.length, start), (stop, s.layout.length)]
-    for avoided in ([*taken, *rings, *ends], [*taken, *rings], taken):
-        stretch = widest_stretch(s.layout.seat, avoided)
-        if stretch[1] - stretch[0] > 0.2 and (stretch != s.layout.seat or not taken):
-            break
-    return CuttingPlane(round(sum(stretch) / 2, 2))
+        through.append([centred(feed.length - feed.width, feed.place)])
+    if grooves:
+        beside.append([centred(grooves.width, each) for row in grooves.rows for each in row])
+        through.insert(0, [(row[0], row[-1]) for row in grooves.rows])
+    avoided: list[Span] = []
+    for spans in (*beside, *(free_stretches(seat, each) for each in through)):
+        if any(stop - start > 0.2 for start, stop in free_stretches(seat, [*avoided, *spans])):
+            avoided += spans
+    return CuttingPlane(round(sum(widest_stretch(seat, avoided)) / 2, 2))
 
 
 def cut_place(s: Sizes, half: str) -> float | None:

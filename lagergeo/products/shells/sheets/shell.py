@@ -3,7 +3,7 @@
 from lagergeo.engine.drawing.board import Board, Content
 from lagergeo.engine.drawing.drafting.blocks import Note
 from lagergeo.engine.drawing.marks import FITTED, MACHINED, PLAIN, RUNNING, both_sides
-from lagergeo.engine.drawing.views.viewpoints import FRONT, LEFT
+from lagergeo.engine.drawing.views.viewpoints import FRONT
 from lagergeo.engine.modelling.shapes import centred
 from lagergeo.products.shells.sheets import features
 from lagergeo.products.shells.sheets.outside import housing_notes, mark_seat, widths
@@ -18,7 +18,7 @@ def shell_sheet(half: str, board: Board[Sizes]) -> Content:
     features.mark_all(views)
     main = {
         "front": views.outside(FRONT),
-        "left": views.outside(LEFT),
+        "left": views.side,
         "below" if views.away > 0 else "above": views.face,
     }
     others = [views.along, views.across, *([views.at_cut] if views.at_cut else []), *views.details]
@@ -70,10 +70,8 @@ def _along(views: HalfViews) -> None:
         figure.dimension(views.back, layout.seat, "lid_width", wording="(<>)")
     if layout.collars:
         figure.dimension(views.back, layout.collars[-1], "collar_width")
-    if layout.seat[0] - layout.ends[0] > 1e-4:
-        is_the_collar = layout.collar_count == 1 and not layout.necks
-        wording = "(<>)" if is_the_collar else "<>"
-        figure.dimension(views.back, (layout.ends[0], layout.seat[0]), "seat_offset", wording=wording)
+    if layout.seat[0] - layout.ends[0] - layout.collar_width * (layout.collar_count == 1) > 1e-4:
+        figure.dimension(views.back, (layout.ends[0], layout.seat[0]), "seat_offset")
     if s.outside.back.is_round:
         figure.dimension("left", (bore, crown), "shell_thickness", wording="(<>)")
     cuts = [*(s.slots.spans if s.slots else ()), *([s.lock.span] if s.lock else ())]
@@ -102,13 +100,15 @@ def _notes(views: HalfViews) -> list[Note]:
         ),
         board.note("Round the edges of oil pockets and grooves into the bore. Keep the loaded zone whole."),
     ]
-    if s.shell.lining:
+    if grooves := s.shell.dovetails:
         notes.append(
             board.note(
-                "Tin the raw bore and its grooves, and line the whole length. Straight grooves run from "
-                "the first ring groove of a land to its last. Cut all else afterwards."
+                "Tin the raw bore and its grooves, and line the whole length. Cut all else afterwards."
             )
         )
+        if any(len(row) > 1 for row in grooves.rows):
+            wording = "Two straight grooves at 45°, {} wide and {} deep, join the ring grooves of each land."
+            notes.append(board.note(wording, grooves.key_width, grooves.key_depth))
     if s.layout.necks:
         notes.append(board.note("Beyond a collar the shell is round, Ø{}.", s.outside.neck.width))
     if s.layout.collar_count < 2:

@@ -19,11 +19,17 @@ class HalfViews:
         self.joint, self.back = sides[:: self.away]
         self._pieces, self._scales = board.first_copy(f"{half}-shell"), scales_of(board)
         self.face = self.outside(BELOW if self.away > 0 else ABOVE)
-        self.across = self._across(plain_plane(self.s), "A")
+        self.side, self.plane = self.outside(LEFT), plain_plane(self.s)
+        self.across = self._section(FRONT, self.plane, "A")
         self.along = self._section(LEFT, CuttingPlane(), "B")
+        # Seen from below, +Y points down the sheet.
+        course = [complex(end, self.away * self.plane.nearness) for end in (-1, 1)]
+        self.face.cutting_plane("A", course, -1j * self.away)
         self.face.cutting_plane("B", [-1j, 1j], 1)
-        place = cut_place(self.s, half)
-        self.at_cut = None if place is None else self._across(CuttingPlane(place), "C")
+        self.at_cut = None
+        if (place := cut_place(self.s, half)) is not None:
+            self.at_cut = self._section(FRONT, CuttingPlane(place), "C")
+            self.side.cutting_plane("C", [complex(place, end) for end in (-1, 1)], -1)
         self.details: list[Figure] = []
 
     def outside(self, way: Viewpoint) -> Figure:
@@ -37,9 +43,3 @@ class HalfViews:
         figure = self.board.section(view, self._scales, letter)
         figure.axes(x=None if way == LEFT else 0, y=0)
         return figure
-
-    def _across(self, plane: CuttingPlane, letter: str) -> Figure:
-        # Seen from below, +Y points down the sheet.
-        course = [complex(side, self.away * plane.nearness) for side in (-1, 1)]
-        self.face.cutting_plane(letter, course, -1j * self.away)
-        return self._section(FRONT, plane, letter)

@@ -1,14 +1,11 @@
 """The order in which spare shells are worked out: along the shaft, across it, and then what is cut in."""
 
-from dataclasses import replace
-
-from lagergeo.engine.calculating.formula import geometry, given, textbook
+from lagergeo.engine.calculating.formula import textbook
 from lagergeo.engine.calculating.rounding import round_up
 from lagergeo.engine.calculating.worksheet import Worksheet
 from lagergeo.engine.standards.fits import Limits
-from lagergeo.products.components.dimensions import BORE
-from lagergeo.products.components.duty import Shafts, check_load, rate
-from lagergeo.products.components.fits import Fits, choose_fits
+from lagergeo.products.components.duty import check_load, own_housing, rate
+from lagergeo.products.components.fits import Fits, running_fit
 from lagergeo.products.components.pouring.sizes import Halves, Pouring
 from lagergeo.products.components.pouring.sizing import size_pouring
 from lagergeo.products.components.shell.sizes import Shell
@@ -23,15 +20,13 @@ from lagergeo.products.shells.sizing.unmeasured import tell_of_the_housing, unme
 
 
 def size_spares(sheet: Worksheet, job: ShellsJob, d: float) -> Sizes:
-    chosen = textbook.found(d, "the smallest standard shaft that carries the load")
-    sheet.derive(BORE, given(d) if job.shaft else chosen)
-    sheet.result("housing_size", "mm", geometry("d", {"d": d}, "the old housing serves this shaft alone"))
+    shafts = own_housing(sheet, job, d)
     rings = count_rings(sheet, job)
     slot = size_slot_width(sheet, d) if rings else 0
     layout = size_layout(sheet, job, d, rings * slot)
     slots = place_slots(sheet, layout, rings, slot) if rings else None
     net = textbook("l − n·s", {"l": layout.length, "n": (rings, ""), "s": slot})
-    duty = rate(sheet, job, Shafts(d, d, d), sheet.result("bearing_length", "mm", net))
+    duty = rate(sheet, job, shafts, sheet.result("bearing_length", "mm", net))
 
     outside, by_rule = size_outside(sheet, job, d, duty.pressure, layout)
     shell = size_running_face(sheet, job, d, outside, by_rule, slots)
@@ -78,7 +73,17 @@ def _pouring(sheet: Worksheet, job: ShellsJob, shell: Shell, outside: Outside) -
 def _fits(sheet: Worksheet, job: ShellsJob, shell: Shell) -> Fits:
     """An old seat has no class of fit. The back is left a little full, and is scraped until it beds."""
     stock = 0.04 if shell.bore <= 50 else 0.06 if shell.bore <= 140 else 0.1
-    fits = replace(choose_fits(sheet, job, shell), seat=Limits("", 0, 0), shell=Limits("", stock, 2 * stock))
-    del sheet.fits["seat"]
-    sheet.fits["shell"] = fits.shell
-    return fits
+    sheet.fits["shell"] = full = Limits("", stock, 2 * stock)
+    bore, shaft, least, greatest = running_fit(sheet, job, shell.bore, shell.outline.length)
+    as_it_is = Limits("", 0, 0)
+    return Fits(
+        bore,
+        shaft,
+        seat=as_it_is,
+        shell=full,
+        least_clearance=least,
+        greatest_clearance=greatest,
+        parallelism=0,
+        coaxiality=stock,
+        centre_height=as_it_is,
+    )
