@@ -27,7 +27,7 @@ ALL.include([shell.SHELL_OUTER_DIAMETER, shell.SHELL_THICKNESS])
 BACK_HEIGHT = ALL.length(
     "back_height",
     "Rückenhöhe",
-    "from the joint to the flat back of a shell; square and octagonal seats only",
+    "from the axis to the flat back of a shell; square and octagonal seats only",
     needs="needs --seat square or octagonal",
 )
 SEAT_DIAGONAL = ALL.length(

@@ -4,15 +4,16 @@ from dataclasses import dataclass
 
 from lagergeo.engine.reading.job import shaft_option
 from lagergeo.engine.reading.options import choice
-from lagergeo.engine.reading.settings import Dimension
+from lagergeo.engine.reading.settings import Dimension, Lever
 from lagergeo.errors import InputError
+from lagergeo.products.components.dimensions import LID_WIDTH
 from lagergeo.products.components.duty import RatedJob
 from lagergeo.products.components.film.options import FilmJob
 from lagergeo.products.components.fits import FittedJob
 from lagergeo.products.components.foundry import CastJob
 from lagergeo.products.components.loading import directions_of
 from lagergeo.products.components.lubrication import LubricatedJob, lubrication_option
-from lagergeo.products.components.shell.sizes import ShellJob, shell_option
+from lagergeo.products.components.shell.sizes import SHELL_LENGTH, ShellJob, shell_option
 from lagergeo.products.shells import dimensions as declared
 
 _COLLARS = {"both": 2, "one": 1, "none": 0}
@@ -121,3 +122,24 @@ class ShellsJob(CastJob, FilmJob, FittedJob, ShellJob, RatedJob, LubricatedJob):
 
     def _measured(self, *dimensions: Dimension) -> bool:
         return any(each.name in self.set for each in dimensions)
+
+
+def _without_collars(job: ShellsJob, _: float) -> list[str]:
+    length, seat = (job.set.get(each.name) for each in (SHELL_LENGTH, LID_WIDTH))
+    return ["none"] if length and seat and length - seat < job.collar_count else []
+
+
+COLLARS = Lever(
+    name="collars",
+    unit="",
+    reluctance=8,
+    cost="The shells are no longer than their seat.",
+    alternatives=_without_collars,
+)
+LINING = Lever(
+    name="shell",
+    unit="",
+    reluctance=8,
+    cost="Lined shells must be poured with white metal.",
+    alternatives=lambda job, _: ["bronze-lined" if job.shell == "bronze" else "bronze"],
+)

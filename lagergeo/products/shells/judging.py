@@ -33,8 +33,9 @@ def conclude(sheet: Ledger, job: ShellsJob, s: Sizes) -> None:
     load, limits = s.duty.load, _at_rest(s)
     loaded = {each.governed_by for each in limits}
     capacity = least([*(Capacity(0, name) for name in _failed(sheet) if name not in loaded), *limits])
-    # A groove in the crown is no place for a load, so shells that have one are not checked for it.
-    direction = job.load_direction or (0 if isinstance(s.feed, CrownFeed) else job.load_direction)
+    # Without a direction, a load straight up counts only where a new crown without a groove would take it.
+    takes_it = "upper" in s.halves and not isinstance(s.feed, CrownFeed)
+    direction = job.load_direction if takes_it else job.load_direction or 0
     words = conditions(direction, job.speed, job.rotation if job.has_film else None, job.alternates)
     words = Phrase("{} (the old housing, cap and bolts are not checked)", words)
     sheet.scope = Scope(job.load or AtMost(load), words, bool(job.speed and not job.load))

@@ -9,9 +9,9 @@ from lagergeo.engine.product import Product, SeriesLayout
 from lagergeo.engine.quantities.display import Phrase, plain
 from lagergeo.products.components import duty
 from lagergeo.products.components.dimensions import BORE
-from lagergeo.products.components.shell.sizes import SHELL_METAL, SHELL_OUTER_DIAMETER
+from lagergeo.products.components.shell.sizes import SHELL_OUTER_DIAMETER
 from lagergeo.products.shells import castings, dimensions
-from lagergeo.products.shells.job import ShellsJob
+from lagergeo.products.shells.job import COLLARS, LINING, ShellsJob
 from lagergeo.products.shells.sizes import Sizes
 from lagergeo.products.shells.sizing.procedure import size_spares
 
@@ -52,11 +52,12 @@ class Shells(Product[ShellsJob, Sizes]):
     dimensions = dimensions.ALL
     extents = ()
     limits = (duty.PRESSURE_LIMIT,)
-    choices = (SHELL_METAL,)
+    choices = (LINING, COLLARS)
     shafts = (16, 20, *duty.STANDARD_SHAFTS)
     series = SERIES
     assumptions = (
-        "Only the new shells are checked. The old housing, its cap and its bolts are not, and may carry less.",
+        "Only the new shells are checked. The old housing, its cap and its bolts are not, and may carry "
+        "less.",
         "The shells are taken to bear on all of a stiff seat. A proportion is lagergeo's own choice.",
     )
 

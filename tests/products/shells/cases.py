@@ -1,10 +1,18 @@
 """Old housings to make shells for: some by name, and seeded ones as a restorer might measure them."""
 
 import random
+import tempfile
+from functools import cache
+from pathlib import Path
+
+import pytest
 
 import lagergeo
+from tests.support.measuring import Built
 
+_scratch = tempfile.TemporaryDirectory(prefix="lagergeo-tests-")
 INCH = 25.4
+QUICK = ("flanged", "inch-brasses", "two-rings")
 NAMED = {
     "flanged": {"shaft": 50, "set": {"shell_outer_diameter": 70, "lid_width": 60, "shell_length": 80}},
     "inch-brasses": {
@@ -104,3 +112,23 @@ def seeded(seed):
 
 def options_of(case):
     return NAMED[case] if case in NAMED else seeded(case)
+
+
+@cache
+def built(case):
+    """With all that the tests read back. The case with inch figures is drawn in German and with inches."""
+    drafting = {"lang": "de", "units": "inch"} if case in ("inch-brasses", "bridged") else {}
+    only = "step,csv" if isinstance(case, int) else "step,csv,dxf,pdf,html"
+    folder = Path(_scratch.name, str(case))
+    return Built(lagergeo.build(spares(**options_of(case)), folder, only=only, patterns=True, **drafting))
+
+
+def cases(names):
+    """Those that share a build go to one worker."""
+    return [
+        pytest.param(
+            name,
+            marks=[pytest.mark.xdist_group(f"shells-{name}"), *[pytest.mark.sweep] * (name not in QUICK)],
+        )
+        for name in names
+    ]

@@ -50,8 +50,8 @@ def _old_housing(board: Board[Sizes]) -> Chapter:
     if len(s.halves) == 1:
         steps.append(
             say(
-                "Measure the old half that stays. Where it is worn, the clearance will be greater than drawn, "
-                "and the new half may bring the shaft back to another height."
+                "Measure the old half that stays. Where it is worn, the clearance will be greater than "
+                "drawn, and the new half may bring the shaft back to another height."
             )
         )
     return Chapter(say("The old housing"), steps)
@@ -78,8 +78,8 @@ def _roughing(board: Board[Sizes]) -> Chapter:
     if grooves := s.shell.dovetails:
         steps.append(
             say(
-                "Bore to Ø{} with a coarse feed. Cut the ring grooves {} deep, and undercut their flanks with "
-                "a tool ground to 60°.",
+                "Bore to Ø{} with a coarse feed. Cut the ring grooves {} deep, and undercut their flanks "
+                "with a tool ground to 60°.",
                 *(s.shell.raw_bore, grooves.depth),
             )
         )

@@ -17,6 +17,8 @@ from lagergeo.products.shells.sheets.outside import housing_notes, mark_seat, pl
 from lagergeo.products.shells.sizes import Sizes
 
 _PIN = "shell-pin"
+_EXPLODED_SHARE = 0.45
+"""Of the size that a whole bearing gets. Two shells need less, and the sheet stays smaller."""
 
 
 def assembly_sheet(board: Board[Sizes]) -> Content:
@@ -39,7 +41,12 @@ def assembly_sheet(board: Board[Sizes]) -> Content:
     for item in items(board.parts):
         if item.body.name != _PIN:
             across.balloon(inner_points(across.view, item.body.name), item.number)
-    others = [along, across, exploded(board, [_PIN])]
+        elif s.lock:
+            top = (s.outside.back.height + s.lock.height / 2) * (1 if s.lock.half == "upper" else -1)
+            along.balloon([complex(s.lock.place, top)], item.number)
+    apart = exploded(board, ())
+    apart.scale *= _EXPLODED_SHARE
+    others = [along, across, apart]
     return Content({"front": front, "left": side, "above": plan}, others, _notes(board), parts_list(board))
 
 

@@ -56,7 +56,8 @@ def _lining(views: HalfViews, grooves: Dovetails) -> None:
     figure.note([complex(each, (bond + floor) / 2) for each in flanks], "60°")
     views.details.append(figure)
 
-    listed = "; ".join(board.say("{}", round(place + shell.outline.length / 2, 1)) for place in places)
+    figures = [board.say("{}", round(place + shell.outline.length / 2, 1)) for place in places]
+    listed = ";\n".join("; ".join(figures[start : start + 4]) for start in range(0, len(figures), 4))
     floors = [complex(place, floor) for place in places]
     board.callout(views.along, floors, "ring grooves, from the left end:\n{}", listed)
 

@@ -15,7 +15,7 @@ def scales_of(board: Board[Sizes]) -> Scales:
 
 
 def plain_plane(s: Sizes) -> CuttingPlane:
-    """Across the seat, beside slots, lock, hole and ring grooves, and if it can be through all that is long."""
+    """Across the seat: beside slots, lock, hole and ring grooves, and through all that is long."""
     seat, feed, grooves = s.layout.seat, s.feed, s.shell.dovetails
     beside: list[list[Span]] = [s.slots.spans if s.slots else [], [s.lock.span] if s.lock else []]
     through: list[list[Span]] = [[centred(s.shell.pockets.length - 2 * s.shell.pockets.radius)]]

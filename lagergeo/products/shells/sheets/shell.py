@@ -42,7 +42,6 @@ def _across(views: HalfViews) -> None:
         figure.dimension("left", (0, away * collar.height))
     if back.is_round:
         return
-    full = s.fits.shell
     figure.dimension(
         "left",
         (0, away * back.height),
@@ -55,7 +54,8 @@ def _across(views: HalfViews) -> None:
         if s.seat_form == "square":
             figure.note(points, say("2× {} × 45°", back.chamfer), "corner_chamfer")
         else:
-            size = f"{say.number(back.diagonal)} {figure.limits('Slanting flats of a pair', back.diagonal, full)}"
+            limits = figure.limits("Slanting flats of a pair", back.diagonal, s.fits.shell)
+            size = f"{say.number(back.diagonal)} {limits}"
             figure.note(points, say("at 45°, and in a pair\n{} apart", size), "seat_diagonal")
 
 

@@ -3,7 +3,7 @@
 from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.drafting.dimensions import Side
 from lagergeo.engine.drawing.drafting.figure import Figure
-from lagergeo.engine.drawing.views.projection import SYMMETRIC, CuttingPlane
+from lagergeo.engine.drawing.views.projection import SYMMETRIC, WHOLE, CuttingPlane
 from lagergeo.engine.drawing.views.viewpoints import ABOVE, BELOW, FRONT, LEFT, Viewpoint
 from lagergeo.products.shells.sheets.outside import cut_place, plain_plane, scales_of
 from lagergeo.products.shells.sizes import Sizes
@@ -33,13 +33,13 @@ class HalfViews:
         self.details: list[Figure] = []
 
     def outside(self, way: Viewpoint) -> Figure:
-        view = self.board.projector.outside(self._pieces, way, *([] if way == LEFT else [SYMMETRIC]))
+        view = self.board.projector.outside(self._pieces, way, WHOLE if way == LEFT else SYMMETRIC)
         figure = self.board.figure(view, self._scales.main)
         figure.axes(x=None if way == LEFT else 0, y=0 if way in (FRONT, LEFT) else None)
         return figure
 
     def _section(self, way: Viewpoint, plane: CuttingPlane, letter: str) -> Figure:
-        view = self.board.projector.section(self._pieces, way, plane, *([] if way == LEFT else [SYMMETRIC]))
+        view = self.board.projector.section(self._pieces, way, plane, WHOLE if way == LEFT else SYMMETRIC)
         figure = self.board.section(view, self._scales, letter)
         figure.axes(x=None if way == LEFT else 0, y=0)
         return figure

@@ -35,7 +35,7 @@ def size_lock(
     if form == "none":
         return None
     width, length, height, depth = (
-        _lug(sheet, shell.bore, outside) if form == "lug" else _pin(sheet, form, shell, outside)
+        _lug(sheet, shell.bore, outside) if form == "lug" else _pin(sheet, job, shell, outside)
     )
     in_the_way = slots.spans if slots and job.locked_half == "upper" else []
     taken, feed = in_the_way, None
@@ -64,7 +64,9 @@ def _lug(sheet: Worksheet, d: float, outside: Outside) -> tuple[float, float, fl
     return width, length, _height(sheet, declared.LUG_HEIGHT, d), 0
 
 
-def _pin(sheet: Worksheet, form: str, shell: Shell, outside: Outside) -> tuple[float, float, float, float]:
+def _pin(
+    sheet: Worksheet, job: ShellsJob, shell: Shell, outside: Outside
+) -> tuple[float, float, float, float]:
     d, back = shell.bore, outside.back
     sold = max(each for each in shortest_pins() if each <= 0.08 * d + 4)
     diameter = sheet.settle(
@@ -73,9 +75,11 @@ def _pin(sheet: Worksheet, form: str, shell: Shell, outside: Outside) -> tuple[f
         least={_TOO_SMALL: 2},
         most={**_on_the_crown(outside), "is wider than the seat": outside.layout.seat_width - 2 * _METAL},
     )
-    height = _height(sheet, declared.PIN_HEIGHT, d) if form == "pin" else 0
-    inputs = {"dₚ": diameter, "b": back.height - shell.raw_bore / 2}
-    inputs["b"] -= shell.dovetails.depth if shell.dovetails else 0
+    height = _height(sheet, declared.PIN_HEIGHT, d) if job.lock_form == "pin" else 0
+    over_groove = job.is_fed and job.locked_half == "upper" and not job.loads_the_crown
+    groove = sheet.set_or(declared.OIL_GROOVE_DEPTH, _usual_groove_depth(d).value) if over_groove else 0
+    dovetails = shell.lining + shell.dovetails.depth if shell.dovetails else 0
+    inputs = {"dₚ": diameter, "b": back.height - d / 2 - max(groove, dovetails)}
     depth = sheet.settle(
         declared.PIN_DEPTH,
         proportion("rounddown(min(dₚ, 0.7·b), to 0.5)", inputs, "it leaves some of the back b under the pin"),
@@ -107,6 +111,10 @@ def _usual_hole(d: float) -> Formula:
     return proportion("round(0.04·d + 2)", {"d": d}, "wide enough for grease")
 
 
+def _usual_groove_depth(d: float) -> Formula:
+    return proportion("round(0.02·d + 0.5, to 0.5)", {"d": d}, "a shallow groove holds enough")
+
+
 def _feed_width(sheet: Worksheet, job: ShellsJob, d: float) -> float:
     """What the feed will take of the back, along the shaft."""
     own = declared.OIL_GROOVE_WIDTH if job.loads_the_crown else declared.OIL_HOLE_DIAMETER
@@ -118,8 +126,7 @@ def size_feed(sheet: Worksheet, job: ShellsJob, shell: Shell, outside: Outside, 
     lock = lock if lock and lock.half == "upper" else None
     least, most = {"would choke": 1.5}, {OUT_OF_PROPORTION: min(0.5 * d, layout.seat_width - 2 * _METAL)}
     usual_width = proportion("h + 1", {"h": _usual_hole(d).value}, "a little wider than the hole h")
-    usual_depth = proportion("0.02·d + 0.5", {"d": d}, "a shallow groove holds enough")
-    shallowest = {"holds no oil": 0.4}
+    usual_depth, shallowest = _usual_groove_depth(d), {"holds no oil": 0.4}
     if job.loads_the_crown:
         width = sheet.settle(declared.OIL_GROOVE_WIDTH, usual_width, least=least, most=most)
         back = wall - shell.lining - (shell.dovetails.depth if shell.dovetails else 0)

@@ -70,6 +70,7 @@ def _length_and_seat(
         return sheet.set_or(SEAT_OFFSET, each) + each * (count == 2)
 
     usual, least = ends(collar), ends(sheet.set_or(COLLAR_WIDTH, _THINNEST_COLLAR) if count else 0)
+    apart = sheet.set_or(RING_SPACING, 0) + slots / 2 + 2 * _NARROWEST_LAND
     narrowest = max(0.2 * d + 2, slots and slots + 3 * _NARROWEST_LAND)
     shortest = {"is too short for a bearing": 0.4 * d + 4}
     longest = {OUT_OF_PROPORTION: 6 * d + 60}
@@ -81,7 +82,9 @@ def _length_and_seat(
         formula = proportion(
             "1.5·d + 10 + s", {"d": d, "s": slots}, "makers take about 1.5·d; s is for the ring slots"
         )
-        shortest["leaves no room for the seat"] = narrowest + least
+        shortest["leaves no room for the seat"] = max(narrowest, apart) + (
+            usual if apart > narrowest else least
+        )
         length = sheet.settle(SHELL_LENGTH, formula, least=shortest, most=longest)
     width = follow(
         sheet,
