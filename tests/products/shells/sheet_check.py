@@ -2,7 +2,6 @@
 
 from functools import cache
 
-import cadquery as cq
 import ezdxf
 
 from tests.support import drawing_check as check
@@ -57,16 +56,21 @@ def _to_be_made(built):
     return {name for name in built.json["dimensions"] if values[name]} - others
 
 
+def _reaches(solid, y):
+    places = [vertex.Y for vertex in solid.Vertices()]
+    return min(places) < y < max(places)
+
+
 def _wrong_hatching(built, page, sheet):
     """Each section is cut again in the STEP file, where the marks on the outside views put it."""
-    bodies = cq.Compound.makeCompound([built.pieces[name] for name in built.named(sheet)])
+    bodies = [solid for name in built.named(sheet) for solid in built.pieces[name].Solids()]
     outlines = [each.shape for each in page.on("OUTLINE")]
     sense = 1 if sheet == "lower-shell" else -1
 
     @cache
     def cut(letter):
         if letter == "B":
-            return cut_at_x(bodies, 0).Area()
+            return sum(cut_at_x(each, 0).Area() for each in bodies)
         level = letter == "A"
         strokes = [each.shape for each in page.on("CUTTING_PLANE")]
         letters = [words.box for words in page.words if words.string == letter and words.layer != "GRID"]
@@ -91,7 +95,8 @@ def _wrong_hatching(built, page, sheet):
             if each < at < each + length and any(abs(other - each - length) < 0.005 for other in corners)
         )
         offset = at - start - length / 2
-        return cut_at_y(bodies, sense * offset if level else -offset).Area()
+        y = sense * offset if level else -offset
+        return sum(cut_at_y(each, y).Area() for each in bodies if _reaches(each, y))
 
     hatched = {}
     for each in page.hatches:

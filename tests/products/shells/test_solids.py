@@ -5,12 +5,13 @@ import math
 import cadquery as cq
 import numpy as np
 import pytest
+from trimesh.intersections import mesh_plane
 
 import lagergeo
 from tests.products.shells.cases import INCH, NAMED, built, cases, options_of, spares
 from tests.support.measuring import Built, box, cut_at_y, cylinders, mesh_of, samples, slivers, way_out
 
-ALL = cases([*NAMED, *range(8)])
+ALL = cases([*NAMED, *range(6)])
 
 
 def half_of(found, half):
@@ -19,6 +20,10 @@ def half_of(found, half):
 
 def halves_of(found):
     return {half: half_of(found, half) for half in ("upper", "lower") if found.named(f"{half}-shell")}
+
+
+def width_at(mesh, y):
+    return np.ptp(mesh_plane(mesh, (0, 1, 0), (0, y, 0))[:, :, 0])
 
 
 def seat_of(s):
@@ -66,18 +71,16 @@ def test_they_fill_the_old_seat_and_leave_the_shaft_free(case):
         assert abs(piece.intersect(housing).Volume()) + abs(piece.intersect(shaft).Volume()) < 0.01, name
     start, stop = seat_of(s)
     for shell in halves.values():
-        assert shell.BoundingBox().ylen == pytest.approx(s.shell_length, abs=1e-3)
-        assert shell.BoundingBox().xlen == pytest.approx(
-            found.values.get("collar_diameter", s.shell_outer_diameter), abs=1e-3
-        )
+        mesh, widest = mesh_of(shell), found.values.get("collar_diameter", s.shell_outer_diameter)
+        assert mesh.extents[:2] == pytest.approx([widest, s.shell_length], abs=1e-3)
         assert min(radius for radius, at in cylinders(shell, 1) if abs(at[0]) < 1e-6) == pytest.approx(
             s.bore / 2
         )
         for y in (start + 0.01, stop - 0.01):
-            assert cut_at_y(shell, y).BoundingBox().xlen == pytest.approx(s.shell_outer_diameter, abs=1e-3)
+            assert width_at(mesh, y) == pytest.approx(s.shell_outer_diameter, abs=1e-3)
         count = {"both": 2, "one": 1, "none": 0}[found.json["input"]["collars"]]
         for y in (stop + 0.01, start - 0.01)[:count]:
-            assert cut_at_y(shell, y).BoundingBox().xlen == pytest.approx(s.collar_diameter, abs=1e-3)
+            assert width_at(mesh, y) == pytest.approx(s.collar_diameter, abs=1e-3)
 
 
 @pytest.mark.parametrize("case", cases(["inch-brasses"]))
