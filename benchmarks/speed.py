@@ -59,7 +59,16 @@ COMMANDS = {
     "build 50": ["-c", STAGES, "build", "50"],
     "build 50 --product plain": ["-m", "lagergeo", "build", "50", "--product", "plain"],
     "build 50 --product poured": ["-m", "lagergeo", "build", "50", "--product", "poured"],
-    "size --product auto": ["-m", "lagergeo", "size", "50", "--product", "auto", "--set", "centre_height=42.5"],
+    "size --product auto": [
+        "-m",
+        "lagergeo",
+        "size",
+        "50",
+        "--product",
+        "auto",
+        "--set",
+        "centre_height=42.5",
+    ],
     "build 300": ["-m", "lagergeo", "build", "300"],
 }
 

@@ -10,12 +10,12 @@ from pathlib import Path
 
 import cadquery as cq
 import vtk
+from measuring import blocks, relining, shells
 from playwright.sync_api import sync_playwright
 
 import lagergeo
 from lagergeo.engine.modelling.part import pieces_of
 from lagergeo.engine.workshop import model_parts, model_tools
-from measuring import blocks, relining, shells
 
 PICTURES = Path(__file__).parent / "pictures"
 BRASS, WHITE_METAL = (0.83, 0.69, 0.22), (0.89, 0.89, 0.85)
@@ -45,7 +45,10 @@ def actors(shape: cq.Shape, colour: tuple[float, ...]) -> list[vtk.vtkActor]:
 
 
 def render(
-    scenes: list[list[tuple[cq.Shape, tuple[float, ...]]]], eye: tuple[float, ...], path: Path, zoom: float = 1.25
+    scenes: list[list[tuple[cq.Shape, tuple[float, ...]]]],
+    eye: tuple[float, ...],
+    path: Path,
+    zoom: float = 1.25,
 ) -> None:
     """Side by side."""
     count = len(scenes)

@@ -48,7 +48,12 @@ def further_dimensions() -> str:
     first, *others = VOCABULARY.products.values()
     declared = {name: each for product in others for name, each in product.dimensions.items()}
     rows = (
-        [f"`{name}`", each.german, each.meaning, ", ".join(one.name for one in others if name in one.dimensions)]
+        [
+            f"`{name}`",
+            each.german,
+            each.meaning,
+            ", ".join(one.name for one in others if name in one.dimensions),
+        ]
         for name, each in declared.items()
         if name not in first.dimensions
     )

@@ -16,7 +16,10 @@ from tests.support import ROOT
 
 WITH_COMMANDS = [
     "README.md",
-    *(f"docs/{name}.md" for name in "guide measurements series film calculators low-blocks shells relining".split()),
+    *(
+        f"docs/{name}.md"
+        for name in "guide measurements series film calculators low-blocks shells relining".split()
+    ),
 ]
 
 

@@ -2,12 +2,13 @@
 
 from pathlib import Path
 
+from measuring.picture import MARGIN, beside, save
+
 import lagergeo
 from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.drafting.elements import extent, moved
 from lagergeo.engine.reading.drafting import read_drafting
 from lagergeo.engine.workshop import model_parts
-from measuring.picture import MARGIN, beside, save
 
 
 def draw(product: str, path: Path) -> None:

@@ -1,26 +1,21 @@
 """The picture of what is measured for a relining: a pair of old shells with the white metal melted out."""
 
-import subprocess
 from dataclasses import replace
 from pathlib import Path
 
 from cadquery import Vector
+from measuring.picture import beside, save
 
 import lagergeo
 from lagergeo.engine.drawing.board import Board
-from lagergeo.engine.drawing.drafting.elements import extent, moved
-from lagergeo.engine.drawing.drafting.frame import Paper
-from lagergeo.engine.drawing.drafting.layout import Sheet
 from lagergeo.engine.drawing.views.projection import CuttingPlane
 from lagergeo.engine.drawing.views.viewpoints import FRONT, LEFT
 from lagergeo.engine.modelling.part import Body, Hatching, Part
 from lagergeo.engine.modelling.shapes import centred, rod_y
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.engine.reading.drafting import read_drafting
-from lagergeo.engine.writing.pdf import pdf_file
 from lagergeo.products.components.shell.sizes import Dovetails, Outline
 from lagergeo.products.components.shell.solids import upper_half
-from measuring.picture import beside, save
 
 SHAFT, RAW_BORE, OUTSIDE, LENGTH, SHIMS, ANCHORS = 50, 62, 84, 100, 3, 4
 SCALE = 0.7

@@ -5,10 +5,12 @@ from lagergeo.products.plain.product import Plain
 from lagergeo.products.poured.product import Poured
 from lagergeo.products.relining.product import Relining
 from lagergeo.products.ring_oiled.product import RingOiled
+from lagergeo.products.shells.product import Shells
 
 VOCABULARY = Vocabulary(
     RingOiled(),
     Plain(),
     Poured(),
+    Shells(),
     Relining(),
 )

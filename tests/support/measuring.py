@@ -226,3 +226,14 @@ def outer_area(meshes):
         open_air |= ~mesh.ray.intersects_any(starts, ways)
     on_the_floor = (normals[:, 2] < -0.99) & (points[:, 2] < 12)
     return mesh.area * (open_air & ~on_the_floor).mean()
+
+
+def backward_faces(solid, way):
+    """Exactly, on the STEP file. The parting face and the bottoms of dowel holes look straight back."""
+    leanings = [
+        (face, face.normalAt(edge.positionAt(0.5)).toTuple() @ way)
+        for face in solid.Faces()
+        for edge in face.Edges()[:2]
+        if edge.Length() > 0.1
+    ]
+    return [face.Center().toTuple() for face, leaning in leanings if -0.999999 < leaning < -1e-4]

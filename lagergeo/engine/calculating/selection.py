@@ -25,7 +25,7 @@ def design_for(job: Job) -> Design:
     if not shaft:
         return _design_for_load(job)
     design = _design_at(job, shaft)
-    if job.load is None or set(design.failed) <= _OF_THE_SPEED:
+    if job.load is None or not job.product.is_whole or set(design.failed) <= _OF_THE_SPEED:
         return design
     return replace(design, advice=_advice(job))
 

@@ -79,7 +79,12 @@ class Job:
         usual="up for strength, down for the film",
     )
     speed: float | None = amount(
-        "Drehzahl", "Speed of the shaft; adds the checks of oil film and heat, or of p·v", SPEED, 0.01, 20000, 200
+        "Drehzahl",
+        "Speed of the shaft; adds the checks of oil film and heat, or of p·v",
+        SPEED,
+        0.01,
+        20000,
+        200,
     )
     set: FrozenMap[float] = field(default_factory=FrozenMap)
     max: FrozenMap[float] = field(default_factory=FrozenMap)

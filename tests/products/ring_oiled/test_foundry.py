@@ -17,7 +17,7 @@ from lagergeo.products.ring_oiled.foundry.cavities import raw_opening
 from tests.support import building
 from tests.support.bearings import HOUSINGS, SOLVED, WITH_OPTIONS, cases, figures
 from tests.support.machining import machined_faces
-from tests.support.measuring import inside, mesh_of, samples, slivers, way_out
+from tests.support.measuring import backward_faces, inside, mesh_of, samples, slivers, way_out
 
 X, Y, Z = np.eye(3)
 DRAWN_ALONG = {"base": Y, "lid": Z, "shell": Z, "sole-plate": Z}
@@ -122,17 +122,6 @@ def faults_in_drawing(half, way, draft, box, play):
     trapped = sand[half.ray.intersects_any(sand, np.tile(way, (len(sand), 1)))]
     steep = half.face_normals[working] @ way < math.sin(math.radians(draft)) / 2
     return trapped.round(1).tolist(), half.area_faces[working][steep].sum() / half.area_faces[working].sum()
-
-
-def backward_faces(solid, way):
-    """Exactly, on the STEP file. The parting face and the bottoms of dowel holes look straight back."""
-    leanings = [
-        (face, face.normalAt(edge.positionAt(0.5)).toTuple() @ way)
-        for face in solid.Faces()
-        for edge in face.Edges()[:2]
-        if edge.Length() > 0.1
-    ]
-    return [face.Center().toTuple() for face, leaning in leanings if -0.999999 < leaning < -1e-4]
 
 
 def in_dowel_holes(half, heights):

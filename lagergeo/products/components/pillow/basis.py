@@ -54,7 +54,9 @@ class Basis:
 def size_basis(sheet: Worksheet, job: PillowJob, shaft: float, rules: Rules, overall: float) -> Basis:
     """`overall` is the length that the user's other figures ask for, or 0."""
     shafts, inputs = own_housing(sheet, job, shaft), {"d": shaft}
-    room = math.inf if sheet.is_set(SHELL_LENGTH) else max(job.max.get(HOUSING_LENGTH.name, math.inf), shaft / 2)
+    room = (
+        math.inf if sheet.is_set(SHELL_LENGTH) else max(job.max.get(HOUSING_LENGTH.name, math.inf), shaft / 2)
+    )
     length = sheet.settle(
         SHELL_LENGTH,
         as_long_as(overall) if overall else rules[SHELL_LENGTH](inputs),

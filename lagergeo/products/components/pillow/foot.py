@@ -160,7 +160,9 @@ def _size_pads(sheet: Worksheet, basis: Basis, width: float) -> tuple[float, flo
     washer = basis.foot_bolts.thread.washer_diameter
     return pitch, sheet.settle(
         declared.FOOT_PAD_WIDTH,
-        proportion("1.05·w + 1.5", {"w": washer}, "the washer w keeps its seat if the casting is a little off"),
+        proportion(
+            "1.05·w + 1.5", {"w": washer}, "the washer w keeps its seat if the casting is a little off"
+        ),
         least={"gives the washers no seat": _least_pad(basis)},
         most={"is too wide for the foot": min(width - pitch - 1, pitch - 1 if pitch else math.inf)},
     )
