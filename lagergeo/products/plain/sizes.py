@@ -19,6 +19,7 @@ class PlainJob(PillowJob):
     shell: str = option(options_of(ShellJob)["shell"].among("bronze"))
 
 
+SHIM_PLAY = 0.5
 DIMENSIONS = Dimensions()
 DIMENSIONS.include(
     [

@@ -8,7 +8,7 @@ from lagergeo.engine.modelling.outline import Corner, face, mirrored, rectangle
 from lagergeo.engine.modelling.part import Hatching
 from lagergeo.engine.modelling.shapes import LEFT, block, centred, cut, rod_z, turned_about_y, turned_about_z
 from lagergeo.products.components.pillow.boring import oil_groove
-from lagergeo.products.plain.sizes import Sizes
+from lagergeo.products.plain.sizes import SHIM_PLAY, Sizes
 
 
 def shells(s: Sizes) -> tuple[Shape, Shape]:
@@ -35,8 +35,10 @@ def _ends(s: Sizes) -> list[Corner]:
 
 
 def shim_blank(s: Sizes) -> Face:
-    """It has the outline of the joint face, so that its ears lie in the counterbores and hold it."""
-    half = mirrored([Corner(s.length / 2, s.shim_edge), *_ends(s)])
+    """It follows the joint face, with some play, so that its ears lie in the counterbores and hold it."""
+    inner = s.outline.seat_width / 2
+    ends = [Corner(each.u + SHIM_PLAY * (each.u == inner), each.v - SHIM_PLAY) for each in _ends(s)]
+    half = mirrored([Corner(s.length / 2, s.shim_edge), *ends])
     return face(Plane((0, 0, 0), (1, 0, 0), (0, 0, 1)), [Corner(each.v, each.u) for each in half])
 
 

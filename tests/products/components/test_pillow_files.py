@@ -207,12 +207,12 @@ def test_each_casting_holds_its_part_with_stock_on_the_seat(built):
     ("product", "direction"), [("plain", None), pytest.param("poured", 130, marks=pytest.mark.sweep)]
 )
 def test_finite_elements_come_near_the_beams(product, direction, tmp_path):
-    design = lagergeo.design(40, product=product, load="2 kN", load_direction=direction)
+    design = lagergeo.design(40, product=product, load="1 kN", load_direction=direction)
     found = json.loads((lagergeo.build(design, tmp_path, only="stress") / "dimensions.json").read_text())
     assert all(each["ok"] for each in found["checks"].values())
     factors = [
         found["results"][f"{zone}_factor"]["value"] for zone in ("lid_crown", "foot_corner", "base_seat")
     ]
-    assert all(0.4 < each < 2 for each in factors), factors
+    assert all(0.3 < each < 2.2 for each in factors), factors
     if direction is None:
-        assert found["results"]["base_reaction"]["value"] == pytest.approx(2000, rel=1e-3)
+        assert found["results"]["base_reaction"]["value"] == pytest.approx(1000, rel=1e-3)

@@ -90,9 +90,10 @@ def size_foot(sheet: Worksheet, basis: Basis, pedestal: Pedestal, width: float, 
         },
     )
     shortest = spacing + beyond + slot_length - slot_width
+    usual = basis.usual(declared.FOOT_LENGTH, {"m": spacing, "s": slot_length, "dₛ": bolt.diameter})
     length = sheet.settle(
         declared.FOOT_LENGTH,
-        basis.usual(declared.FOOT_LENGTH, {"m": spacing, "s": slot_length, "dₛ": bolt.diameter}),
+        usual if usual.value >= shortest else usual.inside("roundup(max({}, lo))", {"lo": shortest}),
         least={"leaves no metal beyond the bolt slots": shortest},
         most={OUT_OF_PROPORTION: 1.5 * shortest + d + 50},
     )
