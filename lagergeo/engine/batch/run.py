@@ -13,6 +13,7 @@ from lagergeo.engine.batch.plan import Entry, Plan
 from lagergeo.engine.batch.schedule import Task, outcomes
 from lagergeo.engine.catalogue.model import Catalogue
 from lagergeo.engine.catalogue.series import Series
+from lagergeo.engine.product import Product
 from lagergeo.engine.quantities.display import quoted
 from lagergeo.engine.quantities.reading import read_count
 from lagergeo.engine.reading.outputs import DRAWINGS, needs_kernel
@@ -95,14 +96,15 @@ class _Run:
         if same and all(manifest.intact(plan.output, name) for name in names):
             self.drawing = {name: (plan.output / name).read_bytes() for name in names}
             return
-        # The one that has most of the lettered dimensions is shown.
-        lettered = set(jobs[0].product.series.letters.values())
-        shown = min(
-            plan.entries, key=lambda each: (len(lettered - set(each.row.dimensions)), len(each.row.job.set))
-        )
-        self._add(
-            Task(tasks.table_drawing, shown.row.job, (plan.name, jobs, outputs, plan.drafting), shown.housing)
-        )
+        first, *others = (self._shown(product) for product in dict.fromkeys(job.product for job in jobs))
+        arguments = [each.row.job for each in others], plan.name, jobs, outputs, plan.drafting
+        self._add(Task(tasks.table_drawing, first.row.job, arguments, first.housing))
+
+    def _shown(self, product: Product[Any, Any]) -> Entry:
+        """Of a product's bearings, the one that has most of the lettered dimensions."""
+        lettered = set(product.series.letters.values())
+        own = (each for each in self.plan.entries if each.row.job.product == product)
+        return min(own, key=lambda each: (len(lettered - set(each.row.dimensions)), len(each.row.job.set)))
 
     def take(self, task: Task, result: Callable[[], Any]) -> str:
         entry = self.work[id(task)][1]

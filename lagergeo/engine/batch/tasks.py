@@ -21,20 +21,28 @@ def bearing(job: Job, outputs: frozenset[str], drafting: Drafting, model: bytes 
 
 
 def table_drawing(
-    job: Job, name: str, jobs: Sequence[Job], outputs: frozenset[str], drafting: Drafting, model: bytes
+    job: Job,
+    others: Sequence[Job],
+    name: str,
+    jobs: Sequence[Job],
+    outputs: frozenset[str],
+    drafting: Drafting,
+    model: bytes,
 ) -> dict[str, bytes]:
-    """The views are those of `job`."""
+    """The views are those of `job`, and of one of the `others` for each further product."""
     from lagergeo.engine.drawing.board import Board
+    from lagergeo.engine.drawing.drafting.layout import Sheet
     from lagergeo.engine.drawing.table_sheets import table_sheets
     from lagergeo.engine.workshop import model_parts
     from lagergeo.engine.writing.drawings import drawing_files
 
+    sheets: list[Sheet] = []
     with kernel_errors("the table drawing"):
-        design, workshop = design_for(job), job.product.workshop()
-        board: Board[object] = Board(
-            design, model_parts(design, model), replace(drafting, units="si"), workshop.wall(design.sizes)
-        )
-        designs = [design_for(each) for each in jobs if each.product == job.product]
-        rows = [(each, workshop.table_row(each.sizes)) for each in designs]
-        sheets = table_sheets(design, workshop.table_views(board), name, rows, drafting)
+        for shown, shared in ((job, model), *((each, None) for each in others)):
+            design, workshop = design_for(shown), shown.product.workshop()
+            parts, wall = model_parts(design, shared), workshop.wall(design.sizes)
+            board: Board[object] = Board(design, parts, replace(drafting, units="si"), wall)
+            designs = [design_for(each) for each in jobs if each.product == shown.product]
+            rows = [(each, workshop.table_row(each.sizes)) for each in designs]
+            sheets += table_sheets(design, workshop.table_views(board), name, rows, drafting, len(sheets))
         return drawing_files(name, sheets, outputs, "", "series.pdf")

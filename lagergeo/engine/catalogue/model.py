@@ -26,7 +26,7 @@ class Catalogue:
 
     @cached_property
     def products(self) -> list[Product[Any, Any]]:
-        """The page and the table drawing are laid out for the first."""
+        """The page's table has the columns of the first."""
         return list(dict.fromkeys(row.job.product for row in self.rows))
 
     @cached_property

@@ -33,7 +33,9 @@ def table_sheets(
     name: str,
     bearings: Sequence[tuple[Design, TableRow]],
     drafting: Drafting,
+    before: int = 0,
 ) -> list[Sheet]:
+    """`before` is how many files other products have taken."""
     say, product, (views, scale) = Language(drafting.lang, drafting.units), shown.job.product, drawn
     letters = {
         letter: size
@@ -76,7 +78,7 @@ def table_sheets(
         arranged = arrange(views, [table, notes_block("", notes)], corner_block)
         assert arranged
         paper, elements = arranged
-        file = "series" if number == 1 else f"series-{number}"
+        file = "series" if before + number == 1 else f"series-{before + number}"
         sheets.append(
             Sheet(file, f"{fields['title']} {number}", paper, scale, say.decimal_mark, tuple(elements))
         )

@@ -32,6 +32,7 @@ def series_tables(catalogue: Catalogue) -> dict[str, bytes]:
         **{name + _SHARE: "" for name in catalogue.checks},
         **{f"{casting}_pattern": "" for casting in catalogue.patterns},
         **{"load_direction": "°", "permissible_load": "N", "governed_by": "", "permissible_slope": "rad"},
+        "product": "",
     }
     rows = [[flat.get(name) for name in units] for flat in map(_flat, series["bearings"])]
     return {

@@ -17,7 +17,6 @@ from lagergeo.engine.drawing.views.viewpoints import ABOVE, FRONT, LEFT
 from lagergeo.engine.modelling.shapes import centred
 from lagergeo.engine.standards.fits import Limits
 from lagergeo.products.components.pillow.sheets.housing import diameter_note, dimension_groove
-from lagergeo.products.components.pillow.sheets.shims import shim_content, shim_plan
 from lagergeo.products.plain.sizes import SHIM_PLAY, Sizes
 
 _COLLARS = Limits("", 0, 0.1)
@@ -94,13 +93,10 @@ def _across(board: Board[Sizes], across: Figure, away: int, joint: Side) -> None
     )
 
 
-def shim_sheet(board: Board[Sizes]) -> Content:
-    s, plan = board.sizes, shim_plan(board)
-    outline = s.outline
-    plan.dimension("left", centred(s.length), "shell_length")
+def dimension_shims(board: Board[Sizes], plan: Figure) -> None:
+    s, outline = board.sizes, board.sizes.outline
     plan.dimension("right", centred(outline.seat_width + 2 * SHIM_PLAY))
     if s.has_neck:
         plan.dimension("right", centred(outline.seat_width + 2 * outline.collar_width))
     plan.dimension("top", (s.shim_edge, outline.diameter / 2 - SHIM_PLAY))
     plan.dimension("top", (s.shim_edge, outline.collar_diameter / 2 - SHIM_PLAY))
-    return shim_content(board, plan)

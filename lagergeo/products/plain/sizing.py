@@ -133,7 +133,9 @@ def _size_shells(sheet: Worksheet, basis: Basis, groove: float, least_widths: di
     overhang = (length - width) / 2
     collar_width = sheet.settle(
         shell.COLLAR_WIDTH,
-        proportion("s", {"s": wall}, "as thick as the shell's wall s"),
+        proportion("s", {"s": wall}, "as thick as the shell's wall s")
+        if overhang >= wall + 2
+        else proportion.found(overhang, "u", {"u": overhang}, "it fills the shell's overhang u"),
         least={"is too thin to locate the shell": _LEAST_COLLAR},
         most={"stands out beyond the shell": overhang},
     )

@@ -16,7 +16,7 @@ from lagergeo.products.components.pillow.sheets.lid import lid_sheet
 from lagergeo.products.components.pillow.workshop import Moulder, PillowWorkshop
 from lagergeo.products.plain import solids
 from lagergeo.products.plain.instructions import instructions
-from lagergeo.products.plain.sheets import shell_sheet, shim_sheet
+from lagergeo.products.plain.sheets import dimension_shims, shell_sheet
 from lagergeo.products.plain.sizes import PlainJob, Sizes
 
 
@@ -61,7 +61,7 @@ def _parts(s: Sizes, model: bytes) -> list[Part]:
             partial(shell_sheet, False),
             rise=0.45 * up,
         ),
-        shared.shims(s, solids.shim_blank(s), shim_sheet),
+        shared.shims(s, solids.shim_blank(s), dimension_shims),
         Part(
             "oil-tube",
             (Body("oil-tube", solids.oil_tube(s), BRASS, stock, Hatching(grey=0.3)),),

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from lagergeo.engine.drawing.board import Board, Content, DrawnPart
+from lagergeo.engine.drawing.board import Board, DrawnPart
+from lagergeo.engine.drawing.drafting.figure import Figure
 from lagergeo.engine.drawing.instructions import Instructions
 from lagergeo.engine.drawing.marks import round_hole
 from lagergeo.engine.modelling.part import Body, Hatching, Part, unwrapped
@@ -14,7 +15,6 @@ from lagergeo.products.components.pillow import parts as shared
 from lagergeo.products.components.pillow.job import PillowJob
 from lagergeo.products.components.pillow.sheets.base import base_sheet
 from lagergeo.products.components.pillow.sheets.lid import lid_sheet
-from lagergeo.products.components.pillow.sheets.shims import shim_content, shim_plan
 from lagergeo.products.components.pillow.workshop import PillowWorkshop
 from lagergeo.products.components.pouring.tools import pouring_tools
 from lagergeo.products.poured import solids
@@ -51,16 +51,15 @@ def _parts(s: Sizes, model: bytes) -> list[Part]:
             Body(f"{name}-lining", unwrapped(lining), s.pouring.melt.alloy, poured, Hatching(grey=grey)),
         )
         halves.append(DrawnPart(name, bodies, away=(0, 0, rises * shared.rise(s)), sheet=sheet))
-    return [*halves, shared.shims(s, solids.shim_blank(s), _shim_sheet), *shared.fittings(s)]
+    return [*halves, shared.shims(s, solids.shim_blank(s), _dimension_shims), *shared.fittings(s)]
 
 
-def _shim_sheet(board: Board[Sizes]) -> Content:
-    s, plan = board.sizes, shim_plan(board)
+def _dimension_shims(board: Board[Sizes], plan: Figure) -> None:
+    s = board.sizes
     bolts, hole = s.housing.plan, s.housing.lid_bolts.thread.hole
     centres = [complex(x, y) for x, y in bolts.bolt_places if x > 0]
     for centre in centres:
         plan.centre_mark(centre, hole / 2, hole / 2)
-    plan.dimension("left", centred(s.length), "shell_length")
     plan.dimension("top", (s.shim_edge, bolts.bolt_spacing / 2))
     plan.dimension("top", (s.shim_edge, bolts.length / 2), wording="(<>)" if bolts.eared else "<>")
     if bolts.eared:
@@ -69,4 +68,3 @@ def _shim_sheet(board: Board[Sizes]) -> Content:
         plan.dimension("right", centred(bolts.bolt_pitch), "lid_bolt_pitch")
     edges = [point for centre in centres for point in round_hole(centre, hole)]
     board.callout(plan, edges, "{}× Ø{} through", str(len(centres)), hole)
-    return shim_content(board, plan)

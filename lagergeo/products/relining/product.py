@@ -37,7 +37,7 @@ SERIES = SeriesLayout(
 
 class Relining(Product[ReliningJob, Sizes]):
     name = "relining"
-    stem = "ausguss"
+    stem = "relining"
     title = "Relining Ø{}"
     plural = "Relinings"
     job = ReliningJob

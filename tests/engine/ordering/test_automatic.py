@@ -1,7 +1,10 @@
 """`--product auto` replaces old bearings, and a refusal names another product."""
 
+import csv
 import json
+from concurrent.futures import ThreadPoolExecutor
 
+import pypdf
 import pytest
 from typer.testing import CliRunner
 
@@ -120,6 +123,20 @@ def test_a_refusal_names_no_product_that_would_refuse_too():
     with pytest.raises(lagergeo.InputError) as refusal:
         lagergeo.design(50, product="plain", set={"centre_height": 26})
     assert "--product" not in str(refusal.value)
+
+
+@pytest.mark.sweep
+def test_each_product_of_a_list_has_its_table_drawing_and_its_curves(tmp_path):
+    (tmp_path / "mill.csv").write_text("name,shaft,product\na,30,plain\nb,40,relining\nc,35,plain\n")
+    with ThreadPoolExecutor(1) as executor:
+        folder = lagergeo.series(
+            tmp_path / "mill.csv", tmp_path / "out", only="pdf", executor=executor
+        ).folder
+    first, second = (page.extract_text() for page in pypdf.PdfReader(folder / "series.pdf").pages)
+    assert "Plain blocks" in first and "Plain blocks" not in second
+    assert "Plain blocks: Connecting dimensions" in (folder / "index.html").read_text(encoding="utf-8")
+    with (folder / "series.csv").open(encoding="utf-8-sig") as file:
+        assert [row["product"] for row in csv.DictReader(file)] == ["plain", "relining", "plain"]
 
 
 def test_a_list_may_mix_products_and_each_file_rebuilds_its_bearing(tmp_path):

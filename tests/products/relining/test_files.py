@@ -177,5 +177,5 @@ def test_a_series_has_its_table_drawing_and_needs_no_patterns(tmp_path):
     with ThreadPoolExecutor(1) as here:
         series = lagergeo.series([40, 60], tmp_path, product="relining", only="pdf", executor=here, lang="de")
     assert not series.errors
-    assert "ausguss-60 60 70 90 120 Ø55 ASTM B23 no. 2" in text_of(series.folder / "series.pdf")
+    assert "relining-60 60 70 90 120 Ø55 ASTM B23 no. 2" in text_of(series.folder / "series.pdf")
     assert "keine Gießereimodelle" in (series.folder / "index.html").read_text(encoding="utf-8")

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from typing import Any
 from urllib.parse import quote
 
 from lagergeo.engine.catalogue.growth import Break
@@ -9,6 +10,7 @@ from lagergeo.engine.catalogue.model import Catalogue
 from lagergeo.engine.catalogue.rows import Row
 from lagergeo.engine.drawing.charts import Chart, Curve, linear_axis
 from lagergeo.engine.drawing.drafting.language import Language
+from lagergeo.engine.product import Product
 from lagergeo.engine.quantities.display import converted
 from lagergeo.engine.reading.drafting import Drafting
 from lagergeo.engine.writing.pages.rendering import render
@@ -28,8 +30,15 @@ def series_index(
     """`outputs` are those of each bearing's files, by its name."""
     say = Language(drafting.lang, drafting.units)
     product = catalogue.products[0]
-    layout = product.series
-    under_load = {*layout.stresses, *layout.under_load, *(f"{zone.name}_stress" for zone in product.zones)}
+    under_load = {
+        name
+        for each in catalogue.products
+        for name in (
+            *each.series.stresses,
+            *each.series.under_load,
+            *(f"{zone.name}_stress" for zone in each.zones),
+        )
+    }
     broken = {(each.spot.name, each.dimension) for each in catalogue.breaks}
     return render(
         "series.html",
@@ -37,7 +46,7 @@ def series_index(
         product,
         catalogue=catalogue,
         files=sorted(files),
-        columns=layout.columns,
+        columns=product.series.columns,
         broken=broken,
         links=lambda row: {
             output.upper(): f"{quote(row.folder)}/{file}"
@@ -49,7 +58,7 @@ def series_index(
         ),
         patterns=patterns_sentence(catalogue, say),
         breaks=[break_sentence(each, say) for each in catalogue.breaks],
-        charts=_charts(catalogue, say, broken),
+        charts=[chart for each in catalogue.products for chart in _charts(catalogue, each, say, broken)],
     )
 
 
@@ -77,10 +86,13 @@ def break_sentence(each: Break, say: Language) -> str:
     return say(wording[each.kind], each.spot.name, each.dimension, *ends)
 
 
-def _charts(catalogue: Catalogue, say: Language, broken: set[tuple[str, str]]) -> list[Chart]:
-    product = catalogue.products[0]
+def _charts(
+    catalogue: Catalogue, product: Product[Any, Any], say: Language, broken: set[tuple[str, str]]
+) -> list[Chart]:
+    """Of the bearings of one product."""
+    heading = f"{say(product.plural)}: " if catalogue.products[1:] else ""
     layout, peaks = product.series, [f"{zone.name}_stress" for zone in product.zones]
-    rows = sorted(catalogue.rows, key=lambda row: row.shaft)
+    rows = sorted((row for row in catalogue.rows if row.job.product == product), key=lambda row: row.shaft)
     shafts = [converted(row.shaft, "mm", say.units)[0] for row in rows]
     x = linear_axis(f"{say.label('shaft', product)}, {say.unit('mm')}", shafts, from_zero=False)
 
@@ -97,10 +109,10 @@ def _charts(catalogue: Catalogue, say: Language, broken: set[tuple[str, str]]) -
             marked = [point for row, point in points.items() if (row, name) in broken]
             curves.append(Curve(say.label(name, product), list(points.values()), marked))
         y = linear_axis(say.unit(unit), [point[1] for curve in curves for point in curve.points])
-        return Chart(title, x, y, curves, dots=len(rows) <= _MOST_DOTS)
+        return Chart(heading + title, x, y, curves, dots=len(rows) <= _MOST_DOTS)
 
     plotted = {name for names in layout.curves.values() for name in names}
-    others = sorted({name for _, name in broken} - plotted)
+    others = sorted({name for _, name in broken if name in product.dimensions} - plotted)
     lengths = dict(layout.curves) | (
         {"Other dimensions that break the growth": tuple(others[:6])} if others else {}
     )
@@ -119,7 +131,7 @@ def _charts(catalogue: Catalogue, say: Language, broken: set[tuple[str, str]]) -
         ),
         chart(say.label("rated_load", product), "N", ["rated_load"], lambda row, _: row.rated_load),
     ]
-    if any(name in catalogue.checks for name in peaks):
+    if any(name in row.checks for row in rows for name in peaks):
         charts.append(chart(say("Finite elements"), "MPa", peaks, lambda row, name: row.checks.get(name)))
     if any(row.mass for row in rows):
         charts.append(chart(say.label("mass", product), "kg", ["mass"], lambda row, _: row.mass))

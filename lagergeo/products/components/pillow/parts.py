@@ -2,11 +2,13 @@
 
 import io
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from cadquery import Compound, Face, Location, Shape, Solid, Vector
 
-from lagergeo.engine.drawing.board import Board, Content, FlatPart
+from lagergeo.engine.drawing.board import Board, FlatPart
+from lagergeo.engine.drawing.drafting.figure import Figure
 from lagergeo.engine.modelling.outline import Corner
 from lagergeo.engine.modelling.part import Body, Hatching, Part
 from lagergeo.engine.modelling.shapes import turned_about_z
@@ -16,6 +18,7 @@ from lagergeo.products.components import designations, fasteners
 from lagergeo.products.components.parts import BRASS, bought, eyebolts, foot_bolts, sole_plate
 from lagergeo.products.components.pillow.base import base
 from lagergeo.products.components.pillow.lid import lid
+from lagergeo.products.components.pillow.sheets.shims import shim_sheet
 from lagergeo.products.components.pillow.sizes import Block, Housing
 
 BASE_HATCHING, LID_HATCHING = Hatching(45), Hatching(135)
@@ -37,7 +40,7 @@ def rise(s: Block) -> float:
     return 0.9 * s.housing.seat.diameter + max(0, s.housing.joint.top)
 
 
-def shims(s: Block, blank: Face, sheet: Callable[[Board[Any]], Content]) -> Part:
+def shims(s: Block, blank: Face, dimension: Callable[[Board[Any], Figure], None]) -> Part:
     """`blank` is the plan of the pack at +X."""
     pack = Solid.extrudeLinear(
         blank.translate(Vector(0, 0, s.housing.centre_height - s.shims / 2)), (0, 0, s.shims)
@@ -46,7 +49,14 @@ def shims(s: Block, blank: Face, sheet: Callable[[Board[Any]], Content]) -> Part
         "shims", pack, material("brass"), Phrase("pack from foil, {} thick", s.shims), Hatching(grey=0.15)
     )
     places = Location(), Location(0, 0, 0, 0, 0, 180)
-    return FlatPart("shims", (body,), places, away=(0, 0, 0.55 * rise(s)), sheet=sheet, blank=blank)
+    return FlatPart(
+        "shims",
+        (body,),
+        places,
+        away=(0, 0, 0.55 * rise(s)),
+        sheet=partial(shim_sheet, dimension),
+        blank=blank,
+    )
 
 
 def fittings(s: Block) -> list[Part]:

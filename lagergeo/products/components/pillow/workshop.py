@@ -36,7 +36,8 @@ class PillowWorkshop(Workshop[J, B]):
         return model_housing(shape)
 
     def wall(self, sizes: B) -> float:
-        return sizes.walls.thickness
+        """A small block has the walls that any casting needs, but finer features."""
+        return min(sizes.walls.thickness, max(3, sizes.bore / 6))
 
     def assembly_sheet(self, board: Board[B]) -> Content:
         return assembly.assembly_sheet(board)
