@@ -27,6 +27,8 @@ class ShellsJob(CastJob, FilmJob, FittedJob, ShellJob, RatedJob, LubricatedJob):
     shaft: float | None = shaft_option(16, 300)
     shell: str = shell_option("bronze")
     lubrication: str | None = lubrication_option("drip", "grease", "ring")
+    bolt_class: str | None = None
+    """No option here, as the bolts are the old ones."""
     seat: str = choice("Sitzform", "Form of the old seat", ("round", "square", "octagonal"), shapes=True)
     halves: str = choice("Schalenhälften", "Which shells to make", _HALVES, also=("Hälften",), shapes=True)
     collars: str = choice("Bunde", "At which ends the shells have collars", _COLLARS, shapes=True)
@@ -129,6 +131,14 @@ def _without_collars(job: ShellsJob, _: float) -> list[str]:
     return ["none"] if length and seat and length - seat < job.collar_count else []
 
 
+def _other_metal(job: ShellsJob, _: float) -> list[str]:
+    """Bronze gets a lining only if one was measured."""
+    if job.shell != "bronze":
+        return ["bronze"]
+    lining = declared.LINING_THICKNESS, declared.RAW_BORE, declared.DOVETAIL_DEPTH
+    return ["bronze-lined"] if any(job.set.get(each.name) for each in lining) else []
+
+
 COLLARS = Lever(
     name="collars",
     unit="",
@@ -141,5 +151,5 @@ LINING = Lever(
     unit="",
     reluctance=8,
     cost="Lined shells must be poured with white metal.",
-    alternatives=lambda job, _: ["bronze-lined" if job.shell == "bronze" else "bronze"],
+    alternatives=_other_metal,
 )

@@ -7,10 +7,11 @@ from dataclasses import replace
 
 from lagergeo.engine.calculating.formula import textbook
 from lagergeo.engine.calculating.ledger import Ledger, Scope
-from lagergeo.engine.calculating.verdict import RATING, Capacity, Check, capacity_of, least, state_capacity
+from lagergeo.engine.calculating.verdict import Capacity, Check, least, state_capacity
 from lagergeo.engine.quantities.display import AtMost, Phrase
 from lagergeo.products.components.film.heat import AIR, AMBIENT
 from lagergeo.products.components.film.options import warn_if_unused
+from lagergeo.products.components.judging import Strength
 from lagergeo.products.components.loading import conditions
 from lagergeo.products.components.rubbing import Rubbing, judge_rubbing, limits_of
 from lagergeo.products.shells.job import ShellsJob
@@ -30,9 +31,7 @@ def rubbing(job: ShellsJob, s: Sizes) -> Rubbing:
 
 def conclude(sheet: Ledger, job: ShellsJob, s: Sizes) -> None:
     """Add the film or p·v, and the permissible load. All other checks are on the sheet already."""
-    load, limits = s.duty.load, _at_rest(s)
-    loaded = {each.governed_by for each in limits}
-    capacity = least([*(Capacity(0, name) for name in _failed(sheet) if name not in loaded), *limits])
+    load, capacity = s.duty.load, _at_rest(job, s).capacity(sheet)
     # Without a direction, a load straight up counts only where a new crown without a groove would take it.
     takes_it = "upper" in s.halves and not isinstance(s.feed, CrownFeed)
     direction = job.load_direction if takes_it else job.load_direction or 0
@@ -41,10 +40,10 @@ def conclude(sheet: Ledger, job: ShellsJob, s: Sizes) -> None:
     sheet.scope = Scope(job.load or AtMost(load), words, bool(job.speed and not job.load))
     if job.speed and not job.load:
         sheet.remark("No load is given, so the checks are made for the rated load.")
-    if job.has_film or not (job.oil or job.rotation):
+    if job.has_film:
         warn_if_unused(sheet, job)
-    else:
-        sheet.warn("The oil's grade and the sense of rotation count only with --lubrication ring.")
+    elif job.oil or job.rotation:
+        sheet.warn("The oil's grade and the sense of rotation are checked only with --lubrication ring.")
     if job.speed and job.has_film:
         from lagergeo.products.components.film.checks import check_film
         from lagergeo.products.shells.running import running
@@ -57,7 +56,7 @@ def conclude(sheet: Ledger, job: ShellsJob, s: Sizes) -> None:
 
 def capacity_towards(job: ShellsJob, s: Sizes, direction: float) -> Capacity:
     """By the checks that depend on the load."""
-    capacity, job = least(_at_rest(s)), replace(job, load_direction=direction)
+    capacity, job = least(_at_rest(job, s).capacities(direction)), replace(job, load_direction=direction)
     if isinstance(s.feed, CrownFeed) and job.loads_the_crown:
         return Capacity(0, "groove_under_load")
     if job.speed and job.has_film:
@@ -68,9 +67,5 @@ def capacity_towards(job: ShellsJob, s: Sizes, direction: float) -> Capacity:
     return least([capacity, rubbing(job, s).capacity]) if job.speed else capacity
 
 
-def _at_rest(s: Sizes) -> list[Capacity]:
-    return [Capacity(s.duty.rated_load, RATING), *capacity_of([pressure_check(s, 1)], 1)]
-
-
-def _failed(sheet: Ledger) -> list[str]:
-    return [name for name, check in sheet.checks.items() if not check.ok]
+def _at_rest(job: ShellsJob, s: Sizes) -> Strength:
+    return Strength(job, s.duty, lambda loading: [pressure_check(s, loading.force)])

@@ -5,8 +5,17 @@ Each half is built as an upper one, with its places along Y, and then put into p
 
 from cadquery import Shape, Solid
 
-from lagergeo.engine.modelling.outline import Corner, mirrored
-from lagergeo.engine.modelling.shapes import block, centred, cut, fuse, lengthwise, rod_z
+from lagergeo.engine.modelling.outline import Corner, mirrored, rectangle
+from lagergeo.engine.modelling.shapes import (
+    LEFT,
+    block,
+    centred,
+    cut,
+    fuse,
+    lengthwise,
+    rod_z,
+    turned_about_y,
+)
 from lagergeo.products.components.shell.solids import Half, upper_half
 from lagergeo.products.shells.sizes import (
     BridgedSlots,
@@ -55,8 +64,7 @@ def pin(s: Sizes, lock: Lock) -> Shape:
 def _prism(profile: Profile, span: Span) -> Solid:
     x = profile.width / 2
     if profile.is_round:
-        arch = [Corner(0, x, about=(0, 0)), Corner(-x, 0, about=(0, 0))]
-        return lengthwise([Corner(x, 0), *arch], span)
+        return turned_about_y(rectangle(*span, 0, x), 0, 0, LEFT, 180)
     return lengthwise(mirrored([Corner(each.real, each.imag) for each in (x, *profile.corners)]), span)
 
 

@@ -163,6 +163,10 @@ def test_the_measurements_decide_what_is_left_open(options, has, lacks):
         ({"set": {"back_height": 36}}, "back_height 36 mm needs --seat square or octagonal"),
         ({"set": {"ring_count": 3}}, "ring_count 3 is neither 1 nor 2"),
         ({"set": SEAT | {"ring_count": 1, "lock_position": 30}}, "lock_position 30 mm lies in a ring slot"),
+        (
+            {"shaft": 16, "set": {"ring_count": 1, "pin_diameter": 1.5}},
+            "too small to hold the shell; at least 2",
+        ),
         ({"halves": "lower", "lock_in": "upper"}, "lock_in upper names a shell that --halves lower does not"),
         ({"sole_plate": True}, "sole_plate means nothing for the product shells"),
     ],

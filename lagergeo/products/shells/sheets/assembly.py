@@ -12,7 +12,7 @@ from lagergeo.engine.drawing.views.regions import inner_points
 from lagergeo.engine.drawing.views.viewpoints import ABOVE, FRONT, LEFT
 from lagergeo.engine.modelling.part import items
 from lagergeo.engine.modelling.shapes import centred
-from lagergeo.products.components.duty_notes import duty_notes, oil_grade
+from lagergeo.products.components.duty_notes import duty_notes, lubricant_note, oil_grade
 from lagergeo.products.shells.sheets.outside import housing_notes, mark_seat, plain_plane, scales_of, widths
 from lagergeo.products.shells.sizes import Sizes
 
@@ -88,4 +88,6 @@ def _notes(board: Board[Sizes]) -> list[Note]:
     if s.slots:
         ring, oil = design.values["ring_diameter"], say.number(oil_grade(design))
         notes.append(board.note("For an oil ring of Ø{} inside, in oil of ISO VG {}.", ring, oil))
+    else:
+        notes.append(lubricant_note(board))
     return [*notes, board.note("The bearing does not locate the shaft along its axis. See instructions.pdf.")]

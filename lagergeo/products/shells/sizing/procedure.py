@@ -45,7 +45,7 @@ def size_spares(sheet: Worksheet, job: ShellsJob, d: float) -> Sizes:
         duty=duty,
         fits=_fits(sheet, job, shell),
         end_play=Limits("", play, 2 * play),
-        pouring=_pouring(sheet, job, shell, outside) if shell.lining else None,
+        pouring=_pouring(sheet, job, shell, outside) if shell.lining and not sheet.searching else None,
         unmeasured=unmeasured(job, sheet.dimensions),
     )
     check_load(sheet, job, duty)
