@@ -51,6 +51,8 @@ def test_a_single_square_shell_in_german_and_inches(case):
 @pytest.mark.parametrize("case", cases(["two-rings"]))
 def test_lined_shells_are_poured_before_their_back_is_finished(case):
     instructions = instructions_of(built(case))
+    for text in (instructions, page_of(built(case), "lower-shell").text()):
+        assert "taken to be as high as wide" in text and "regular octagon" not in text
     steps = (
         "undercut their flanks",
         "Stand the mandrel",

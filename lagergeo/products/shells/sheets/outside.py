@@ -5,13 +5,14 @@ from lagergeo.engine.drawing.drafting.blocks import Note
 from lagergeo.engine.drawing.drafting.figure import Figure
 from lagergeo.engine.drawing.views.projection import CuttingPlane
 from lagergeo.engine.modelling.shapes import centred
+from lagergeo.products.shells.job import ShellsJob
 from lagergeo.products.shells.sizes import BackFeed, CrownFeed, Sizes, Span, free_stretches, widest_stretch
-from lagergeo.products.shells.sizing.unmeasured import BEDDING, NOT_MEASURED
+from lagergeo.products.shells.sizing.unmeasured import BEDDING, NOT_MEASURED, taken_as_regular
 
 
 def scales_of(board: Board[Sizes]) -> Scales:
     s = board.sizes
-    return board.scales(max(s.outside.widest, 0.6 * s.layout.length), 52)
+    return board.scales(max(s.outside.widest, 0.6 * s.layout.length), 58)
 
 
 def plain_plane(s: Sizes) -> CuttingPlane:
@@ -55,9 +56,11 @@ def mark_seat(s: Sizes, along: Figure, heights: Span) -> None:
 
 
 def housing_notes(board: Board[Sizes]) -> list[Note]:
-    s, say = board.sizes, board.say
-    names = ", ".join(say.label(name, board.design.job.product) for name in s.unmeasured)
+    s, say, job = board.sizes, board.say, board.design.job
+    assert isinstance(job, ShellsJob)
+    names = ", ".join(say.label(name, job.product) for name in s.unmeasured)
     return [
         *([board.note(NOT_MEASURED, names)] if names else []),
+        *map(board.note, taken_as_regular(job)),
         board.note(BEDDING, say.fine(s.fits.shell.lower), say.fine(s.fits.shell.upper)),
     ]

@@ -1,6 +1,6 @@
 """Tell what lagergeo does not know of the old housing."""
 
-from collections.abc import Container
+from collections.abc import Container, Iterator
 
 from lagergeo.engine.calculating.ledger import Ledger
 from lagergeo.engine.quantities.display import Phrase
@@ -32,15 +32,19 @@ def unmeasured(job: ShellsJob, settled: Container[str]) -> tuple[str, ...]:
     return tuple(each.name for each in meeting if each.name in settled and each.name not in job.set)
 
 
+def taken_as_regular(job: ShellsJob) -> Iterator[str]:
+    """What is assumed of a seat with flats, in words."""
+    if job.seat != "round" and declared.BACK_HEIGHT.name not in job.set:
+        yield "The seat is taken to be as high as wide. If it is not, set back_height."
+    if job.seat == "octagonal" and declared.SEAT_DIAGONAL.name not in job.set:
+        yield "The slanting flats are taken to be those of a regular octagon. If not, set seat_diagonal."
+
+
 def tell_of_the_housing(sheet: Ledger, job: ShellsJob, s: Sizes) -> None:
     if s.unmeasured:
         sheet.warn(NOT_MEASURED, ", ".join(s.unmeasured))
-    if job.seat != "round" and declared.BACK_HEIGHT.name not in job.set:
-        sheet.warn("The seat is taken to be as high as wide. If it is not, set back_height.")
-    if job.seat == "octagonal" and declared.SEAT_DIAGONAL.name not in job.set:
-        sheet.warn(
-            "The slanting flats are taken to be those of a regular octagon. If not, set seat_diagonal."
-        )
+    for wording in taken_as_regular(job):
+        sheet.warn(wording)
     if job.seat == "round" and not s.lock:
         whole = "Nothing but the cap's grip stops the shells turning. --lock gives them a pin, lug or hole."
         sheet.warn(whole if len(s.halves) == 2 else "The new shell has no lock, so the old one must hold it.")
