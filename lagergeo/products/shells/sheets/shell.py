@@ -37,7 +37,6 @@ def _across(views: HalfViews) -> None:
     for name, (width, wording) in widths(s).items():
         fit = ("Back, before scraping", s.fits.shell) if name == "shell_outer_diameter" else None
         figure.dimension(views.joint, centred(width), name, wording=wording, fit=fit)
-    figure.finish(both_sides(back.width / 2 - min(1, s.wall / 4), 0), views.joint, MACHINED)
     if (collar := s.outside.collar) and not collar.is_round:
         figure.dimension("left", (0, away * collar.height))
     if back.is_round:
@@ -81,6 +80,7 @@ def _along(views: HalfViews) -> None:
     figure.finish([complex(each, crown) for each in places], views.back, FITTED)
     ends = [side * share * layout.length for side in (-1, 1) for share in (0.4, 0.45, 0.49)]
     figure.finish([complex(each, bore) for each in ends], views.joint, RUNNING)
+    figure.finish([complex(each) for each in ends], views.joint, MACHINED)
 
 
 def _notes(views: HalfViews) -> list[Note]:
