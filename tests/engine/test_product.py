@@ -1,6 +1,7 @@
 """The engine serves a product that it has never seen, from that product's declarations alone."""
 
 import json
+from collections import defaultdict
 from dataclasses import dataclass
 
 import pytest
@@ -10,13 +11,14 @@ from lagergeo.engine.calculating.formula import given, proportion
 from lagergeo.engine.ordering.sources import read_order
 from lagergeo.engine.product import Product
 from lagergeo.engine.reading.job import Job
-from lagergeo.engine.reading.options import choice
+from lagergeo.engine.reading.options import choice, options_of
 from lagergeo.engine.reading.record import Mistakes
 from lagergeo.engine.reading.settings import Dimensions
 from lagergeo.engine.reading.table import read_table
 from lagergeo.engine.reading.vocabulary import Vocabulary
 from lagergeo.engine.writing.starters import write_starter
 from lagergeo.products.components.dimensions import BORE
+from lagergeo.products.registry import VOCABULARY
 from lagergeo.products.ring_oiled.product import RingOiled
 
 DIMENSIONS = Dimensions()
@@ -77,3 +79,12 @@ def test_its_option_is_a_key_of_jobs_lists_and_stored_files(tmp_path):
 def test_an_option_of_another_product_is_refused():
     with pytest.raises(lagergeo.InputError, match="bolts means nothing for the product collar"):
         collar(bolts="stud")
+
+
+def test_a_name_means_the_same_in_every_product():
+    german, keys = defaultdict(set), defaultdict(set)
+    for product in VOCABULARY.products.values():
+        for name, each in (options_of(product.job) | product.settings | product.bounded).items():
+            german[name].add((each.german, each.meaning))
+            keys[each.german.lower()].add(name)
+    assert [name for name, found in (*german.items(), *keys.items()) if len(found) > 1] == []

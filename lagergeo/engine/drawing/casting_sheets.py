@@ -132,7 +132,7 @@ def _notes(board: Board[Any], moulding: Moulding, body: Body) -> list[Note]:
     say, casting, description = board.say, moulding.casting, moulding.description
     stock, wall = casting.stock, least_as_cast(_thinnest(board, moulding, body).size)
     if not moulding.dowels:
-        parting = board.note("The pattern is in one piece, and lies on its flat back.")
+        parting = board.note("The pattern is in one piece, and lies on its flat side.")
     elif moulding.parting.axis == Y:
         parting = board.note("The pattern is parted across the shaft, in the middle.")
     else:

@@ -75,7 +75,7 @@ class Moulding:
     """The casting with its cored hollows filled."""
     parting: Parting
     dowels: Sequence[Point]
-    """Without any, the pattern is in one piece and its flat back is the parting plane."""
+    """Without any, the pattern is in one piece and its flat side is the parting plane."""
     cores: Sequence[Core] = ()
 
     @cached_property
@@ -194,6 +194,8 @@ def least_as_cast(wall: float) -> float:
 
 def check_walls(ledger: Ledger, castings: Sequence[Body]) -> None:
     """On the finished parts, which are nowhere thicker than the raw ones."""
+    if not castings:
+        return
     wall = min(each.thinnest_wall.size for each in castings)
     reason = "the thinnest wall w of the solids, with half the casting's tolerance t against it"
     least = proportion("w − t/2", {"w": wall, "t": tolerance_on(wall)}, reason)

@@ -59,7 +59,7 @@ class OrderReader:
         except InputError as error:
             others = [each for each in whole if each != name] if name in whole else []
             if other := other_that_passes(job_of, others):
-                raise InputError(f"{error}. --product {other} takes all this as it is, and passes") from error
+                raise InputError(f"{error}. --product {other} meets this as it is, and passes") from error
             raise
 
     def _design(self, layers: tuple[Record, ...]) -> Design:

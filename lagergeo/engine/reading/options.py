@@ -6,7 +6,6 @@ manual's tables all derive from that field.
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, fields, replace
-from functools import partial
 from typing import Any, TypedDict, Unpack
 
 from lagergeo.engine.quantities.reading import read
@@ -46,12 +45,6 @@ class Option:
 
     def read(self, value: object) -> Any:
         return self.reader(self.name, value)
-
-    def among(self, *choices: str) -> "Option":
-        """For a product that has only these of its choices. The first is the default."""
-        first = choices[0]
-        reader: Reader = partial(choose, choices=choices)
-        return replace(self, reader=reader, example=first, default=first, usual=first, choices=choices)
 
     @property
     def help(self) -> str:

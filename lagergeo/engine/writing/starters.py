@@ -23,12 +23,14 @@ def write_starter(vocabulary: Vocabulary, path: Path) -> None:
 
 
 def _job(vocabulary: Vocabulary) -> str:
-    bearing = [each for name, each in vocabulary.job_options.items() if name != "shaft"]
+    usual = {"product", *options_of(vocabulary.product({}).job)}
+    bearing = [each for name, each in vocabulary.job_options.items() if name in usual - {"shaft"}]
     return (
         template_path("job.txt")
         .read_text(encoding="utf-8")
         .format(
             bearing=_lines(bearing),
+            further=", ".join(name for name in vocabulary.job_options if name not in usual),
             files=_lines([*options_of(Places).values(), *options_of(OutputOptions).values()]),
             drawings=_lines(options_of(Drafting).values()),
         )

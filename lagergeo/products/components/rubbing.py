@@ -10,6 +10,7 @@ from lagergeo.engine.quantities.display import AtMost
 from lagergeo.engine.quantities.units import AT
 from lagergeo.engine.standards.tables import rows
 from lagergeo.products.components.film import heat
+from lagergeo.products.components.film.options import FilmJob
 from lagergeo.products.components.grades import GradedJob
 
 SLOW = 0.5
@@ -85,6 +86,13 @@ class Rubbing(NamedTuple):
         if self.sliding_speed.value > self.limits.speed:
             return Capacity(0, "rubbing_speed")
         return least(capacity_of(self.checks(1), 1))
+
+
+def rubbing_of(job: FilmJob, limits: Limits, diameter: float, length: float) -> Rubbing:
+    """At the job's speed, and in its air."""
+    assert job.speed
+    ambient = heat.AMBIENT if job.ambient is None else job.ambient
+    return Rubbing(limits, diameter, length, job.speed, heat.AIR[job.air or "still"], ambient)
 
 
 def judge_rubbing(sheet: Ledger, rubbing: Rubbing, load: float) -> Capacity:

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from lagergeo.engine.reading.options import option, options_of
 from lagergeo.engine.reading.settings import Dimensions
 from lagergeo.engine.standards.materials import Material
 from lagergeo.products.components import lid
@@ -11,12 +10,12 @@ from lagergeo.products.components.fits import Fits
 from lagergeo.products.components.pillow.job import HOUSING, PillowJob
 from lagergeo.products.components.pillow.sizes import Block
 from lagergeo.products.components.shell import sizes as shell
-from lagergeo.products.components.shell.sizes import ShellJob
+from lagergeo.products.components.shell.sizes import shell_option
 
 
 @dataclass(frozen=True, kw_only=True)
 class PlainJob(PillowJob):
-    shell: str = option(options_of(ShellJob)["shell"].among("bronze"))
+    shell: str = shell_option("bronze", ())
 
 
 SHIM_PLAY = 0.5

@@ -9,11 +9,10 @@ from lagergeo.engine.calculating.formula import Inputs, textbook
 from lagergeo.engine.calculating.ledger import Ledger, Scope
 from lagergeo.engine.calculating.verdict import Capacity, Check, least, state_capacity
 from lagergeo.engine.quantities.display import AtMost, Phrase
-from lagergeo.products.components.film.heat import AIR, AMBIENT
 from lagergeo.products.components.film.options import warn_if_unused
 from lagergeo.products.components.judging import Strength
 from lagergeo.products.components.loading import Loading, conditions
-from lagergeo.products.components.rubbing import Rubbing, judge_rubbing, limits_of
+from lagergeo.products.components.rubbing import Rubbing, judge_rubbing, limits_of, rubbing_of
 from lagergeo.products.relining.job import ReliningJob
 from lagergeo.products.relining.sizes import Sizes
 
@@ -27,9 +26,7 @@ def strength(job: ReliningJob, s: Sizes) -> Strength:
 
 
 def rubbing(job: ReliningJob, s: Sizes) -> Rubbing:
-    assert job.speed
-    air, ambient = AIR[job.air or "still"], AMBIENT if job.ambient is None else job.ambient
-    return Rubbing(limits_of(job, lined=True), s.shell.bore, s.bearing_length, job.speed, air, ambient)
+    return rubbing_of(job, limits_of(job, lined=True), s.shell.bore, s.bearing_length)
 
 
 def conclude(sheet: Ledger, job: ReliningJob, s: Sizes) -> None:

@@ -30,10 +30,9 @@ def _bore(s: Sizes) -> Bore:
     """With the oil pockets, the gap at the shims, and the slots in the upper half."""
     assert s.slots
     d, length, hollow = s.shell.bore, s.shell.outline.length, s.shell.pockets
-    centre = d / 2 + hollow.depth - hollow.radius
-    arc = 2 * math.degrees(math.acos((d**2 / 4 + centre**2 - hollow.radius**2) / (d * centre)))
     near, far = ((s.slots.spacing + side * s.slots.width) / length for side in (-1, 1))
     gaps = pockets(2 * math.degrees(math.asin(s.shims / d)), 1) if s.shims else ()
     return Bore(
-        length / d, (*pockets(arc, hollow.length / length), *gaps, Opening(90, 270, max(0, near), far))
+        length / d,
+        (*pockets(s.shell.pocket_arc, hollow.length / length), *gaps, Opening(90, 270, max(0, near), far)),
     )

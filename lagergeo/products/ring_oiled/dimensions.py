@@ -1,7 +1,7 @@
 """Every dimension of the ring-oiled block that can be set, in the order of the tables."""
 
 from lagergeo.engine.reading.settings import Dimensions
-from lagergeo.products.components import lid
+from lagergeo.products.components import lid, ring
 from lagergeo.products.components.dimensions import (
     BORE,
     CENTRE_HEIGHT,
@@ -16,28 +16,12 @@ from lagergeo.products.components.sole_plate import sizes as sole_plate
 
 ALL = Dimensions()
 ALL.include([BORE, *shell.DIMENSIONS.values()])
-BRIDGE_THICKNESS = ALL.length(
-    "bridge_thickness", "Brückendicke", "wall of the upper shell over the ring", step=0.5, grows=False
-)
+BRIDGE_THICKNESS = ALL.add(ring.BRIDGE_THICKNESS)
 PIN_DIAMETER = ALL.add(lid.PIN_DIAMETER)
 
-RING_COUNT = ALL.count("ring_count", "Ringanzahl", "oil rings: one for each pair of lid bolts")
-RING_DIAMETER = ALL.length(
-    "ring_diameter",
-    "Ringdurchmesser",
-    "inner diameter of the oil ring",
-    step=5,
-    reluctance=0.6,
-    cost="A smaller ring needs the oil to stand nearer the shaft.",
-)
-RING_THICKNESS = ALL.length(
-    "ring_thickness",
-    "Ringdicke",
-    "radial thickness of the oil ring",
-    step=0.5,
-    reluctance=1.5,
-    cost="A lighter ring slips more, and brings up less oil.",
-)
+RING_COUNT = ALL.add(ring.RING_COUNT)
+RING_DIAMETER = ALL.add(ring.RING_DIAMETER)
+RING_THICKNESS = ALL.add(ring.RING_THICKNESS)
 RING_WIDTH = ALL.length(
     "ring_width",
     "Ringbreite",
@@ -45,23 +29,11 @@ RING_WIDTH = ALL.length(
     cost="A narrower ring brings up less oil.",
     takes_room=False,
 )
-RING_SLOT_WIDTH = ALL.length(
-    "ring_slot_width",
-    "Ringschlitzbreite",
-    "width of the slot and the cut-outs for the ring",
-    reluctance=1.5,
-    cost="A narrower ring brings up less oil.",
-)
+RING_SLOT_WIDTH = ALL.add(ring.RING_SLOT_WIDTH)
 RING_GAP = ALL.length(
     "ring_gap", "Ringspalt", "least gap that is kept round the tilted ring", step=0.5, takes_room=False
 )
-RING_SPACING = ALL.length(
-    "ring_spacing",
-    "Ringabstand",
-    "distance along the shaft between the rings, and the lid bolts; two rings only",
-    step=2,
-    needs="needs ring_count=2",
-)
+RING_SPACING = ALL.add(ring.RING_SPACING)
 
 ALL.add(WALL_THICKNESS)
 CATCHER_WALL = ALL.length(

@@ -8,7 +8,6 @@ from lagergeo.engine.calculating.triangles import other_side
 from lagergeo.products.components.film.heat import AIR, AMBIENT
 from lagergeo.products.components.film.running import Running
 from lagergeo.products.components.rubbing import limits_of
-from lagergeo.products.components.shell.sizes import Shell
 from lagergeo.products.ring_oiled.job import RingOiledJob
 from lagergeo.products.ring_oiled.sizes import Sizes
 
@@ -40,18 +39,11 @@ def bore_of(s: Sizes) -> Bore:
 
     cut_out, wiper = (math.degrees(math.asin(x / d)) for x in (2 * s.ring.cut_out_x, s.wipers.length))
     openings = (
-        *pockets(180 - pocket_arc(s.shell), s.shell.pockets.length / length),
+        *pockets(s.shell.pocket_arc, s.shell.pockets.length / length),
         Opening(cut_out, 360 - cut_out, *along(s.body.ring_y, s.ring.slot_width)),
         Opening(-wiper, wiper, *along(s.wipers.y, s.wipers.width)),
     )
     return Bore(length / d, openings)
-
-
-def pocket_arc(shell: Shell) -> float:
-    """In degrees, between the edges of the oil pockets."""
-    radius, pocket = shell.bore / 2, shell.pockets.radius
-    centre = radius + shell.pockets.depth - pocket
-    return 2 * math.degrees(math.asin(min(1, (radius**2 + centre**2 - pocket**2) / (2 * radius * centre))))
 
 
 def housing_surface(s: Sizes) -> Formula:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from lagergeo.engine.reading.settings import Dimensions
-from lagergeo.products.components import lid
+from lagergeo.products.components import lid, ring
 from lagergeo.products.components.dimensions import BORE, LID_WIDTH
 from lagergeo.products.components.shell import sizes as shell
 
@@ -47,7 +47,7 @@ COLLAR_DIAMETER = ALL.add(replace(shell.COLLAR_DIAMETER, needs=_COLLARS))
 COLLAR_WIDTH = ALL.add(replace(shell.COLLAR_WIDTH, needs=_COLLARS, grows=False))
 
 LINING_THICKNESS = ALL.add(replace(shell.LINING_THICKNESS, step=0.5, grows=False))
-RAW_BORE = ALL.length("raw_bore", "Rohbohrung", "bore behind the lining", needs="needs a lined shell")
+RAW_BORE = ALL.add(shell.RAW_BORE)
 DOVETAIL_DEPTH = ALL.add(replace(shell.DOVETAIL_DEPTH, grows=False))
 OIL_POCKET_DEPTH = ALL.add(replace(shell.OIL_POCKET_DEPTH, grows=False))
 
@@ -75,22 +75,11 @@ LUG_WIDTH = ALL.length("lug_width", "Nockenbreite", "the lug, across the shaft",
 LUG_LENGTH = ALL.length("lug_length", "Nockenlänge", "the lug, along the shaft", needs=_LUG)
 LUG_HEIGHT = ALL.length("lug_height", "Nockenhöhe", "how far the lug stands out of the shell", needs=_LUG)
 
-RING_COUNT = ALL.count("ring_count", "Ringanzahl", "oil rings, each with its slot")
-RING_SLOT_WIDTH = ALL.length(
-    "ring_slot_width", "Ringschlitzbreite", "width of the slot and the cut-outs for the ring", needs=_RING
-)
-RING_SPACING = ALL.length(
-    "ring_spacing",
-    "Ringabstand",
-    "distance along the shaft between the rings; two rings only",
-    needs="needs ring_count=2",
-)
-RING_DIAMETER = ALL.length(
-    "ring_diameter", "Ringdurchmesser", "inner diameter of the oil ring", step=5, needs=_RING, grows=False
-)
-RING_THICKNESS = ALL.length(
-    "ring_thickness", "Ringdicke", "radial thickness of the oil ring", step=0.5, needs=_BRIDGED
-)
+RING_COUNT = ALL.add(ring.RING_COUNT)
+RING_SLOT_WIDTH = ALL.add(replace(ring.RING_SLOT_WIDTH, needs=_RING))
+RING_SPACING = ALL.add(replace(ring.RING_SPACING, step=1))
+RING_DIAMETER = ALL.add(replace(ring.RING_DIAMETER, needs=_RING, grows=False))
+RING_THICKNESS = ALL.add(replace(ring.RING_THICKNESS, needs=_BRIDGED))
 SLOT_FLOOR_HEIGHT = ALL.length(
     "slot_floor_height",
     "Schlitzgrundhöhe",
@@ -99,14 +88,7 @@ SLOT_FLOOR_HEIGHT = ALL.length(
     needs="needs a ring, and --ring-slot open",
     cost="Less metal holds the upper shell together.",
 )
-BRIDGE_THICKNESS = ALL.length(
-    "bridge_thickness",
-    "Brückendicke",
-    "wall of the upper shell over the ring",
-    step=0.5,
-    needs=_BRIDGED,
-    grows=False,
-)
+BRIDGE_THICKNESS = ALL.add(replace(ring.BRIDGE_THICKNESS, needs=_BRIDGED))
 CUT_OUT_SPACING = ALL.length(
     "cut_out_spacing",
     "Ausschnittabstand",

@@ -9,11 +9,10 @@ from lagergeo.engine.calculating.formula import textbook
 from lagergeo.engine.calculating.ledger import Ledger, Scope
 from lagergeo.engine.calculating.verdict import Capacity, Check, least, state_capacity
 from lagergeo.engine.quantities.display import AtMost, Phrase
-from lagergeo.products.components.film.heat import AIR, AMBIENT
 from lagergeo.products.components.film.options import warn_if_unused
 from lagergeo.products.components.judging import Strength
 from lagergeo.products.components.loading import conditions
-from lagergeo.products.components.rubbing import Rubbing, judge_rubbing, limits_of
+from lagergeo.products.components.rubbing import Rubbing, judge_rubbing, limits_of, rubbing_of
 from lagergeo.products.shells.job import ShellsJob
 from lagergeo.products.shells.sizes import CrownFeed, Sizes
 
@@ -24,9 +23,7 @@ def pressure_check(s: Sizes, load: float) -> Check:
 
 
 def rubbing(job: ShellsJob, s: Sizes) -> Rubbing:
-    assert job.speed
-    air = AIR[job.air or "still"], AMBIENT if job.ambient is None else job.ambient
-    return Rubbing(limits_of(job, bool(s.shell.lining)), s.shell.bore, s.bearing_length, job.speed, *air)
+    return rubbing_of(job, limits_of(job, bool(s.shell.lining)), s.shell.bore, s.bearing_length)
 
 
 def conclude(sheet: Ledger, job: ShellsJob, s: Sizes) -> None:

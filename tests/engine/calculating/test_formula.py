@@ -15,6 +15,7 @@ from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.products.ring_oiled.castings import check_castings
 from tests.support.arithmetic import InWords, evaluate
 from tests.support.bearings import SOLVED, STANDARD_SHAFTS, WITH_OPTIONS, design_of, random_options
+from tests.support.old_bearings import replacing, seeded
 
 # A table, a count or a search gives these, so that they are described in words.
 IN_WORDS = """bore housing_size lining_thickness lid_radius lid_bolt_count lid_bolt_diameter plug_diameter
@@ -40,7 +41,25 @@ def designs():
     for index, design in enumerate(found):
         check_castings(ledger := Ledger(), design.sizes)
         found[index] = design.with_findings(ledger)
-    return found
+    return [*found, *_of_the_other_products()]
+
+
+def _of_the_other_products():
+    for product in ("plain", "poured", "shells", "relining"):
+        for shaft in (16, 50, 300):
+            yield lagergeo.design(shaft, product=product)
+            yield lagergeo.design(
+                shaft, product=product, speed=20, load="1 kN", load_direction=130, lubrication="grease"
+            )
+    for product in ("plain", "poured"):
+        yield lagergeo.design(
+            100, product=product, sole_plate=True, pressure="30 at", set={"housing_length": 222.2}
+        )
+        yield from (replacing(seeded(seed), product) for seed in range(6))
+    yield lagergeo.design(
+        50, product="shells", shell="bronze-lined", seat="octagonal", lubrication="ring", speed=200
+    )
+    yield lagergeo.design(18, product="auto")
 
 
 def calculations():
@@ -112,4 +131,4 @@ def test_every_step_and_remark_has_german_words():
                 english = set(re.findall(r"[a-z]{3,}", text)) - {"max", "min", "sin", "cos", "abs"}
                 assert not english & set(re.findall(r"\w+", say.formula(text))), text
         assert all(say.phrase(remark.text) != str(remark.text) for remark in design.remarks)
-    assert all(say(lever.cost) for lever in design.job.product.levers.values() if lever.cost)
+        assert all(say(lever.cost) for lever in design.job.product.levers.values() if lever.cost)

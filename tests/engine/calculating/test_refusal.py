@@ -18,7 +18,10 @@ def refusal(shaft=50, **options):
 def test_a_low_centre_height():
     message = refusal(set={"centre_height": 40})
     least = float(
-        re.fullmatch(r"centre_height 40 mm leaves no room for the oil ring; at least (\d+) mm", message)[1]
+        re.fullmatch(
+            r"centre_height 40 mm leaves no room for the oil ring; at least (\d+) mm\. --product plain .*",
+            message,
+        )[1]
     )
     assert least > 25 + 0.8 * 18  # The shell alone reaches that far below the axis.
     assert lagergeo.design(50, set={"centre_height": least}).ok

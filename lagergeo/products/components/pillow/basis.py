@@ -15,9 +15,9 @@ from lagergeo.products.components.dimensions import HOUSING_LENGTH, WALL_THICKNE
 from lagergeo.products.components.duty import Duty, Shafts, own_housing, rate
 from lagergeo.products.components.foot.sizes import FOOT_BOLTS
 from lagergeo.products.components.lid import LID_BOLTS, LID_BOSS_DIAMETER
-from lagergeo.products.components.pillow.job import LID_BOLT_PITCH, SHIM_THICKNESS, PillowJob
+from lagergeo.products.components.pillow.job import LID_BOLT_PITCH, PillowJob
 from lagergeo.products.components.pillow.sizes import Feed
-from lagergeo.products.components.shell.sizes import SHELL_LENGTH
+from lagergeo.products.components.shell.sizes import SHELL_LENGTH, SHIM_THICKNESS
 from lagergeo.products.components.walls import TOO_THIN, Walls
 
 _USUAL_PRESSURE = 12 * AT

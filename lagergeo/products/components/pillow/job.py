@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from lagergeo.engine.reading.job import shaft_option
-from lagergeo.engine.reading.options import option, options_of
 from lagergeo.engine.reading.settings import Dimension, Dimensions
 from lagergeo.products.components import lid
 from lagergeo.products.components.bolts import BoltedJob
@@ -14,7 +13,7 @@ from lagergeo.products.components.fits import FittedJob
 from lagergeo.products.components.foot import sizes as foot
 from lagergeo.products.components.foundry import CastJob
 from lagergeo.products.components.lubrication import LubricatedJob
-from lagergeo.products.components.shell.sizes import ShellJob
+from lagergeo.products.components.shell.sizes import SHIM_THICKNESS, ForcedJob
 from lagergeo.products.components.sole_plate import sizes as sole_plate
 
 SHAFTS = (16, 20, *STANDARD_SHAFTS)
@@ -22,23 +21,19 @@ SHAFTS = (16, 20, *STANDARD_SHAFTS)
 
 @dataclass(frozen=True, kw_only=True)
 class PillowJob(
-    CastJob, sole_plate.SolePlateJob, foot.FootJob, FilmJob, FittedJob, BoltedJob, RatedJob, LubricatedJob
+    CastJob,
+    sole_plate.SolePlateJob,
+    foot.FootJob,
+    FilmJob,
+    FittedJob,
+    BoltedJob,
+    ForcedJob,
+    RatedJob,
+    LubricatedJob,
 ):
     shaft: float | None = shaft_option(SHAFTS[0], SHAFTS[-1])
-    forces: str = option(options_of(ShellJob)["forces"])
-
-    @property
-    def alternates(self) -> bool:
-        return self.forces == "alternating"
 
 
-SHIM_THICKNESS = Dimension(
-    name="shim_thickness",
-    german="Beilagendicke",
-    meaning="the pack of shims on each side of the joint",
-    step=0.5,
-    takes_room=False,
-)
 LID_BOLT_PITCH = Dimension(
     name="lid_bolt_pitch",
     german="Deckelschraubenteilung",

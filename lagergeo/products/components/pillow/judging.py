@@ -9,7 +9,6 @@ from lagergeo.engine.calculating.worksheet import Worksheet
 from lagergeo.engine.quantities.display import AtMost
 from lagergeo.products.components import rules
 from lagergeo.products.components.bolts import torque_for
-from lagergeo.products.components.film.heat import AIR, AMBIENT
 from lagergeo.products.components.foot.checks import FRICTION, end_bending, foot_bolt_check, sliding_check
 from lagergeo.products.components.foot.sizing import bolt_lever
 from lagergeo.products.components.judging import (
@@ -25,7 +24,7 @@ from lagergeo.products.components.pillow.foot import bent_width
 from lagergeo.products.components.pillow.job import PillowJob
 from lagergeo.products.components.pillow.sizes import Block
 from lagergeo.products.components.pillow.sizing import crown_width, ear_lever, ear_width
-from lagergeo.products.components.rubbing import Rubbing, judge_rubbing, limits_of
+from lagergeo.products.components.rubbing import Rubbing, judge_rubbing, limits_of, rubbing_of
 from lagergeo.products.components.sole_plate.checks import plate_checks
 
 
@@ -57,10 +56,7 @@ def capacity_towards(job: PillowJob, s: Block, direction: float) -> Capacity:
 
 
 def _rubbing(job: PillowJob, s: Block) -> Rubbing:
-    assert job.speed
-    ambient = AMBIENT if job.ambient is None else job.ambient
-    limits = limits_of(job, bool(s.housing.seat.keys))
-    return Rubbing(limits, s.bore, s.bearing_length, job.speed, AIR[job.air or "still"], ambient)
+    return rubbing_of(job, limits_of(job, bool(s.housing.seat.keys)), s.bore, s.bearing_length)
 
 
 def _strength(job: PillowJob, s: Block) -> Strength:

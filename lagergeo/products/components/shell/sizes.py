@@ -1,12 +1,13 @@
 """The options, dimensions and sizes of a pair of shells."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
 from lagergeo.engine.calculating.rounding import round_down
 from lagergeo.engine.reading.options import choice
-from lagergeo.engine.reading.settings import Dimensions, Lever, other_choices
+from lagergeo.engine.reading.settings import Dimension, Dimensions, Lever, other_choices
 from lagergeo.engine.standards.materials import Material
 from lagergeo.products.components.grades import GradedJob
 
@@ -19,20 +20,24 @@ SHELL_MATERIALS = {
 FORCES = ("steady", "alternating")
 
 
-def shell_option(usual: str) -> Any:
+def shell_option(usual: str, others: Iterable[str] = SHELL_MATERIALS) -> Any:
     """A product whose shells are usually of another metal declares the field `shell` again."""
-    metals = dict.fromkeys([usual, *SHELL_MATERIALS])
+    metals = dict.fromkeys([usual, *others])
     return choice("Lagerschale", "Metal of the shells", metals, also=("Schale",), shapes=True)
 
 
 @dataclass(frozen=True, kw_only=True)
-class ShellJob(GradedJob):
-    shell: str = shell_option("iron-lined")
+class ForcedJob(GradedJob):
     forces: str = choice("Lastart", "How the load acts", FORCES, also=("Kräfte",), shapes=True)
 
     @property
     def alternates(self) -> bool:
         return self.forces == "alternating"
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShellJob(ForcedJob):
+    shell: str = shell_option("iron-lined")
 
 
 SHELL_METAL = Lever(
@@ -86,6 +91,23 @@ COLLAR_DIAMETER = DIMENSIONS.length(
     "collar_diameter", "Bunddurchmesser", "outer diameter of the shells' collars"
 )
 COLLAR_WIDTH = DIMENSIONS.length("collar_width", "Bundbreite", "width of a collar")
+
+# Not every product that has shells lets these be set.
+RAW_BORE = Dimension(
+    name="raw_bore",
+    german="Rohbohrung",
+    meaning="bore behind the lining, without its grooves",
+    needs="needs a lined shell",
+    reluctance=2,
+    cost=LINING_THICKNESS.cost,
+)
+SHIM_THICKNESS = Dimension(
+    name="shim_thickness",
+    german="Beilagendicke",
+    meaning="the pack of shims on each side of the joint",
+    step=0.5,
+    takes_room=False,
+)
 
 
 @dataclass(frozen=True)

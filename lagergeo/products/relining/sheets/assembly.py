@@ -6,7 +6,7 @@ from lagergeo.engine.drawing.marks import parts_list
 from lagergeo.engine.drawing.views.regions import inner_points
 from lagergeo.engine.modelling.part import items
 from lagergeo.engine.modelling.shapes import centred
-from lagergeo.products.components.duty_notes import duty_notes, fit_note
+from lagergeo.products.components.duty_notes import duty_notes, fit_note, lubricant_note
 from lagergeo.products.components.pouring.sheets import set_up_views
 from lagergeo.products.components.pouring.sizing import PREHEAT
 from lagergeo.products.relining.sheets.sections import caution_notes, views_of
@@ -36,6 +36,7 @@ def _notes(board: Board[Sizes]) -> list[Note]:
         *caution_notes(board),
         *duty_notes(board),
         fit_note(board, s.shell.bore, s.fits.running),
+        *([] if board.design.job.has_film else [lubricant_note(board)]),
         board.note(
             "Melt {} of {}. Preheat shells and tools to between {} and {}, and pour at {}. Read the safety "
             "points in instructions.pdf first.",
