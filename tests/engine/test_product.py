@@ -17,8 +17,8 @@ from lagergeo.engine.reading.settings import Dimensions
 from lagergeo.engine.reading.table import read_table
 from lagergeo.engine.reading.vocabulary import Vocabulary
 from lagergeo.engine.writing.starters import write_starter
+from lagergeo.products import registry
 from lagergeo.products.components.dimensions import BORE
-from lagergeo.products.registry import VOCABULARY
 from lagergeo.products.ring_oiled.product import RingOiled
 
 DIMENSIONS = Dimensions()
@@ -83,7 +83,7 @@ def test_an_option_of_another_product_is_refused():
 
 def test_a_name_means_the_same_in_every_product():
     german, keys = defaultdict(set), defaultdict(set)
-    for product in VOCABULARY.products.values():
+    for product in registry.VOCABULARY.products.values():
         for name, each in (options_of(product.job) | product.settings | product.bounded).items():
             german[name].add((each.german, each.meaning))
             keys[each.german.lower()].add(name)

@@ -30,7 +30,11 @@ def _job(vocabulary: Vocabulary) -> str:
         .read_text(encoding="utf-8")
         .format(
             bearing=_lines(bearing),
-            further=", ".join(name for name in vocabulary.job_options if name not in usual),
+            further="\n".join(
+                f"#   {name}: {each.help}"
+                for name, each in vocabulary.job_options.items()
+                if name not in usual
+            ),
             files=_lines([*options_of(Places).values(), *options_of(OutputOptions).values()]),
             drawings=_lines(options_of(Drafting).values()),
         )

@@ -86,7 +86,9 @@ def size_bolts(
         wanted = by_rule(count)
         nearest = min(sizes, key=lambda each: abs(each - wanted.value))
         if nearest >= usual.diameter:
-            rule = wanted._replace(value=nearest, in_words=True, inputs=wanted.amounts)
+            rule = wanted.source.found(
+                nearest, f"the thread nearest to {wanted.text}", wanted.amounts, wanted.reason
+            )
     bolt = sheet.threads[group.place] = sizes[
         sheet.select(
             group.diameter, rule, list(sizes), "is too small for this kind of bearing", prudent=least.diameter

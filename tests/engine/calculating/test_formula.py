@@ -23,7 +23,8 @@ IN_WORDS = """bore housing_size lining_thickness lid_radius lid_bolt_count lid_b
     plate_section_modulus oil_grade viscosity eccentricity attitude_angle least_speed greatest_speed
     wedge_bolt_diameter diameter bolt_diameter sommerfeld friction_variable flow_variable side_flow_ratio
     pressure_ratio area centroid inertia seats least_lining greatest_lining wall_brackets hangers
-    permissible_load permissible_oil_grade taper pin_diameter""".split()
+    permissible_load permissible_oil_grade taper pin_diameter melting_temperature pouring_temperature
+    tinning_temperature riser_height ring_count shim_thickness""".split()
 
 
 @cache
