@@ -101,9 +101,10 @@ def _size_seat(sheet: Worksheet, basis: Basis, groove: float) -> Seat:
         least={"does not hold the lining": 2},
         most={OUT_OF_PROPORTION: diameter},
     )
-    # The outer ones keep a wall from the ends.
+    # They keep a wall from the ends, and from each other.
     farthest = round_down(basis.length / 2 - diameter - basis.walls.thin)
-    beside = max(round(farthest / (_KEY_PITCH * diameter)), farthest >= diameter + 2 * basis.walls.thin)
+    most = max(0, int(farthest // (diameter + basis.walls.thin)))
+    beside = min(most, max(1, round(farthest / (_KEY_PITCH * diameter))))
     pitch = round_down(farthest / beside) if beside else 0
     return Seat(raw, basis.length, 0, 0, KeyHoles(diameter, depth, 2 * beside + 1, pitch))
 

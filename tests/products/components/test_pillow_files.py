@@ -27,9 +27,9 @@ from tests.support.measuring import (
     stem_of,
     way_out,
 )
-from tests.support.old_bearings import replacing, seeded
 from tests.support.sheet_reading import Page
 
+_FOUR_AND_FOUR = {"lid_bolt_count": 4, "foot_bolt_count": 4, "centre_height": 33, "foot_bolt_spacing": 115}
 CASES = {
     "plain-50": (
         lambda: lagergeo.design(50, product="plain", speed=100, load="2 kN", load_direction=40),
@@ -40,7 +40,12 @@ CASES = {
         "en",
     ),
     "plain-300": (lambda: lagergeo.design(300, product="plain", thread="unc", sole_plate=True), "de"),
-    "plain-tight": (lambda: replacing(seeded(11), "plain"), "en"),
+    "plain-tight": (
+        lambda: lagergeo.design(
+            30, product="plain", load="450 N", set=_FOUR_AND_FOUR, max={"housing_length": 66}
+        ),
+        "en",
+    ),
     "poured-20": (
         lambda: lagergeo.design(20, product="poured", forces="alternating", set={"centre_height": 17}),
         "en",
@@ -74,6 +79,10 @@ def built(request, tmp_path_factory):
 
 def test_the_parts_are_sound_and_do_not_overlap(built):
     assert all(each["ok"] for each in built.json["checks"].values())
+    assert (
+        built.json["checks"]["castable_wall"]["inputs"]["w"]["value"]
+        > math.ceil(built.size.wall_thickness / 2) - 0.15
+    )
     made = built.named("base", "lid", "upper-shell", "lower-shell", "shims")
     assert {name: found for name in made if (found := slivers(built.pieces[name]))} == {}
     assert built.overlaps(list(built.pieces)) == []

@@ -16,7 +16,7 @@ from lagergeo.products.components.duty import Duty, Shafts, own_housing, rate
 from lagergeo.products.components.foot.sizes import FOOT_BOLTS
 from lagergeo.products.components.lid import LID_BOLTS, LID_BOSS_DIAMETER
 from lagergeo.products.components.pillow.job import LID_BOLT_PITCH, PillowJob
-from lagergeo.products.components.pillow.sizes import Feed
+from lagergeo.products.components.pillow.sizes import Feed, head_pocket
 from lagergeo.products.components.shell.sizes import SHELL_LENGTH, SHIM_THICKNESS
 from lagergeo.products.components.walls import TOO_THIN, Walls
 
@@ -46,6 +46,15 @@ class Basis:
     @property
     def bore(self) -> float:
         return self.shafts.bore
+
+    @property
+    def least_lid_pitch(self) -> float:
+        """Along the shaft: room for a spanner, and a wall between the pockets of the heads."""
+        bolt = self.lid_bolts.thread
+        return round_up(max(spanner_pitch(bolt), head_pocket(bolt).along + self.walls.thin), 0.5)
+
+    def lid_pitch_needed(self, sheet: Worksheet) -> float:
+        return max(self.least_lid_pitch, sheet.set_or(LID_BOLT_PITCH, 0)) if self.lid_bolts.count == 4 else 0
 
     def usual(self, dimension: Dimension, more: Inputs | None = None) -> Formula:
         return self.rules[dimension]({"d": self.bore, "l": self.length, **(more or {})})
@@ -115,8 +124,7 @@ def feed_for(job: PillowJob, basis: Basis, hole: float) -> Feed:
 
 
 def least_seat_widths(sheet: Worksheet, basis: Basis, feed: Feed) -> dict[str, float]:
-    four = basis.lid_bolts.count == 4
-    pitch = max(spanner_pitch(basis.lid_bolts.thread), sheet.set_or(LID_BOLT_PITCH, 0)) if four else 0
+    pitch = basis.lid_pitch_needed(sheet)
     return {
         "is too narrow for the lid bolts": pitch + basis.boss + 1,
         "is too narrow for the oiler": feed.boss + 1,

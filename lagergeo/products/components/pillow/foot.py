@@ -3,6 +3,7 @@
 import math
 
 from lagergeo.engine.calculating.formula import Formula, proportion
+from lagergeo.engine.calculating.rounding import round_up
 from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Bounds, Worksheet
 from lagergeo.products.components import rules
 from lagergeo.products.components.bolts import spanner_pitch
@@ -15,7 +16,6 @@ from lagergeo.products.components.foot.sizing import (
     usual_slot_length,
 )
 from lagergeo.products.components.pillow.basis import Basis
-from lagergeo.products.components.pillow.job import LID_BOLT_PITCH
 from lagergeo.products.components.pillow.sizes import head_pocket
 
 LEAST_FILLET = 1.5
@@ -30,7 +30,7 @@ def thinnest_foot(basis: Basis) -> float:
 def size_foot_width(sheet: Worksheet, basis: Basis, usual: Formula, least: Bounds) -> float:
     """`least` is what the base needs."""
     thin, lid = basis.walls.thin, basis.lid_bolts
-    lid_pitch = max(spanner_pitch(lid.thread), sheet.set_or(LID_BOLT_PITCH, 0)) if lid.count == 4 else 0
+    lid_pitch = basis.lid_pitch_needed(sheet)
     pad = max(_least_pad(basis), sheet.set_or(declared.FOOT_PAD_WIDTH, 0))
     four = basis.foot_bolts.count == 4
     pitch = max(_least_pitch(basis, pad), sheet.set_or(declared.FOOT_BOLT_PITCH, 0)) if four else 0
@@ -144,7 +144,7 @@ def _least_pad(basis: Basis) -> float:
 
 
 def _least_pitch(basis: Basis, pad: float) -> float:
-    return max(spanner_pitch(basis.foot_bolts.thread), pad + 1)
+    return round_up(max(spanner_pitch(basis.foot_bolts.thread), pad + 1), 0.5)
 
 
 def _size_pads(sheet: Worksheet, basis: Basis, width: float) -> tuple[float, float]:

@@ -9,7 +9,7 @@ from lagergeo.engine.calculating.triangles import other_side
 from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
 from lagergeo.products.components import lid as declared
 from lagergeo.products.components import rules
-from lagergeo.products.components.bolts import length_step, spanner_pitch
+from lagergeo.products.components.bolts import length_step
 from lagergeo.products.components.dimensions import CENTRE_HEIGHT, HOUSING_LENGTH, OVERALL_HEIGHT
 from lagergeo.products.components.duty import check_load
 from lagergeo.products.components.fits import running_fit
@@ -110,7 +110,7 @@ def _size_plan(
         pitch = sheet.settle(
             LID_BOLT_PITCH,
             proportion("0.55·b", {"b": seat.width}, "each pair holds its half of the seat's width b"),
-            least={"leaves no room for a spanner between the lid nuts": spanner_pitch(bolt)},
+            least={"leaves no room between the lid bolts": basis.least_lid_pitch},
             most={"puts the bolts off the base": min(seat.width - basis.boss - 1, heads)},
         )
     corner = 0 if foot_width < seat.outer_width + 1 else basis.walls.edge_radius
