@@ -49,6 +49,8 @@ class Casting:
     """The radius for the junctions that the pattern has sharp."""
     given: frozenset[str]
     """Which of shrinkage, allowance and draft the user gave."""
+    allowance_raised: bool = False
+    """Above the table's, so that it is our own figure."""
 
     @property
     def enlargement(self) -> float:

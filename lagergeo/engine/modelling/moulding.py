@@ -120,6 +120,8 @@ class Moulding:
             ),
         ):
             formula = given(value) if name in casting.given else Source("table", source).found(value, words)
+            if name == "allowance" and casting.allowance_raised:
+                formula = proportion.found(value, "the least for a mould that is rammed by hand")
             ledger.result(f"{stem}_{name}", unit, formula)
         inputs = {"V": (self.raw.Volume(), "mm³"), "ρ": (casting.material.density, "kg/dm³")}
         ledger.result(f"{stem}_raw_mass", "kg", mechanics("V·ρ/1000000", inputs))

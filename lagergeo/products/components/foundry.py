@@ -1,7 +1,7 @@
 """The foundry's options, and the figures that a casting gets where they are left open."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from lagergeo.engine.calculating.casting import LEAST_WALL, Casting, Stock, tolerance_on
 from lagergeo.engine.calculating.rounding import SLACK, round_up
@@ -17,6 +17,7 @@ from lagergeo.products.components.grades import GradedJob
 
 _LONGEST_TABLED, _DEEPEST_TABLED = 1600, 1000
 _SHRINKAGES = 0, 4
+_LEAST_ALLOWANCE = 2
 _PRINTED_DRAFT = 1.5
 """In degrees. The layers of a printed pattern hold the sand more than painted wood does."""
 
@@ -98,6 +99,13 @@ def casting(
         round_up(0.008 * length + 1),
         frozenset(key for key, value in own.items() if value is not None),
     )
+
+
+def for_a_hand_mould(found: Casting) -> Casting:
+    """The table gives a small casting less allowance than a mould that is rammed by hand can keep."""
+    if "allowance" in found.given or found.stock.allowance >= _LEAST_ALLOWANCE:
+        return found
+    return replace(found, stock=replace(found.stock, allowance=_LEAST_ALLOWANCE), allowance_raised=True)
 
 
 def warn_of_thin_walls(sheet: Worksheet, walls: Mapping[str, float]) -> None:

@@ -26,10 +26,9 @@ class BlindHole:
 
 
 def tapped_hole(thread: Thread, useful: float) -> BlindHole:
-    """A bottoming tap needs two pitches to run out."""
-    return BlindHole(
-        thread.core, useful, useful + round_up(2 * thread.pitch), round(thread.diameter - thread.pitch, 1)
-    )
+    """A bottoming tap needs two pitches to run out. A taper thread seals only if it is cut to full depth."""
+    drill = thread.core if thread.system == "npt" else thread.diameter - thread.pitch
+    return BlindHole(thread.core, useful, useful + round_up(2 * thread.pitch), round(drill, 1))
 
 
 @dataclass(frozen=True)

@@ -82,19 +82,20 @@ def _shells(board: Board[Sizes]) -> Chapter:
             say.limits(s.outline.diameter, s.fits.shell),
         ),
         say(
-            "Set-up 4, lathe. Clamp the pair in its own housing on the angle plate, set the seat's "
-            "counterbore true, and bore to Ø{} {}.",
+            "Set-up 4, lathe. Part the halves, and wipe off all solder. Clamp the base to the angle plate, "
+            "and set its empty seat true. Without moving it, put in the shells with their own shims, and "
+            "bolt the lid down on them without packing, to {}. Bore to Ø{} {}.",
+            (board.design.values["lid_bolt_torque"], "N·m"),
             say.number(s.bore),
             say.limits(s.bore, s.fits.bore),
         ),
         say(
-            "Mark the upper shell through the lid's hole. Part the halves, and wipe off all solder. Drill "
-            "the oil hole, cut the groove, and round its edges."
+            "Mark the upper shell through the lid's hole. Drill the oil hole, cut the groove, and round its "
+            "edges."
         ),
         say(
-            "Press the oil tube into the lid with a retaining compound, so that it stands {} out of the "
-            "seat.",
-            s.tube.depth,
+            "Set the oil tube into the lid with a retaining compound, so that it stands {} out of the seat.",
+            s.tube.standing,
         ),
     ]
     return Chapter(say("Shells"), steps)

@@ -73,6 +73,7 @@ def shell_sheet(upper: bool, board: Board[Sizes]) -> Content:
             along.within("Bore, coaxial with the outside", s.fits.coaxiality),
         ),
         board.note("Between its two fitting strips the back is relieved by {}.", s.relief_depth),
+        *([board.note("Beyond its collars it has Ø{}.", outline.diameter)] if s.has_neck else []),
         board.note("Ease the bore's edges at the joint, but not at its ends. Cut no other groove."),
         board.note(
             "Unmarked faces Ra {}. Break sharp edges. It is machined all over.", board.say.number(PLAIN)

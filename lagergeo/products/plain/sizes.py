@@ -48,6 +48,11 @@ class Tube:
     length: float
 
     @property
+    def standing(self) -> float:
+        """Out of the lid's seat. It must not reach the bottom of its hole."""
+        return self.depth - 0.5
+
+    @property
     def socket(self) -> float:
         """Its hole in the shell. The collars locate the shell, so the tube must not."""
         return self.diameter + 0.5

@@ -86,7 +86,7 @@ def size_plain(sheet: Worksheet, job: PlainJob, shaft: float) -> Sizes:
         metal=job.metal("bronze"),
         relief_width=max(round_to(0.45 * outline.seat_width), tube + 3),
         relief_depth=_RELIEF,
-        tube=Tube(tube, min(tube - 2, groove.width - 1), depth, round_down(in_lid + depth - 0.5)),
+        tube=Tube(tube, min(tube - 2, groove.width - 1), depth, round_down(in_lid + depth - 1)),
         fits=seated(sheet, block.fit, shaft, outline),
     )
 

@@ -43,7 +43,7 @@ def shim_blank(s: Sizes) -> Face:
 
 
 def oil_tube(s: Sizes) -> Solid:
-    bottom = s.housing.centre_height + s.outline.diameter / 2 - s.tube.depth
+    bottom = s.housing.centre_height + s.outline.diameter / 2 - s.tube.standing
     return turned_about_z(rectangle(s.tube.bore / 2, s.tube.diameter / 2, bottom, bottom + s.tube.length))
 
 

@@ -42,9 +42,9 @@ def _housing(board: Board[Sizes]) -> Chapter:
         say("Set-up 3, mill. Face the lid's joint, and drill its bolt holes."),
         shared.lid_top(board),
         say(
-            "Set-up 4, lathe or boring mill. Bolt the lid on over its shims, and punch both on one side. "
-            "Clamp the sole to an angle plate. Bore straight through to Ø{} with a coarse feed. Face both "
-            "ends, and cut any counterbores.",
+            "Set-up 4, lathe or boring mill. Bolt the lid on over scrap packing as thick as the shims, and "
+            "punch both on one side. Clamp the sole to an angle plate. Bore straight through to Ø{} with a "
+            "coarse feed. Face both ends, and cut any counterbores.",
             s.seat.diameter,
         ),
         say(

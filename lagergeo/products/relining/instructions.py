@@ -24,8 +24,9 @@ def _before(board: Board[Sizes]) -> Chapter:
     steps = [
         *(note.text for note in caution_notes(board)),
         say(
-            "Stop the drive, secure it against starting, and prop the shaft. Mark the halves, their ends and "
-            "their shims before you take them out, and photograph the old grooves and holes."
+            "Stop the drive, secure it against starting, slacken the belts, and prop the shaft. Mark the "
+            "halves, their ends and their shims before you take them out, and photograph the old grooves "
+            "and holes."
         ),
         say(
             "Measure the journal at both ends and in the middle, each twice across. If it is scored, or out "
@@ -72,7 +73,7 @@ def _boring(board: Board[Sizes]) -> Chapter:
     clamping = say(
         "Clamp the halves together with their shims of {}, and without the separators."
         if s.shims
-        else "Clamp the halves together without the separators.",
+        else "Clamp the halves together without the separators, but with any shims that they will run with.",
         s.shims,
     )
     steps = [

@@ -32,7 +32,9 @@ def rubbing(job: ReliningJob, s: Sizes) -> Rubbing:
 def conclude(sheet: Ledger, job: ReliningJob, s: Sizes) -> None:
     """Add the checks of the speed, and the permissible load. All others are on the sheet already."""
     load, capacity = s.duty.load, strength(job, s).capacity(sheet)
-    words = conditions(job.load_direction, job.speed, job.rotation, by_film=job.has_film)
+    # A crown that has a groove is not meant to carry.
+    direction = job.load_direction or 0 if s.groove else job.load_direction
+    words = conditions(direction, job.speed, job.rotation, by_film=job.has_film)
     alone = Phrase("{}, for the lining alone (the old shells and their housing are not checked)", words)
     sheet.scope = Scope(job.load or AtMost(load), alone, bool(job.speed and not job.load))
     _remark(sheet, job, s)

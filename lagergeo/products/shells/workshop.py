@@ -5,7 +5,6 @@ from functools import partial
 
 from lagergeo.engine.calculating.casting import Casting
 from lagergeo.engine.calculating.design import Design
-from lagergeo.engine.calculating.ledger import Ledger
 from lagergeo.engine.calculating.verdict import Capacity
 from lagergeo.engine.drawing.board import Board, Content
 from lagergeo.engine.drawing.charts import Chart
@@ -17,7 +16,7 @@ from lagergeo.engine.modelling.part import Part
 from lagergeo.engine.workshop import Footing, Workshop
 from lagergeo.products.components.footings import footings
 from lagergeo.products.components.pouring.tools import pouring_tools
-from lagergeo.products.shells import castings, judging
+from lagergeo.products.shells import judging
 from lagergeo.products.shells.instructions.fitting import on_the_shaft
 from lagergeo.products.shells.instructions.shop import in_the_shop
 from lagergeo.products.shells.job import ShellsJob
@@ -40,9 +39,6 @@ class ShellsWorkshop(Workshop[ShellsJob, Sizes]):
 
     def moulders(self, sizes: Sizes) -> Sequence[Callable[[Casting], Moulding]]:
         return [partial(shell_moulding, sizes)]
-
-    def check_castings(self, ledger: Ledger, sizes: Sizes) -> None:
-        castings.own_the_allowance(ledger)
 
     def wall(self, sizes: Sizes) -> float:
         return sizes.wall

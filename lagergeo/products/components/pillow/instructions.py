@@ -27,13 +27,13 @@ def castings(board: Board[Block]) -> Chapter:
     if board.part("base").bodies[0].mass > HEAVY:
         steps.append(
             say(
-                "The eyebolts in the lid carry the whole bearing. Lift the base alone by slings through its "
-                "foot slots."
+                "The eyebolts in the lid carry the whole bearing. Lift the base alone by two slings round "
+                "its foot, close to the body."
             )
             if s.lid.eyes
             else say(
-                "Lift the base by slings through its foot slots, and the lid by a sling through its bolt "
-                "holes."
+                "Lift the base by two slings round its foot, close to the body, and the lid by two round "
+                "its ears."
             )
         )
     return Chapter(say("Castings"), steps)
@@ -43,7 +43,8 @@ def sole_and_holes(board: Board[Block]) -> str:
     s = board.sizes.housing
     return board.say(
         "Set-up 1, mill. Lay the base on its top, and face the sole. Drill the holes Ø{} for the lid bolts, "
-        "mill the pockets for their heads {} deep, and mill the foot slots.",
+        "mill the pockets for their heads {} deep, and mill the foot slots. Measure the bought bolts first: "
+        "if their heads are smaller, make the pockets only 0.5 wider than the flats.",
         s.lid_bolts.thread.hole,
         s.pocket.depth,
     )
@@ -71,14 +72,15 @@ def on_the_shaft(board: Board[Block], closing: str, renewing: str) -> list[Chapt
         closing,
         shifting,
         say(
-            "Put the belts on, and tap and shim the base until the blued shaft marks the loaded half along "
-            "its whole length. The shaft may slope by under {} mm in 1 m against the bore.",
-            say.number(round_down(1000 * values["permissible_slope"], 0.01)),
-        ),
-        say(
             "Tighten the lid nuts evenly to {}, and lock them. The shaft must turn freely by hand: if it "
             "does not, add a layer to each pack of shims, and never slacken the nuts for it.",
             (values["lid_bolt_torque"], "N·m"),
+        ),
+        say(
+            "Do up the foot bolts snugly, and put the belts on. Tap and shim the base until the blued shaft "
+            "marks the loaded half along its whole length. Slacken the belts each time before you open the "
+            "bearing or loosen its foot. The shaft may slope by under {} mm in 1 m against the bore.",
+            say.number(round_down(1000 * values["permissible_slope"], 0.01)),
         ),
         *tightening,
     ]

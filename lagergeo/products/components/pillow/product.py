@@ -13,7 +13,7 @@ from lagergeo.products.components import duty
 from lagergeo.products.components.bolts import THREAD_SYSTEM
 from lagergeo.products.components.dimensions import BORE, OVERALL_HEIGHT
 from lagergeo.products.components.foot.sizes import FOOT_BOLT_DIAMETER
-from lagergeo.products.components.foundry import casting
+from lagergeo.products.components.foundry import casting, for_a_hand_mould
 from lagergeo.products.components.lid import LID_BOLT_DIAMETER
 from lagergeo.products.components.pillow.job import SHAFTS, PillowJob
 from lagergeo.products.components.pillow.sizes import Block, Housing
@@ -120,6 +120,7 @@ class PillowBlock(Product[J, B]):
             casting(job, "lid", iron, max(s.plan.length, s.plan.width), half_width),
             *self.own_castings(job, sizes),
         ]
+        castings = list(map(for_a_hand_mould, castings))
         thickest = round_down(sizes.bore / 3, 0.5)
         if (allowance := max(each.stock.allowance for each in castings)) > thickest:
             raise InputError(

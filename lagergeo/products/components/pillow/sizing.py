@@ -38,6 +38,8 @@ _NEAR_THE_TOP = 45
 """In degrees. A load so near to straight up would bear on a groove along the top."""
 _PLAIN_HOLE = 4
 """Under the oiler's thread."""
+_DRAFT = 0.03
+"""By this share of half its length the cast crown is higher in the middle. The boss stands above that."""
 _IRON = 7.2e-6
 """In kg/mm³."""
 
@@ -171,7 +173,8 @@ def _size_lid(sheet: Worksheet, basis: Basis, seat: Seat, joint: Joint, plan: Pl
         most={OUT_OF_PROPORTION: joint.underside + 2 * d + 60},
     )
     crown = round_up(max(radius + height, boss_height + 2), 0.5)
-    feed_top = round_up(max(crown + 2, radius + _PLAIN_HOLE + feed.tapped.total))
+    proud = 2 + _DRAFT * plan.width / 2
+    feed_top = round_up(max(crown + proud, radius + _PLAIN_HOLE + feed.tapped.total))
     return Lid(height, boss_height, crown, feed, feed_top)
 
 

@@ -51,16 +51,18 @@ def _preparing(board: Board[Any], pouring: Pouring) -> list[str]:
             "halves. Smoke them with a sooty flame, pins and gates too, so that no metal sticks to them."
         ),
         say(
-            "Degrease the halves, and heat them until no more oil sweats out. Stop every hole and slot that "
-            "opens into the raw bore with damming putty that is made for white metal."
+            "Degrease the halves, and heat them until no more oil sweats out. Stop the oil hole, and all "
+            "else that leads out of the raw bore, with damming putty that is made for white metal. Leave "
+            "key holes and dovetails open: they hold the lining."
         ),
     ]
     if pouring.halves.tinned:
         steps.append(
             say(
-                "Cast iron takes tin badly: blast it with grit first, and use a tinning paste that is made "
-                "for iron. Mask the outside and the end faces. Flux the raw bore and its grooves, and tin "
-                "them at about {} until the tin wets all of it. Go on at once, before the tin dulls.",
+                "Cast iron takes tin badly: blast it with grit before any putty goes in, and use a tinning "
+                "paste that is made for iron. Mask the outside and the end faces. Flux the raw bore and its "
+                "grooves, and tin them at about {} until the tin wets all of it. Tin dulls as it waits, so "
+                "have the tools hot and the metal melting by now. But never pour before the putty is dry.",
                 (TINNING, "°C"),
             )
         )

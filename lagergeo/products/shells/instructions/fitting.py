@@ -48,8 +48,9 @@ def _changing(board: Board[Sizes]) -> Chapter:
     if s.slots:
         steps.append(
             say(
-                "Hang each oil ring on the shaft, and see that it touches nothing else. Clean the sump, and "
-                "fill it until about a tenth of the ring dips in."
+                "Hang each of the old oil rings on the shaft. Lift it, and slide the upper shell through it "
+                "along the shaft, or close a split ring afterwards. See that it touches nothing but the "
+                "shaft. Clean the sump, and fill it until about a tenth of the ring dips in."
             )
         )
     steps += [

@@ -141,7 +141,10 @@ def _back(board: Board[Sizes]) -> Chapter:
         steps.append(say(wording, collar.width, s.layout.collar_width))
     if s.layout.collar_count == 2:
         width = s.layout.seat_width
-        wording = "Face the collars' inner sides until they are {} {} apart. Try them on the housing."
+        wording = (
+            "Face the collars' inner sides until they are {} {} apart. Over any flats, finish them on the "
+            "mill. Try them on the housing."
+        )
         steps.append(say(wording, say.number(width), say.limits(width, s.end_play)))
     if s.layout.necks:
         steps.append(say("Turn what stands out beyond a collar to Ø{}.", s.outside.neck.width))

@@ -59,7 +59,7 @@ def _lining(views: HalfViews, grooves: Dovetails) -> None:
     figures = [board.say("{}", round(place + shell.outline.length / 2, 1)) for place in places]
     listed = ";\n".join("; ".join(figures[start : start + 4]) for start in range(0, len(figures), 4))
     floors = [complex(place, floor) for place in places]
-    board.callout(views.along, floors, "ring grooves, from the left end:\n{}", listed)
+    board.callout(views.along, floors, "middles of the ring grooves, from the left end:\n{}", listed)
 
 
 def _placed(views: HalfViews, place: float, top: float, name: str, what: str = "") -> None:

@@ -139,17 +139,22 @@ def diameter_note(
 def seat_notes(board: Board[Block]) -> list[Note]:
     block, s = board.sizes, board.sizes.housing
     keys = s.seat.keys
+    ends = [
+        board.note("The block ends at the bolts' centres, and only the ears go on beyond.")
+    ] * s.plan.eared
     if not keys:
         wording = "Bore the seat and face its ends with the lid bolted on, over two packing pieces {} thick."
-        return [board.note(wording, s.joint.gap)]
+        return [*ends, board.note(wording, s.joint.gap)]
     row = (
         board.say("{} holes, {} apart about the middle", str(keys.count), keys.pitch)
         if keys.pitch
         else board.say("one hole, in the middle")
     )
     return [
+        *ends,
         board.note(
-            "Bore with the lid bolted on, over shims {} thick: first coarsely, and after lining to size.",
+            "Bore with the lid bolted on, first coarsely over packing {} thick, and after lining to size "
+            "over the shims.",
             Named("shim_thickness", block.shims),
         ),
         board.note(

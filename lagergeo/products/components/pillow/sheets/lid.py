@@ -78,9 +78,6 @@ def _feed(board: Board[Block], plan: Figure, along: Figure) -> None:
         board.callout(plan, round_hole(0, across), "boss Ø{}", across)
     along.finish(both_sides((feed.thread.diameter + across) / 4, top), "top", PLAIN)
     hole, names = say("Ø{} through", feed.hole), [] if s.seat.keys else ["pin_diameter"]
-    if not s.seat.keys:
-        fit = along.limits("Hole for the oil tube", feed.hole, limits(feed.hole, "H7"))
-        hole = say("Ø{} {} through", say.number(feed.hole), fit)
     along.note(
         both_sides(feed.thread.core / 2, top), f"{tapped(board, 1, feed.thread, feed.tapped)}\n{hole}", *names
     )

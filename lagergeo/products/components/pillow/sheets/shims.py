@@ -1,5 +1,6 @@
 """The sheet of the shims."""
 
+from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
@@ -22,8 +23,9 @@ def shim_sheet(dimension: Callable[[Board[Any], Figure], None], board: Board[Blo
     plan.dimension("left", centred(board.sizes.length), "shell_length")
     dimension(board, plan)
     total, say = board.sizes.shims, board.say
-    rest = round(total - sum(_FOILS), 4)
-    layers = " + ".join(say("{}", each) for each in (*_FOILS, rest) if each)
+    halves, rest = divmod(round(total - sum(_FOILS), 4), 0.5)
+    counts = Counter([*_FOILS, *[0.5] * int(halves), round(rest, 4)])
+    layers = ", ".join(say("{}× {}", str(count), each) for each, count in counts.items() if each)
     return Content(
         {"front": main},
         [] if plan is main else [plan],
