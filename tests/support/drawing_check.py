@@ -119,6 +119,7 @@ def radii_point_at_their_arcs(page, _):
     leaders = [each for each in page.on("LEADERS") if each.entity.dxftype() == "LINE"]
     arcs = [each for each in page.on("OUTLINE") if each.entity.dxftype() in ("ARC", "CIRCLE")]
     factors = {float(tags_of(each.entity)[2]) for each in page.hatches} | {1}
+    factors |= {1 / entity.override()["dimlfac"] for entity, _ in page.dimensions}
     for words in page.words:
         if re.fullmatch(r"S?R[\d.,]+( \[.*\])?", words.string):
             left, bottom, *_ = words.box.bounds

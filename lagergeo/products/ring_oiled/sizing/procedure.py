@@ -4,10 +4,12 @@ import math
 from dataclasses import replace
 
 from lagergeo.engine.calculating.formula import geometry
-from lagergeo.engine.calculating.worksheet import Worksheet
-from lagergeo.products.components.dimensions import OVERALL_HEIGHT
+from lagergeo.engine.calculating.rounding import SLACK
+from lagergeo.engine.calculating.worksheet import NO_ROOM, Worksheet
+from lagergeo.products.components.dimensions import HOUSING_LENGTH, OVERALL_HEIGHT
 from lagergeo.products.components.duty import check_load
 from lagergeo.products.components.fits import choose_fits
+from lagergeo.products.components.foot.sizes import Foot
 from lagergeo.products.components.foot.sizing import Carried, size_foot
 from lagergeo.products.components.foundry import warn_of_thin_walls
 from lagergeo.products.components.grades import metals_of
@@ -17,7 +19,7 @@ from lagergeo.products.components.sole_plate.sizing import foot_bolt_top, size_s
 from lagergeo.products.ring_oiled.castings import thinnest_walls
 from lagergeo.products.ring_oiled.job import RingOiledJob
 from lagergeo.products.ring_oiled.judging import conclude, strength_of
-from lagergeo.products.ring_oiled.sizes import Body, Housing, Sizes
+from lagergeo.products.ring_oiled.sizes import Base, Body, Housing, Sizes
 from lagergeo.products.ring_oiled.sizing.base import (
     detail_base,
     size_floor,
@@ -86,6 +88,7 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
     )
     foot = size_foot(sheet, duty, walls, basis.foot_bolts, carried, floor.relief)
     base = detail_base(basis, seat, floor, levels, sump, body, foot)
+    _keep_within_length(sheet, job, body, base, foot)
     housing = Housing(centre_height=H, body=body, lid=lid, base=base, foot=foot, lid_bolts=basis.lid_bolts)
     if not sheet.searching:
         housing = with_fittings(housing, overall_height)
@@ -130,3 +133,12 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
     if not sheet.searching:
         conclude(sheet, job, sizes)
     return sizes
+
+
+def _keep_within_length(sheet: Worksheet, job: RingOiledJob, body: Body, base: Base, foot: Foot) -> None:
+    """On a short bearing, foot and plugs may reach further along the shaft than the catchers do."""
+    heads = max(each.collar_height + each.thread.head_height for each in (base.plug, base.glass))
+    missing = max(body.length, foot.width, 2 * (heads - base.plug_y)) - job.max.get(
+        HOUSING_LENGTH.name, math.inf
+    )
+    sheet.require(missing <= SLACK, HOUSING_LENGTH, NO_ROOM, missing)
