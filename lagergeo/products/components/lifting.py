@@ -8,6 +8,8 @@ from lagergeo.products.components.holes import BlindHole, tapped_hole
 
 HEAVY = 25.0
 """In kg."""
+IRON = 7.2e-6
+"""In kg/mm³, for estimates of what a casting weighs."""
 _CORE_STRESS = 25.0
 """In MPa. Our own figure, which leaves room for slings at 45°."""
 

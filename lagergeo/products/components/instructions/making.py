@@ -12,7 +12,7 @@ from lagergeo.products.components.shell import lining
 from lagergeo.products.components.shell.sizes import Shell
 from lagergeo.products.components.sole_plate.sizes import SolePlate
 
-_ANNEALING = 550
+ANNEALING = 550
 """In °C."""
 _STOCK = 2.0
 """Left on a diameter for finishing, as lining warps the halves a little."""
@@ -24,7 +24,7 @@ def castings(board: Board[Any]) -> Chapter:
     steps = [
         say(
             "Have the iron castings stress-relieved at about {}, and cooled slowly in the furnace.",
-            (_ANNEALING, "°C"),
+            (ANNEALING, "°C"),
         ),
         say(
             "Clean out all sand, and measure the raw walls with callipers. Reject a casting whose core has "

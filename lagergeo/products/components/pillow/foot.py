@@ -19,8 +19,8 @@ from lagergeo.products.components.pillow.basis import Basis
 from lagergeo.products.components.pillow.sizes import head_pocket
 
 LEAST_FILLET = 1.5
-_DRAFT = 0.03
-"""The share of its height by which the cast base spreads towards the nuts."""
+DRAFT = 0.03
+"""The share of its depth in the mould by which a cast face spreads, with a little to spare."""
 
 
 def thinnest_foot(basis: Basis) -> float:
@@ -53,7 +53,7 @@ def size_foot(sheet: Worksheet, basis: Basis, pedestal: Pedestal, width: float, 
     d, bolt, walls = basis.bore, basis.foot_bolts.thread, basis.walls
     slot_width, pitch, pad_width = size_slot_width(sheet, bolt), *_size_pads(sheet, basis, width)
     beside_pad = pad_width / 2 + 1
-    turning = bolt.across_corners / 2 + 1 + _DRAFT * top
+    turning = bolt.across_corners / 2 + 1 + DRAFT * top
     spacing = sheet.settle(
         declared.FOOT_BOLT_SPACING,
         basis.usual(declared.FOOT_BOLT_SPACING),

@@ -4,12 +4,10 @@ from lagergeo.engine.calculating.rounding import round_down
 from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.instructions import Chapter
 from lagergeo.products.components.fits import worn_clearance
+from lagergeo.products.components.instructions.making import ANNEALING
 from lagergeo.products.components.instructions.using import aligning, running_in_without_film, setting
 from lagergeo.products.components.lifting import HEAVY
 from lagergeo.products.components.pillow.sizes import Block
-
-_ANNEALING = 550
-"""In °C."""
 
 
 def castings(board: Board[Block]) -> Chapter:
@@ -17,7 +15,7 @@ def castings(board: Board[Block]) -> Chapter:
     steps = [
         say(
             "Have the iron castings stress-relieved at about {}, and cooled slowly in the furnace.",
-            (_ANNEALING, "°C"),
+            (ANNEALING, "°C"),
         ),
         say(
             "Clean off all sand. Mark each casting out from its seat, and see that every machined face will "

@@ -16,9 +16,9 @@ from lagergeo.products.components.fits import running_fit
 from lagergeo.products.components.foot.sizes import FOOT_THICKNESS, Pedestal
 from lagergeo.products.components.foundry import warn_of_thin_walls
 from lagergeo.products.components.grades import metals_of
-from lagergeo.products.components.lifting import HEAVY, Eyes, eye_hole, eyebolt_for
+from lagergeo.products.components.lifting import HEAVY, IRON, Eyes, eye_hole, eyebolt_for
 from lagergeo.products.components.pillow.basis import Basis
-from lagergeo.products.components.pillow.foot import LEAST_FILLET, size_foot, thinnest_foot
+from lagergeo.products.components.pillow.foot import DRAFT, LEAST_FILLET, size_foot, thinnest_foot
 from lagergeo.products.components.pillow.job import LID_BOLT_PITCH, PillowJob
 from lagergeo.products.components.pillow.sizes import (
     Block,
@@ -38,10 +38,6 @@ _NEAR_THE_TOP = 45
 """In degrees. A load so near to straight up would bear on a groove along the top."""
 _PLAIN_HOLE = 4
 """Under the oiler's thread."""
-_DRAFT = 0.03
-"""By this share of half its length the cast crown is higher in the middle. The boss stands above that."""
-_IRON = 7.2e-6
-"""In kg/mm³."""
 
 
 def size_block(
@@ -173,7 +169,7 @@ def _size_lid(sheet: Worksheet, basis: Basis, seat: Seat, joint: Joint, plan: Pl
         most={OUT_OF_PROPORTION: joint.underside + 2 * d + 60},
     )
     crown = round_up(max(radius + height, boss_height + 2), 0.5)
-    proud = 2 + _DRAFT * plan.width / 2
+    proud = 2 + DRAFT * plan.width / 2  # The cast crown is so much higher in the middle.
     feed_top = round_up(max(crown + proud, radius + _PLAIN_HOLE + feed.tapped.total))
     return Lid(height, boss_height, crown, feed, feed_top)
 
@@ -230,7 +226,7 @@ def estimated_masses(s: Housing) -> tuple[float, float]:
     hollow = (math.pi / 2 * radius**2 + s.joint.spigot_width * max(0, s.joint.top)) * plan.width
     base = area * (s.centre_height + s.joint.top - foot.thickness) + foot.length * foot.width * foot.thickness
     lid = area * (s.lid.boss_height - s.joint.underside) + plan.arch_end * plan.width * s.lid.height / 2
-    return _IRON * (base - hollow), _IRON * lid
+    return IRON * (base - hollow), IRON * lid
 
 
 def _eyes(s: Housing, cup: Cup) -> Eyes | None:

@@ -8,11 +8,9 @@ from lagergeo.engine.calculating.rounding import round_down, round_to, round_up
 from lagergeo.engine.calculating.triangles import other_side
 from lagergeo.engine.standards.small_parts import Eyebolt, shortest_pins
 from lagergeo.products.components.holes import Dowels, dowels_of
-from lagergeo.products.components.lifting import HEAVY, Eyes, eye_hole, eyebolt_for
+from lagergeo.products.components.lifting import HEAVY, IRON, Eyes, eye_hole, eyebolt_for
 from lagergeo.products.ring_oiled.sizes import Housing
 
-_IRON = 7.2e-6
-"""In kg/mm³."""
 _DOUBT = 1.1
 """The masses are estimates."""
 
@@ -35,7 +33,7 @@ def estimated_masses(s: Housing) -> tuple[float, float, float]:
     catchers = math.pi / 2 * catcher.diameter * catcher.wall * (body.length - width + catcher.diameter / 3)
     half = zone + catchers
     under = foot.length * (foot.width * foot.thickness + foot.pad_width * foot.pad_height)
-    return _IRON * 0.9 * half, _IRON * (0.7 * half + 0.85 * under), _IRON * 2.2 * seat**2 * body.length
+    return IRON * 0.9 * half, IRON * (0.7 * half + 0.85 * under), IRON * 2.2 * seat**2 * body.length
 
 
 def _outer_rib(s: Housing, depth: float) -> tuple[float, float, float, float]:
