@@ -1,7 +1,7 @@
 """The public functions. Those that need the CAD kernel import it when they are called."""
 
 import inspect
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from concurrent.futures import Executor
 from numbers import Real
 from os import PathLike
@@ -14,7 +14,8 @@ from lagergeo.engine.ordering.sources import read_order
 from lagergeo.engine.reading.drafting import Drafting, read_drafting
 from lagergeo.engine.reading.options import options_of
 from lagergeo.engine.reading.outputs import OutputOptions, read_outputs
-from lagergeo.engine.reading.values import choose
+from lagergeo.engine.reading.words import choose
+from lagergeo.errors import InputError
 from lagergeo.products.registry import VOCABULARY
 
 if TYPE_CHECKING:
@@ -45,12 +46,31 @@ def _taking(defaults: Mapping[str, object]) -> Callable[[F], F]:
     return decorate
 
 
-def _refuse_unknown(function: str, options: Iterable[str], known: Mapping[str, object]) -> None:
-    for name in options:
-        if name not in known:
-            raise TypeError(
-                f"{function}() got an unexpected keyword argument {name!r}; it takes {', '.join(known)}"
-            )
+def _by_key(options: Mapping[str, object], known: Collection[str]) -> tuple[dict[str, object], list[str]]:
+    """The arguments by their keys, in whatever words they were given, and those that are not `known`."""
+    found: dict[str, object] = {}
+    unknown = []
+    for word, value in options.items():
+        key = next((each for each in (word, VOCABULARY.key_for(word), word.lower()) if each in known), None)
+        if key is None:
+            unknown.append(word)
+        elif found.get(key) is None:
+            found[key] = value
+        elif value is not None:
+            raise InputError(f"{key} is given twice: give it once")
+    return found, unknown
+
+
+def _arguments(
+    function: str, options: Mapping[str, object], known: Collection[str], *more: str
+) -> dict[str, object]:
+    """It takes `more` without listing them."""
+    found, unknown = _by_key(options, {*known, *more})
+    if unknown:
+        raise TypeError(
+            f"{function}() got an unexpected keyword argument {unknown[0]!r}; it takes {', '.join(known)}"
+        )
+    return found
 
 
 @_taking(_OF_DESIGN)
@@ -65,8 +85,8 @@ def design(shaft: object = None, **options: object) -> Design:
     >>> design("50 mm").dimensions["lid_bolt_spacing"].value
     110
     """
-    _refuse_unknown("design", options, _OF_DESIGN)
-    return read_order(VOCABULARY, shaft, options).design
+    options = _arguments("design", {"shaft": shaft, **options}, _OF_DESIGN, *VOCABULARY.job_keys)
+    return read_order(VOCABULARY, options.pop("shaft"), options).design
 
 
 def parts(design: Design) -> "dict[str, cadquery.Shape]":
@@ -94,7 +114,7 @@ def build(design: Design, output: str | PathLike[str] = "output", **options: obj
     """
     from lagergeo.engine.writing.bearing import write_bearing
 
-    _refuse_unknown("build", options, _OF_BUILD)
+    options = _arguments("build", options, _OF_BUILD)
     drafting = read_drafting(options)
     return write_bearing(design, Path(output), read_outputs(options), drafting)[0]
 
@@ -119,9 +139,8 @@ def series(
     from lagergeo.engine.batch.run import run_series
 
     known = [*_OF_DESIGN, *_OF_BUILD]
-    options = {choose("the option", key, known): value for key, value in options.items()}
+    given, unknown = _by_key(options, {*known, *VOCABULARY.job_keys} - {"shaft"})
+    given |= {choose("the option", word, known): options[word] for word in unknown}
     single = isinstance(shafts, str | PathLike) or isinstance(getattr(shafts, "magnitude", None), Real)
     sources = list(shafts) if isinstance(shafts, Iterable) and not single else [shafts]
-    return run_series(
-        plan_series(VOCABULARY, sources, Path(output), step, options), jobs, time_limit, executor
-    )
+    return run_series(plan_series(VOCABULARY, sources, Path(output), step, given), jobs, time_limit, executor)

@@ -36,7 +36,13 @@ _DUTIES = {"continuous": 30, "intermittent": 40}
     measure("inner", LENGTH, "Their inner diameter", SIZES_OR_NONE, "6 cm", None),
     measure("root", LENGTH, "Diameter of the shaft between the collars", SIZES, "5.5 cm", None),
     measure("thickness", LENGTH, "Of a collar at its root", (1, 500), "1 cm", None),
-    choice("duty", _DUTIES, "Sets the allowed p·v, 30 or 40 at·m/s; the second is our own", "intermittent"),
+    choice(
+        "duty",
+        _DUTIES,
+        "Sets the allowed p·v, 30 or 40 at·m/s; the second is our own",
+        "intermittent",
+        words={"continuous": "dauernd, Dauerbetrieb", "intermittent": "zeitweise, Aussetzbetrieb"},
+    ),
     measure("pv", PRESSURE_SPEED, "Your own allowed p·v", (0.05, 10), None, None),
     measure(
         "pressure", PRESSURE, "Allowed on the running faces; the default is our own", (0.1, 10), None, "25 at"

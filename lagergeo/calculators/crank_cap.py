@@ -17,7 +17,7 @@ from lagergeo.calculators.quantity_types import AREA, INERTIA, NUMBER
 from lagergeo.engine.quantities.display import plain
 from lagergeo.engine.quantities.units import ANGLE, FORCE, LENGTH, PRESSURE
 from lagergeo.engine.reading.values import read_thread
-from lagergeo.engine.standards.threads import THREAD_SYSTEMS, threads
+from lagergeo.engine.standards.threads import THREAD_SYSTEMS, THREAD_WORDS, threads
 from lagergeo.products.components.bolts import THREAD_TABLE
 from lagergeo.products.components.duty import BOLT_STRESS_LIMIT
 
@@ -37,7 +37,7 @@ def _section(name: str, lever: str, fibre: str, inertia: str, area: str) -> list
     measure("load", FORCE, "Horizontal, on the wedge", FORCES, "24150 kgf"),
     measure("slope", NUMBER, "Of the wedge", (0.01, 0.5), "1:10", "1:10"),
     measure("bolt_stress", PRESSURE, "For which the bolts are sized", STRESS_LIMITS, "500 at", "500 at"),
-    choice("thread", THREAD_SYSTEMS, "Of all bolts"),
+    choice("thread", THREAD_SYSTEMS, "Of all bolts", words=THREAD_WORDS),
     Input("cap_bolt", "Size of the cap bolts", "THREAD", "", str, "1 1/2 BSW", None),
     count("cap_bolts", "Their number", 12, "4", "4"),
     measure("bolt_distance", LENGTH, "From the cap's middle to its bolts", SIZES, "24.7 cm", None),

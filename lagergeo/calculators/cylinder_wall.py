@@ -10,7 +10,12 @@ _FOR_CASTING = {"upright": "0.02·D + 13", "lying": "0.025·D + 15"}
 @calculator(
     measure("diameter", LENGTH, "Of the bore", (20, 4000), "450 mm"),
     measure("pressure", PRESSURE, "Of the steam, above the atmosphere", (0, 4), "7 at"),
-    choice("cast", _FOR_CASTING, "How it lies in the mould"),
+    choice(
+        "cast",
+        _FOR_CASTING,
+        "How it lies in the mould",
+        words={"upright": "vertical, stehend", "lying": "horizontal, liegend"},
+    ),
     measure("wall", LENGTH, "A wall to check", (1, 300), None, None),
     leaves_out="the covers and their bolts, the ports, the heat's stresses, and water hammer",
 )

@@ -6,7 +6,7 @@ from lagergeo.calculators.quantity_types import MASS, NUMBER
 from lagergeo.engine.calculating.formula import textbook
 from lagergeo.engine.quantities.display import shown
 from lagergeo.engine.quantities.units import AT, FORCE, KGF, LENGTH, PRESSURE, SPEED
-from lagergeo.engine.standards.threads import THREAD_SYSTEMS, threads
+from lagergeo.engine.standards.threads import THREAD_SYSTEMS, THREAD_WORDS, threads
 from lagergeo.products.components.bolts import THREAD_TABLE
 from lagergeo.products.components.rubbing import FASTEST_WITHOUT_FILM
 
@@ -31,10 +31,20 @@ _BOLT_LIMIT = 250 * AT
     measure("shaft", LENGTH, "Diameter under the sheave", (10, 1000), "230 mm"),
     measure("pin_diameter", LENGTH, "Of the rod's pin", (3, 500), "40 mm", None),
     measure("pin_length", LENGTH, "Of that pin", (3, 1000), "55 mm", None),
-    choice("pin", ("adjustable", "fixed"), "Whether its wear can be taken up"),
-    choice("strap", _HEAT_NUMBERS, "With white metal or without"),
+    choice(
+        "pin",
+        ("adjustable", "fixed"),
+        "Whether its wear can be taken up",
+        words={"adjustable": "nachstellbar", "fixed": "fest"},
+    ),
+    choice(
+        "strap",
+        _HEAT_NUMBERS,
+        "With white metal or without",
+        words={"lined": "babbitt, Weißmetall", "unlined": "ohne"},
+    ),
     measure("rim", LENGTH, "Width of each of the two guiding rims", (0, 100), "10 mm", "10 mm"),
-    choice("thread", THREAD_SYSTEMS, "Of the strap's bolts"),
+    choice("thread", THREAD_SYSTEMS, "Of the strap's bolts", words=THREAD_WORDS),
     measure("limit", PRESSURE, "Allowed bending in the strap", STRESS_LIMITS, "100 at", "100 at"),
     leaves_out="the rod, the key, the strength of the sheave, and fatigue",
 )

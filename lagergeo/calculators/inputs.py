@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,9 +10,8 @@ from lagergeo.calculators.quantity_types import NUMBER
 from lagergeo.engine.quantities.display import plain, quoted
 from lagergeo.engine.quantities.reading import read, read_count
 from lagergeo.engine.quantities.units import QuantityType
-from lagergeo.engine.reading.values import choose
+from lagergeo.engine.reading.words import NO_WORDS, Words, choose
 from lagergeo.errors import InputError
-from lagergeo.frozen import FrozenMap
 
 REQUIRED = "required"
 Range = tuple[float, float]
@@ -22,7 +21,6 @@ SPEEDS = 0.01, 50_000
 STRESS_LIMITS = 1, 250
 SIZES, SIZES_OR_NONE = (1, 3000), (0, 3000)
 AREAS, INERTIAS = (10, 1e7), (100, 1e12)
-_NO_WORDS: Mapping[str, str] = FrozenMap()
 
 
 @dataclass(frozen=True)
@@ -90,12 +88,12 @@ def choice(
     example: str | None = None,
     *,
     is_open: bool = False,
-    also: Mapping[str, str] = _NO_WORDS,
+    words: Words = NO_WORDS,
 ) -> Input:
-    """The first is the default, unless it `is_open`. `also` has further words, each with its choice."""
+    """The first is the default, unless it `is_open`."""
 
     def reader(value: object) -> str:
-        return also.get(str(value).strip().lower()) or choose(name, value, choices)
+        return choose(name, value, choices, words)
 
     default = None if is_open else next(iter(choices))
     return Input(name, f"{meaning}: {', '.join(choices)}", "KIND", "", reader, example, default)

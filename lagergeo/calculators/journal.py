@@ -13,8 +13,9 @@ from lagergeo.engine.quantities.units import AT, FORCE, LENGTH, SPEED, TEMPERATU
 from lagergeo.engine.reading.values import read_direction
 from lagergeo.products.components.film import heat
 from lagergeo.products.components.film.options import read_oil
-from lagergeo.products.components.fits import WORN, permissible_slope
-from lagergeo.products.components.loading import ROTATIONS, conditions
+from lagergeo.products.components.fits import TIGHT, WORN, permissible_slope
+from lagergeo.products.components.loading import ROTATION_WORDS, ROTATIONS, conditions
+from lagergeo.products.components.lubrication import LUBRICATION_WORDS
 from lagergeo.products.components.rubbing import (
     SLOW,
     Limits,
@@ -29,11 +30,11 @@ if TYPE_CHECKING:
 
 _GREASE = "grease"
 _METALS = {
-    "babbitt": "white-metal",
-    "lead": "lead-base",
-    "brass": "bronze",
-    "gunmetal": "bronze",
-    "iron": "cast-iron",
+    "white-metal": "babbitt, Weißmetall, Lagermetall",
+    "lead-base": "lead, Blei, Bleilagermetall",
+    "bronze": "brass, gunmetal, Rotguss, Messing",
+    "cast-iron": "iron, Gusseisen, Grauguss, Guss",
+    "wood": "timber, Holz",
 }
 _LONGEST = 20
 """Times the diameter."""
@@ -72,9 +73,13 @@ def _read_lubricant(typed: object) -> str:
         "SAE 20",
         None,
     ),
-    choice("material", rubbing_limits(), "Of the running face", "cast-iron", also=_METALS),
+    choice("material", rubbing_limits(), "Of the running face", "cast-iron", words=_METALS),
     choice(
-        "lubrication", ("ring", "drip", _GREASE), "By default a ring, but for grease and wood", is_open=True
+        "lubrication",
+        ("ring", "drip", _GREASE),
+        "By default a ring, but for grease and wood",
+        is_open=True,
+        words=LUBRICATION_WORDS,
     ),
     Input(
         "load_direction",
@@ -86,9 +91,9 @@ def _read_lubricant(typed: object) -> str:
         "down",
         range=(-360, 360),
     ),
-    choice("rotation", ROTATIONS, "In that view; by default the worse", is_open=True),
+    choice("rotation", ROTATIONS, "In that view; by default the worse", is_open=True, words=ROTATION_WORDS),
     measure("ambient", TEMPERATURE, "Of the air", (-30, 100), None, f"{heat.AMBIENT:g} °C"),
-    choice("air", heat.AIR, "Round the bearing"),
+    choice("air", heat.AIR, "Round the bearing", words=heat.AIR_WORDS),
     leaves_out="the housing and its bolts, the shaft's slope, scores, grooves across the loaded face, "
     "shocks, and wear at starts",
 )
@@ -145,9 +150,7 @@ def _clearance(pad: Pad, given: Given, loose: bool) -> float:
     )
     pad.let({"s": pad.state("clearance", "mm", given.clearance), "k": (1 + loose, "")})
     measured, doubled = proportion("s", pad.symbols), "k is 2 for grease or wood"
-    tightest = proportion(
-        "k·max(0.0005·d, 0.01 + 0.00008·d)", pad.symbols, f"room to warm up and for a film; {doubled}"
-    )
+    tightest = proportion(f"k·{TIGHT}", pad.symbols, f"room to warm up and for a film; {doubled}")
     widest = proportion(f"k·({WORN})", pad.symbols, f"about three times a new bearing's; {doubled}")
     pad.check("clearance_not_tight", "mm", measured, tightest, at_least=True)
     pad.check("clearance_not_worn", "mm", measured, widest)

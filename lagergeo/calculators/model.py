@@ -21,9 +21,10 @@ from lagergeo.engine.calculating.steps import Step, tidy
 from lagergeo.engine.calculating.verdict import to_json
 from lagergeo.engine.quantities.display import plain, shown
 from lagergeo.engine.reading.options import flag
-from lagergeo.engine.reading.values import choose
+from lagergeo.engine.reading.words import choose
 from lagergeo.errors import InputError
 from lagergeo.frozen import FrozenMap
+from lagergeo.products.registry import VOCABULARY
 
 Cell = Amount | str
 Table = Sequence[Mapping[str, Cell]]
@@ -152,9 +153,12 @@ class Calculator:
 
     def _typed(self, options: Mapping[str, object], example: bool) -> dict[str, object]:
         names = [each.name for each in self.inputs]
-        own = {
-            choose("the input", name, names): value for name, value in options.items() if value is not None
-        }
+        own: dict[str, object] = {}
+        for word, value in options.items():
+            key = VOCABULARY.key_for(word) if word not in names else word
+            name = key if key in names else choose("the input", word, names)
+            require(name not in own or value is None, f"{name} is given twice: give it once")
+            own |= {} if value is None else {str(name): value}
         typed: dict[str, object] = {
             each.name: each.default for each in self.inputs if each.default is not None
         }

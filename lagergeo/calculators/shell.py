@@ -5,7 +5,7 @@ from lagergeo.calculators.model import Cell, Given, Pad, calculator
 from lagergeo.engine.calculating.formula import Source, textbook
 from lagergeo.engine.quantities.units import LENGTH, PRESSURE
 from lagergeo.products.components import rules
-from lagergeo.products.components.shell.sizes import FORCES, SHELL_MATERIALS
+from lagergeo.products.components.shell.sizes import FORCE_WORDS, FORCES, SHELL_MATERIALS
 
 _LINING_RANGE = 40, 400
 
@@ -13,7 +13,7 @@ _LINING_RANGE = 40, 400
 @calculator(
     measure("shaft", LENGTH, "Diameter", (10, 1000), "100 mm"),
     measure("overhang", LENGTH, "How far the shell reaches beyond its seat", (0, 1000), "20 mm", "0 mm"),
-    choice("forces", FORCES, "How the load acts"),
+    choice("forces", FORCES, "How the load acts", words=FORCE_WORDS),
     measure("pressure", PRESSURE, "On length × bore; counts for cast steel", (0.05, 20), None, "20 at"),
     leaves_out="any load, as these are rules of proportion; and whether the lining holds",
 )

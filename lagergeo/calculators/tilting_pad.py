@@ -37,7 +37,12 @@ _FASTEST = 30
         None,
         "0.8",
     ),
-    choice("rotation", _PIVOTS, "The senses in which the shaft turns"),
+    choice(
+        "rotation",
+        _PIVOTS,
+        "The senses in which the shaft turns",
+        words={"one-way": "one, eine", "both-ways": "both, reversing, beide"},
+    ),
     measure("friction", NUMBER, "Coefficient", (0.0001, 0.2), "0.0015", "0.0015"),
     Input("oil", "ISO or SAE grade", "GRADE", "", partial(read_oil, "oil"), None, "VG 68"),
     measure(

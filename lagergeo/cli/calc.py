@@ -15,7 +15,7 @@ from lagergeo.cli.table import print_calculation
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.quantities.display import UNIT_SYSTEMS
 from lagergeo.engine.reading.options import flag
-from lagergeo.engine.reading.values import choose
+from lagergeo.engine.reading.words import choose
 from lagergeo.engine.writing.tables import as_json as json_text
 
 CALCULATORS: list[Calculator] = [each for each in vars(calc).values() if isinstance(each, Calculator)]

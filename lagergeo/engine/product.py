@@ -54,6 +54,8 @@ class Product(ABC, Generic[J, S]):
     """`J` is the product's job with its options, and `S` the dataclass of its sizes."""
 
     name: str
+    also: str = ""
+    """Other words for its name, in English and German, with commas between."""
     stem: str
     """The start of the name of a bearing that has none."""
     title: str

@@ -1,6 +1,7 @@
 """An order: one bearing's design and the files that are wanted of it, read from layers of records."""
 
-from collections.abc import Iterator, Mapping
+import logging
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,8 +11,10 @@ from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.calculating.procedure import attempt
 from lagergeo.engine.calculating.selection import design_for, smallest_solved
 from lagergeo.engine.ordering.automatic import JobOf, first_that_passes, other_that_passes
+from lagergeo.engine.ordering.inches import doubt_bare_lengths, speaks_of_inches
 from lagergeo.engine.ordering.stored import as_stored
 from lagergeo.engine.quantities.display import quoted
+from lagergeo.engine.quantities.doubts import Doubt, gathering
 from lagergeo.engine.reading.drafting import Drafting, read_drafting
 from lagergeo.engine.reading.frames import Frames
 from lagergeo.engine.reading.job import Job
@@ -20,6 +23,8 @@ from lagergeo.engine.reading.outputs import read_outputs
 from lagergeo.engine.reading.record import Mistakes, Record
 from lagergeo.engine.reading.vocabulary import AUTO, Vocabulary
 from lagergeo.errors import InputError
+
+_log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -37,9 +42,33 @@ class OrderReader:
         self._vocabulary, self._encoding, self._series = vocabulary, encoding, series
         self._draftings: dict[str, Drafting] = {}
         self._frames: dict[tuple[str, Path], Frames | InputError] = {}
+        self._told: set[str] = set()
 
     def read(self, *layers: Record) -> Order:
         """A later layer overrides an earlier one, and all override the table of frames."""
+        with gathering() as doubts:
+            try:
+                order = self._order(layers)
+            except InputError as error:
+                self._doubt_bare_lengths(layers, refused=True)
+                if not (hints := _with_places(layers, list(doubts))):
+                    raise
+                raise InputError("\n".join([str(error), *hints])) from error
+            self._doubt_bare_lengths(layers, refused=False)
+        for line in _with_places(layers, list(doubts)):
+            if line not in self._told:
+                self._told.add(line)
+                _log.warning("%s", line)
+        return order
+
+    def _doubt_bare_lengths(self, layers: tuple[Record, ...], refused: bool) -> None:
+        """Where something else speaks of inches, or the figures in mm make no bearing."""
+        values = _merged(layers)
+        with suppress(InputError):
+            if refused or speaks_of_inches(self._vocabulary, values):
+                doubt_bare_lengths(self._vocabulary, values)
+
+    def _order(self, layers: tuple[Record, ...]) -> Order:
         values = _merged(layers)
         with self._blaming_cells(layers):
             drafting, outputs = self.drafting(values), self.outputs(values)
@@ -168,6 +197,14 @@ class OrderReader:
 
 def _merged(layers: tuple[Record, ...]) -> dict[str, Any]:
     return {key: value for layer in layers for key, value in layer.values.items()}
+
+
+def _with_places(layers: tuple[Record, ...], doubts: Iterable[Doubt]) -> list[str]:
+    """The last doubt of each value. A table of frames has told of its own."""
+    places = {key: layer.place_of(key) for layer in layers for key in layer.values}
+    return [
+        f"{places[key]}: {text}".removeprefix(": ") for key, text in dict(doubts).items() if key in places
+    ]
 
 
 def _placed(layers: tuple[Record, ...], error: InputError) -> InputError:

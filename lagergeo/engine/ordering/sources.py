@@ -15,7 +15,7 @@ from lagergeo.engine.reading.table import read_table
 from lagergeo.engine.reading.vocabulary import Vocabulary
 from lagergeo.errors import InputError
 
-_FILE_NAME = re.compile(r".*\.[a-z]{3,4}", re.IGNORECASE | re.DOTALL)
+_FILE_NAME = re.compile(r".*\.(?:[a-z]{3,4}|numbers)", re.IGNORECASE | re.DOTALL)
 
 
 def file_named(source: object) -> Path | None:
@@ -62,11 +62,7 @@ def read_records(
                 records += read_table(vocabulary, path, encoding, mistakes)
             else:
                 ranges |= is_range(source)
-                shafts = (
-                    shafts_in(product, str(source), step)
-                    if is_range(source)
-                    else [product.read_shaft(source)]
-                )
+                shafts = dict.fromkeys(shafts_in(product, source, step))
                 records += [
                     Record(f"shaft {plain(each)}", {"shaft": each}) for each in shafts if each not in typed
                 ]

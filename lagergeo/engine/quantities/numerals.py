@@ -48,6 +48,27 @@ def split(text: str) -> tuple[list[float], str]:
     return [sign * reading for reading in readings], text[match.end() :].strip()
 
 
+def fraction_in(text: str) -> str:
+    """The fraction, mixed or not, with which tidy text starts. Empty if there is none."""
+    match = _FRACTION.match(text)
+    return match[0] if match else ""
+
+
+def with_lost_space(text: str) -> str:
+    """Tidy text as it would be if its fraction had a whole number before it. Empty if it cannot have.
+
+    >>> with_lost_space("115/16 in"), with_lost_space("101/2"), with_lost_space("5/8")
+    ('1 15/16 in', '10 1/2', '')
+    """
+    match = _FRACTION.match(text)
+    if match and not match[1]:
+        digits, below = match[2], int(match[3])
+        for cut in range(1, len(digits)):
+            if digits[cut] != "0" and int(digits[cut:]) < below:
+                return f"{digits[:cut]} {digits[cut:]}/{below}{text[match.end() :]}"
+    return ""
+
+
 def _fraction(whole: str | None, above: str, below: str) -> list[float]:
     if int(below) == 0 or (whole and int(above) >= int(below)):
         return []

@@ -2,15 +2,16 @@
 
 import math
 import re
+from collections.abc import Iterator
 from numbers import Real
 from typing import Any, NamedTuple
 
 from lagergeo.engine.quantities import numerals
 from lagergeo.engine.quantities.display import plain, quoted
+from lagergeo.engine.quantities.doubts import doubt
 from lagergeo.engine.quantities.units import (
     ANGLE,
     FORCE,
-    INCH,
     LENGTH,
     PRESSURE,
     SPEED,
@@ -21,7 +22,18 @@ from lagergeo.engine.quantities.units import (
 from lagergeo.errors import InputError
 
 _LONGEST_TEXT = 60
-_DIAMETER_SIGN = re.compile(r"^(?:[Øø⌀∅Φφ]|dia\.?|d ?=) ?| ?(?:[Øø⌀∅]|dia\.?)$", re.IGNORECASE)
+_DIAMETER_SIGN = re.compile(
+    r"^(?:[Øø⌀∅Φφ]|diam?\.?|d ?=) ?| ?(?:[Øø⌀∅]|diam?\.?|diameter|durchm\.?|durchmesser)$", re.IGNORECASE
+)
+_DEGREES_AND_MINUTES = re.compile(r"([0-9]+) ?° ?([0-5]?[0-9]) ?['′’]")
+_COUNT = re.compile(r"([0-9]{1,3})(?:[.,]0+)? ?(?:[x×]|off|pcs\.?|st\.?|stk\.?|stück)?", re.IGNORECASE)
+_COUNTS_IN_WORDS = {
+    word: number
+    for words in ("none one two three four", "keine eins zwei drei vier")
+    for number, word in enumerate(words.split())
+}
+_WARMEST_AIR = 50
+"""In °C. A higher figure without a unit is likelier to be in Fahrenheit."""
 _FEET_AND_INCHES = re.compile(r"([0-9]+) ?(?:ft|foot|feet|['′’])[ -]*([0-9].*)", re.IGNORECASE)
 
 
@@ -35,6 +47,21 @@ class InUnit(NamedTuple):
         return f"{self.number!r}".removesuffix(".0") + f" {self.unit}".rstrip()
 
 
+class Written(float):
+    """A number from a file that keeps its spelling, so that revision 1.10 is not 1.1."""
+
+    spelling: str
+
+    @classmethod
+    def of(cls, spelling: str) -> "Written":
+        number = cls(spelling)
+        number.spelling = spelling
+        return number
+
+    def __str__(self) -> str:
+        return self.spelling
+
+
 def read(field: str, value: object, quantity_type: QuantityType, least: float, most: float) -> float:
     """Return `value` in the unit of `quantity_type`, or refuse it in a message that starts with `field`.
 
@@ -43,38 +70,88 @@ def read(field: str, value: object, quantity_type: QuantityType, least: float, m
     """
     subject = f"{field} {quoted(value)}"
     readings, unit = _readings(subject, value, quantity_type)
-    # Twelve digits drop the noise of conversion, so that 300 mm typed in inches is still in range.
-    converted = {number: float(f"{convert(number, unit, quantity_type.unit):.12g}") for number in readings}
-    possible = {number: result for number, result in converted.items() if least <= result <= most}
-    if not possible:
-        hint = ""
-        if quantity_type is LENGTH and unit == "mm" and least <= readings[0] * INCH <= most:
-            hint = f'; if you mean inches, write "{plain(readings[0])} in"'
-        allowed = f"{plain(least, 6)} to {plain(most)} {quantity_type.unit}".rstrip()
-        raise InputError(f"{subject} is out of range: give {allowed}{hint}")
+
+    def if_possible(number: float, unit: str) -> float | None:
+        # Twelve digits drop the noise of conversion, so that 300 mm typed in inches is still in range.
+        result = float(f"{convert(number, unit, quantity_type.unit):.12g}")
+        return result if least <= result <= most else None
+
+    possible = {number: result for number in readings if (result := if_possible(number, unit)) is not None}
     if len(possible) > 1:
         choices = " or ".join(plain(number) for number in possible)
         raise InputError(f"{subject} can mean {choices}: write the one that you mean, with the same unit")
-    return next(iter(possible.values()))
+    others = [
+        each
+        for each in _other_readings(value, readings[0], unit, quantity_type, bool(possible))
+        if if_possible(each.number, each.unit) is not None
+    ]
+    hint = "".join(f'; if you mean {each.sense}, write "{each.spelling}"' for each in others[:1])
+    if not possible:
+        allowed = f"{plain(least, 6)} to {plain(most)} {quantity_type.unit}".rstrip()
+        raise InputError(f"{subject} is out of range: give {allowed}{hint}")
+    result = next(iter(possible.values()))
+    if hint:
+        doubt(field, f"{subject} is read as {f'{plain(result)} {quantity_type.unit}'.strip()}{hint}")
+    return result
 
 
 def read_count(field: str, value: object) -> int:
     """Return a small whole number."""
-    match = re.fullmatch(r"([0-9]{1,3})(?:[.,]0)?", str(value).strip())
-    if not match:
+    text = str(value).strip().lower()
+    if match := _COUNT.fullmatch(text):
+        return int(match[1])
+    if text not in _COUNTS_IN_WORDS:
         raise InputError(f"{field} {quoted(value)} is not a count: give a whole number, such as 2")
-    return int(match[1])
+    return _COUNTS_IN_WORDS[text]
+
+
+def unit_in(value: object, quantity_type: QuantityType) -> str:
+    """The unit as the value itself names it. Empty for a bare number."""
+    return _split(value, quantity_type)[1]
+
+
+class _Other(NamedTuple):
+    """What a value may have been meant as."""
+
+    number: float
+    unit: str
+    sense: str
+    spelling: str
+
+
+def _other_readings(
+    value: object, number: float, unit: str, quantity_type: QuantityType, in_range: bool
+) -> Iterator[_Other]:
+    """The likeliest first. One that is far-fetched counts only if the usual one is not `in_range`."""
+    text, bare = _number_text(value, quantity_type), not unit_in(value, quantity_type)
+    fraction = numerals.fraction_in(text)
+    if isinstance(value, Written):
+        for grouped in numerals.split(str(value))[0][1:]:
+            yield _Other(grouped, unit, plain(grouped), plain(grouped))
+    if quantity_type is LENGTH:
+        mixed = numerals.with_lost_space(text)
+        if mixed and (not in_range or numerals.split(fraction)[0][0] >= 1):
+            mixed_unit = "inch" if bare else unit
+            spelling = f"{numerals.fraction_in(mixed)} {'in' if mixed_unit == 'inch' else unit}"
+            yield _Other(numerals.split(mixed)[0][0], mixed_unit, numerals.fraction_in(mixed), spelling)
+        if (bare and fraction) or (unit == "mm" and not in_range):
+            yield _Other(number, "inch", "inches", f"{plain(number)} in")
+    if quantity_type is TEMPERATURE and bare and number >= _WARMEST_AIR:
+        yield _Other(number, "°F", "Fahrenheit", f"{plain(number)} °F")
+
+
+def _split(value: object, quantity_type: QuantityType) -> tuple[list[float], str]:
+    if isinstance(value, str):
+        return _split_text(_number_text(value, quantity_type), quantity_type)
+    if isinstance(value, InUnit):
+        return _finite(value.number), value.unit
+    if hasattr(value, "magnitude") and hasattr(value, "units"):
+        return _split_quantity(value, quantity_type)
+    return _finite(value), ""
 
 
 def _readings(subject: str, value: object, quantity_type: QuantityType) -> tuple[list[float], str]:
-    if isinstance(value, str):
-        readings, unit_text = _split_text(value, quantity_type)
-    elif isinstance(value, InUnit):
-        readings, unit_text = _finite(value.number), value.unit
-    elif hasattr(value, "magnitude") and hasattr(value, "units"):
-        readings, unit_text = _split_quantity(value, quantity_type)
-    else:
-        readings, unit_text = _finite(value), ""
+    readings, unit_text = _split(value, quantity_type)
     unit = quantity_type.unit_for(unit_text) if unit_text else quantity_type.unit
     if not readings or (unit is None and re.match(r"[0-9.,*^+-]", unit_text)):
         example = f"47.5 {quantity_type.unit}" if quantity_type.unit else "0.5"
@@ -83,6 +160,8 @@ def _readings(subject: str, value: object, quantity_type: QuantityType) -> tuple
     units = " or ".join(filter(None, [", ".join(quantity_type.examples[:-1]), quantity_type.examples[-1]]))
     if not unit_text and not quantity_type.bare:
         raise InputError(f"{subject} needs a unit: add {units}")
+    if unit is None and (meanings := quantity_type.meanings_of(unit_text)):
+        raise InputError(f"{subject}: that unit can mean {meanings}. Write the one that you mean")
     if unit is None:
         raise InputError(f"{subject} is not a {quantity_type.noun} in a known unit: use {units}")
     return readings, unit
@@ -97,16 +176,21 @@ def _finite(value: object) -> list[float]:
         return []
 
 
+def _number_text(value: object, quantity_type: QuantityType) -> str:
+    """Tidy, and without a diameter's sign. Empty for what is no text, or is too long for a value."""
+    if not isinstance(value, str) or len(value.strip()) > _LONGEST_TEXT:
+        return ""
+    text = numerals.tidy(value)
+    return _DIAMETER_SIGN.sub("", text) if quantity_type is LENGTH else text
+
+
 def _split_text(text: str, quantity_type: QuantityType) -> tuple[list[float], str]:
-    if len(text.strip()) > _LONGEST_TEXT:
-        return [], ""
-    text = numerals.tidy(text)
-    if quantity_type is LENGTH:
-        text = _DIAMETER_SIGN.sub("", text)
-        if match := _FEET_AND_INCHES.fullmatch(text):
-            inches, unit_text = numerals.split(match[2])
-            if quantity_type.unit_for(unit_text) == "inch":
-                return [12 * int(match[1]) + number for number in inches], unit_text
+    if quantity_type is LENGTH and (match := _FEET_AND_INCHES.fullmatch(text)):
+        inches, unit_text = numerals.split(match[2])
+        if quantity_type.unit_for(unit_text) == "inch":
+            return [12 * int(match[1]) + number for number in inches], unit_text
+    if quantity_type is ANGLE and (match := _DEGREES_AND_MINUTES.fullmatch(text)):
+        return [int(match[1]) + int(match[2]) / 60], "°"
     return numerals.split(text)
 
 

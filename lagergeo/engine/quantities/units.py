@@ -2,7 +2,7 @@
 
 import math
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
@@ -18,10 +18,12 @@ _DEFINITIONS = (
     "mm = [length]",
     "N = [force]",
     "rpm = [turning]",
+    "um = mm / 1000",
     "cm = 10 mm",
     "dm = 100 mm",
     "m = 1000 mm",
     f"inch = {INCH} mm",
+    "thou = inch / 1000",
     "foot = 12 inch",
     "daN = 10 N",
     "kN = 1000 N",
@@ -58,13 +60,25 @@ class QuantityType:
     examples: tuple[str, ...]
     spellings: dict[str, str]
     """Registry unit: its spellings, separated by spaces, in the form that `unit_for` reduces text to."""
+    ambiguous: dict[str, str] = field(default_factory=dict)
+    """What a word can mean, each with the way to write it: the spellings of that word."""
 
     def unit_for(self, text: str) -> str | None:
         """The registry's unit for typed text, if it is one of this kind."""
-        key = unicodedata.normalize("NFKC", text).casefold().replace("−", "-").replace(" per ", "/")
-        for noise in (" ", "**", "^", ".", "·", "*", "(", ")"):
-            key = key.replace(noise, "")
-        return next((unit for unit, names in self.spellings.items() if key in names.split()), None)
+        return _look_up(text, self.spellings)
+
+    def meanings_of(self, text: str) -> str | None:
+        """In words, if the text names more than one unit."""
+        return _look_up(text, self.ambiguous)
+
+
+def _look_up(text: str, spellings: dict[str, str]) -> str | None:
+    key = unicodedata.normalize("NFKC", text).casefold().replace("−", "-")
+    for word in (" per ", " pro ", " je ", " to the "):
+        key = key.replace(word, "/")
+    for noise in (" ", "**", "^", ".", "·", "*", "(", ")"):
+        key = key.replace(noise, "")
+    return next((unit for unit, names in spellings.items() if key in names.split()), None)
 
 
 LENGTH = QuantityType(
@@ -73,13 +87,18 @@ LENGTH = QuantityType(
     True,
     ("mm", "in"),
     {
-        "mm": "mm millimeter millimeters millimetre millimetres",
+        "mm": "mm m/m millimeter millimeters millimetre millimetres",
+        "um": "μm um μ my micron microns micrometer micrometre micrometres mikrometer",
+        "mm / 100": "hundertstel",
+        "mm / 10": "zehntel",
+        "thou": "thou thous",
         "cm": "cm centimeter centimeters centimetre centimetres zentimeter",
         "dm": "dm",
         "m": "m meter meters metre metres",
         "inch": "in ins inch inches zoll \" '' ′′ ” “ ’’",
         "foot": "ft foot feet ' ′ ’",
     },
+    {'a thousandth of an inch ("thou") or a millimetre ("mm")': "mil mils"},
 )
 FORCE = QuantityType(
     "force",
@@ -92,9 +111,17 @@ FORCE = QuantityType(
         "kN": "kn kilonewton kilonewtons",
         "MN": "mn meganewton",
         "kgf": "kg kgs kgf kp kilo kilopond kilogram kilograms kilogramm",
-        "tf": "t tf mp tonne tonnes tonnen",
-        "lbf": "lb lbs lbf pound pounds",
+        "tf": "t to tf mp megapond tonne tonnes tonnen metricton metrictons",
+        "lbf": "lb lbs lbf # pound pounds poundforce pound-force",
         "kip": "kip kips",
+        "2240 lbf": "longton longtons imperialton imperialtons ukton uktons",
+        "2000 lbf": "shortton shorttons uston ustons",
+    },
+    {
+        '1000 kg ("t"), 2240 lb ("long ton") or 2000 lb ("short ton")': "ton tons tonf",
+        '112 lb in Britain or 100 lb in America ("lb")': "cwt hundredweight",
+        '50 kg in Germany or 100 kg in Austria and Switzerland ("kg")': "zentner ztr",
+        '500 g ("kg") or an English pound ("lb")': "pfund pfd",
     },
 )
 PRESSURE = QuantityType(
@@ -108,10 +135,13 @@ PRESSURE = QuantityType(
         "Pa": "pa n/m2 pascal",
         "bar": "bar dan/cm2",
         "N / cm ** 2": "n/cm2 n/qcm",
-        "at": "at kg/cm2 kgf/cm2 kp/cm2 kg/qcm kgf/qcm kp/qcm",
+        "1.01325 bar": "atm",
+        "at": "at atü kg/cm2 kgf/cm2 kp/cm2 kg/qcm kgf/qcm kp/qcm",
         "kgf / mm ** 2": "kg/mm2 kgf/mm2 kp/mm2 kg/qmm kgf/qmm kp/qmm",
-        "psi": "psi lb/in2 lbs/in2 lbf/in2 lb/sqin lbs/sqin lbf/sqin",
+        "psi": "psi lb/in2 lbs/in2 lbf/in2 lb/sqin lbs/sqin lbf/sqin lb/squareinch pounds/squareinch",
+        "1000 psi": "ksi",
     },
+    {'2240 psi or 2000 psi ("psi")': "tsi ton/in2 tons/in2 ton/sqin tons/sqin"},
 )
 SPEED = QuantityType(
     "speed",
@@ -120,7 +150,8 @@ SPEED = QuantityType(
     ("rpm", "rad/s"),
     {
         "rpm": "rpm upm u/min umdr/min umdrehungen/min r/min rev/min revs/min 1/min /min min-1 "
-        "1/minute /minute rev/minute revs/minute revolutions/minute",
+        "1/minute /minute rev/minute revs/minute revolutions/minute revs turns/minute u/m uml/min t/min "
+        "u/minute umdrehungen umdrehungen/minute touren touren/min touren/minute",
         "rps": "rps u/s r/s rev/s revs/s 1/s /s s-1 hz 1/second hertz",
         "radps": "rad/s rad/sec rads-1",
     },
@@ -131,13 +162,23 @@ TEMPERATURE = QuantityType(
     True,
     ("°C", "°F"),
     {
-        "°C": "°c c oc degc celsius grad °celsius degree_celsius",
-        "°F": "°f f of degf fahrenheit degree_fahrenheit",
+        "°C": "°c c oc ° degc celsius grad gradc gradcelsius °celsius degree_celsius degreesc",
+        "°F": "°f f of degf fahrenheit degree_fahrenheit degreesf",
         "K": "k kelvin",
     },
 )
 ANGLE = QuantityType("angle", "°", True, ("°", "deg"), {"°": "° o deg degree degrees grad"})
-PERCENT = QuantityType("share", "%", True, ("%",), {"%": "% percent prozent"})
+PERCENT = QuantityType(
+    "share",
+    "%",
+    True,
+    ("%", "in/ft", "mm/m"),
+    {
+        "%": "% percent prozent vh",
+        "in/ft": 'in/ft in/foot inch/ft inch/foot inches/foot "/ft "/foot "/\' ′′/ft ′′/′ /ft /foot',
+        "mm/m": "mm/m ‰ promille",
+    },
+)
 _DEGREES = {"°C": (1.0, 0.0), "°F": (1.8, 32.0), "K": (1.0, 273.15)}
 """Scale and zero of a temperature, from °C."""
 _EVERYDAY = {
@@ -146,6 +187,8 @@ _EVERYDAY = {
     ("kgf", "N"): KGF,
     ("tf", "N"): 1000 * KGF,
     ("at", "MPa"): AT,
+    ("in/ft", "%"): 100 / 12,
+    ("mm/m", "%"): 0.1,
 }
 """These spare most jobs the import of pint, which takes longer than all their calculation."""
 

@@ -15,10 +15,15 @@ from lagergeo.errors import InputError
 _SEPARATORS = "\t;,|"
 """A table of one column takes the first, so that its decimal commas stay in their cells."""
 _ONLY_SEPARATORS = re.compile(f"^[{_SEPARATORS} ]+$", re.MULTILINE)
+_MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table)\b", re.IGNORECASE)
 _END = "\x1a"
 
 
 def csv_rows(vocabulary: Vocabulary, path: Path, text: str) -> list[Row]:
+    if _MARKUP.match(text):
+        raise InputError(
+            f"{path} is a web page or XML, and no table: open it, and save it as xlsx, ods or CSV"
+        )
     text = _ONLY_SEPARATORS.sub("", text)
     ranks = {}
     for separator in _SEPARATORS:
@@ -26,18 +31,18 @@ def csv_rows(vocabulary: Vocabulary, path: Path, text: str) -> list[Row]:
             if header := find_header(vocabulary, filled_rows(path, _split(path, text[:200_000], separator))):
                 ranks[separator] = header.rank
     separator = max(ranks, key=ranks.__getitem__, default=",")
-    rows = list(filled_rows(path, _split(path, f"{text}\n{_END}", separator)))
+    rows = list(filled_rows(path, _split(path, f"{text}\n{_END}", separator), separator == ","))
     if rows[-1].cells != [_END]:
         raise _open_quote(path, rows[-1].number)
     return rows[:-1]
 
 
-def _split(path: Path, text: str, separator: str) -> Iterator[list[str]]:
+def _split(path: Path, text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     count = 0
     try:
         for cells in csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True):
             count += 1
-            yield cells
+            yield count, cells
     except csv.Error as error:
         raise _open_quote(path, count + 1) from error
 

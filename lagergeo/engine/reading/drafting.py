@@ -12,10 +12,21 @@ from lagergeo.errors import InputError
 
 SCALES = {"1:20": 0.05, "1:10": 0.1, "1:5": 0.2, "1:2": 0.5, "1:1": 1.0, "2:1": 2.0, "5:1": 5.0, "10:1": 10.0}
 """The ISO 5455 scales that suit a bearing, as paper length over true length."""
+UNIT_WORDS = {
+    "si": "metric, metrisch, mm",
+    "technical": "technisch, kgf, kp",
+    "inch": "in, inches, imperial, Zoll",
+}
+_LANGUAGE_WORDS = {"en": "English, englisch", "de": "German, deutsch"}
 
 
 def _read_scale(option: str, typed: object) -> str:
-    name = re.sub(r"^m|\s", "", str(typed).lower()).replace("/", ":")
+    name = (
+        re.sub(r"^m|\s", "", str(typed).lower())
+        .replace("/", ":")
+        .removesuffix("matic")
+        .removesuffix("matisch")
+    )
     if name != "auto" and name not in SCALES:
         raise InputError(f"{option} {quoted(typed)} is not a standard scale: use {', '.join(SCALES)} or auto")
     return name
@@ -35,12 +46,16 @@ class Drafting:
             choices=(*SCALES, "auto"),
         )
     )
-    lang: str = choice("Sprache", "Language of sheets and pages", LANGUAGES, also=("language",))
-    units: str = choice("Einheiten", "Units that are shown; the files stay in mm", UNIT_SYSTEMS)
+    lang: str = choice(
+        "Sprache", "Language of sheets and pages", LANGUAGES, _LANGUAGE_WORDS, also=("language",)
+    )
+    units: str = choice("Einheiten", "Units that are shown; the files stay in mm", UNIT_SYSTEMS, UNIT_WORDS)
     owner: str = text("Eigentümer", "Owner, for the title block", "Mill trust")
-    author: str = text("Zeichner", "Author, for the title block", "Workshop", also=("Autor",))
+    author: str = text(
+        "Zeichner", "Author, for the title block", "Workshop", also=("Autor", "drawn by", "gezeichnet")
+    )
     drawing_number: str = text(
-        "Zeichnungsnummer", "Drawing number, for the title block", "A-17", also=("Zeichnungsnr",)
+        "Zeichnungsnummer", "Drawing number, for the title block", "A-17", also=("Zeichnungsnr", "drawing no")
     )
     date: str = text("Datum", "Date, for the title block", "2030-01-31")
     revision: str = text("Änderungsindex", "Revision, for the title block", "B")

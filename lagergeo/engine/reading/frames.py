@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from lagergeo.engine.quantities.display import plain
+from lagergeo.engine.quantities.doubts import gathering
 from lagergeo.engine.reading.record import Mistakes, Record
 from lagergeo.engine.reading.settings import ThreadSize
 from lagergeo.engine.reading.shafts import range_ends
@@ -32,7 +33,10 @@ class Frames:
         mistakes = Mistakes()
         with mistakes.at():
             for record in read_table(vocabulary, path, encoding, mistakes):
-                self._add(record, mistakes)
+                with gathering() as doubts:
+                    self._add(record, mistakes)
+                for key, message in doubts:
+                    _log.warning("%s: %s", record.place_of(key), message)
         mistakes.raise_any()
         self._rows.sort(key=lambda row: row[0])
 

@@ -27,10 +27,14 @@ def shaft_option(least: float, most: float) -> Any:
     spellings = (
         "Welle",
         "Wellen",
-        "Wellendurchm",
         "Durchmesser",
         "shaft diameter",
-        "shaft dia",
+        "shaft size",
+        "journal",
+        "journal diameter",
+        "Zapfen",
+        "Zapfendurchmesser",
+        "Wellenstärke",
         "diameter",
         "d",
     )
@@ -53,7 +57,7 @@ class Job:
             lambda _, value: read_name(value),
             "mill",
             usual="stehlager- or the product, and the shaft in mm",
-            also=("Benennung",),
+            also=("Benennung", "designation"),
             is_text=True,
         )
     )
@@ -65,7 +69,7 @@ class Job:
         5e6,
         "10 kN",
         usual="the rated load",
-        also=("Belastung", "Lagerlast", "Kraft"),
+        also=("Belastung", "Lagerlast", "Kraft", "Radiallast", "Lagerkraft", "radial load", "bearing load"),
     )
     load_direction: float | None = amount(
         "Lastrichtung",
@@ -77,6 +81,7 @@ class Job:
         "down",
         read_direction,
         usual="up for strength, down for the film",
+        also=("Kraftrichtung", "Richtung", "direction"),
     )
     speed: float | None = amount(
         "Drehzahl",
@@ -85,6 +90,7 @@ class Job:
         0.01,
         20000,
         200,
+        also=("Tourenzahl", "Wellendrehzahl", "shaft speed"),
     )
     set: FrozenMap[float] = field(default_factory=FrozenMap)
     max: FrozenMap[float] = field(default_factory=FrozenMap)
@@ -165,12 +171,13 @@ def read_job(product: "Product[Any, Any]", typed: Mapping[str, object]) -> Job:
 
 def _read_max(dimension: Dimension, value: object, thread: str) -> float:
     """That of a thread may be a size or any length."""
+    key = MAX + dimension.name
     try:
-        return dimension.read(value, thread)
-    except InputError as error:
+        return replace(dimension, name=key).read(value, thread)
+    except InputError:
         if isinstance(dimension, ThreadSize):
-            return read(MAX + dimension.name, value, LENGTH, 0, LONGEST_LENGTH)
-        raise InputError(f"{MAX}{error}") from error
+            return read(key, value, LENGTH, 0, LONGEST_LENGTH)
+        raise
 
 
 def _shaft(shaft: float | None, bore: float) -> float:

@@ -3,43 +3,65 @@
 import json
 import logging
 from collections.abc import Iterator, Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from lagergeo.engine.quantities.display import quoted
-from lagergeo.engine.quantities.reading import InUnit
+from lagergeo.engine.quantities.reading import InUnit, Written
 from lagergeo.engine.reading.job import FORMAT, MAX
 from lagergeo.engine.reading.record import Mistakes, Record, Stored
-from lagergeo.engine.reading.text_file import decoded, read_bytes, read_toml
+from lagergeo.engine.reading.text_file import decoded, path_in, read_bytes
+from lagergeo.engine.reading.toml_file import read_toml, refuse_escapes, too_many_entries
 from lagergeo.engine.reading.values import LONGEST_LENGTH
 from lagergeo.engine.reading.vocabulary import NOTE, Vocabulary
+from lagergeo.engine.reading.words import reduced
 from lagergeo.errors import InputError
 
 SUFFIXES = (".toml", ".json")
+LARGEST_JOB, LARGEST_STORED = 500_000, 2_000_000
+MOST_ENTRIES = 1000
+_MOST_GUESSES = 10
+"""The search for the nearest key is slow, and a file with more unknown ones is no job."""
+_MEASURED, _ROOM = ("set", "masse", "gemessen", "measured", "dimensions"), ("max", "hoechstens", "maximum")
 _log = logging.getLogger(__name__)
 
 
 def read_job_file(vocabulary: Vocabulary, path: Path, encoding: str | None, mistakes: Mistakes) -> Record:
     stored = path.suffix.lower() == ".json"
-    document = _stored(path, encoding) if stored else read_toml(path, encoding=encoding)
+    document = _stored(path, encoding) if stored else read_toml(path, LARGEST_JOB, encoding, MOST_ENTRIES)
     version = document.pop("format", FORMAT)
     if str(version).removesuffix(".0") != str(FORMAT):
         raise InputError(f"{path} has the format {quoted(version)}, not {FORMAT}: it needs a later lagergeo")
     values: dict[str, object] = {}
+    unknown = 0
     for typed, value in _entries(document["input"] if stored else document):
+        key = vocabulary.key_for(typed)
         with mistakes.at(str(path)):
-            key = vocabulary.read_key(typed)
+            if key is None:
+                unknown += 1
+                raise InputError(
+                    f"{vocabulary.unknown(typed, typed if unknown <= _MOST_GUESSES else '')}. "
+                    f"Your own remarks go under {NOTE}"
+                )
             if key in values:
                 raise InputError(f"{key} is given twice: keep one")
-            if isinstance(value, dict) or (isinstance(value, list) and key != "only"):
-                raise InputError(f"{key} takes one value; for several bearings use `lagergeo series`")
-            if vocabulary.is_path(key) and value is not None:
-                value = path.parent / str(value)
-            elif stored and (quantity := vocabulary.quantity_of(key)) and type(value) in (int, float):
-                value = InUnit(value, quantity.unit)
             if value is not None and key != NOTE:
-                values[key] = value
+                values[key] = _value(vocabulary, path, key, value, stored)
     return Record(str(path), values, stored=_beside_input(path, document) if stored else None)
+
+
+def _value(vocabulary: Vocabulary, path: Path, key: str, value: object, stored: bool) -> object:
+    if isinstance(value, dict) or (isinstance(value, list) and key != "only"):
+        raise InputError(f"{key} takes one value; for several bearings use `lagergeo series`")
+    if not stored and (vocabulary.is_path(key) or vocabulary.is_text(key)):
+        refuse_escapes(key, value)
+    if vocabulary.is_path(key):
+        return path_in(path, str(value))
+    quantity = vocabulary.quantity_of(key)
+    if stored and quantity and isinstance(value, int | float) and not isinstance(value, bool):
+        return InUnit(value, quantity.unit)
+    return float(value) if isinstance(value, Written) and not (quantity or vocabulary.is_text(key)) else value
 
 
 def _entries(table: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
@@ -48,18 +70,20 @@ def _entries(table: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
     A maximum stands under `max`, or has a key such as `max_housing_length`.
     """
     for typed, value in table.items():
-        if typed.strip().lower() == "set" and isinstance(value, dict):
+        if reduced(typed) in _MEASURED and isinstance(value, dict):
             yield from value.items()
-        elif typed.strip().lower() in ("max", "höchstens") and isinstance(value, dict):
+        elif reduced(typed) in _ROOM and isinstance(value, dict):
             yield from ((MAX + name, each) for name, each in value.items())
         else:
             yield typed, value
 
 
 def _stored(path: Path, encoding: str | None) -> dict[str, Any]:
-    text = decoded(path, read_bytes(path), encoding)
+    text = decoded(path, read_bytes(path, LARGEST_STORED), encoding)
     try:
-        document = json.loads(text, object_pairs_hook=_without_twins)
+        document = json.loads(text, object_pairs_hook=partial(_without_twins, path))
+    except InputError:
+        raise
     except (ValueError, RecursionError) as error:
         raise InputError(f"{path} is not valid JSON: {error}") from error
     if not isinstance(document, dict) or not isinstance(document.get("input"), dict):
@@ -67,7 +91,9 @@ def _stored(path: Path, encoding: str | None) -> dict[str, Any]:
     return document
 
 
-def _without_twins(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def _without_twins(path: Path, pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    if len(pairs) > MOST_ENTRIES:
+        raise too_many_entries(path, MOST_ENTRIES)
     found: dict[str, Any] = {}
     for key, value in pairs:
         if key in found:

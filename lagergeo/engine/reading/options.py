@@ -10,7 +10,8 @@ from typing import Any, TypedDict, Unpack
 
 from lagergeo.engine.quantities.reading import read
 from lagergeo.engine.quantities.units import QuantityType
-from lagergeo.engine.reading.values import choose, read_switch, read_text
+from lagergeo.engine.reading.values import read_switch, read_text
+from lagergeo.engine.reading.words import NO_WORDS, Words, choose
 
 Reader = Callable[[str, object], Any]
 """Takes the option's name and what was typed. Raises `InputError`."""
@@ -33,11 +34,14 @@ class Option:
     range: tuple[float, float] | None = None
     choices: tuple[str, ...] = ()
     also: tuple[str, ...] = ()
-    """Further spellings in files."""
+    """Other words for its name."""
+    words: Words = NO_WORDS
     flags: tuple[str, ...] = ()
     """Short forms on the command line."""
     shapes: bool = False
     """Whether it changes the parts, so that a series compares only bearings that agree in it."""
+    instead_of: str = ""
+    """Another option that cannot be given with it."""
     is_path: bool = False
     is_text: bool = False
     """The user's own words, in which a dash does not stand for an empty cell."""
@@ -63,6 +67,7 @@ class Traits(TypedDict, total=False):
     also: tuple[str, ...]
     flags: tuple[str, ...]
     shapes: bool
+    instead_of: str
 
 
 def option(declared: Option) -> Any:
@@ -88,13 +93,21 @@ def amount(
     )
 
 
-def choice(german: str, meaning: str, choices: Collection[str], **traits: Unpack[Traits]) -> Any:
+def choice(
+    german: str, meaning: str, choices: Collection[str], words: Words, **traits: Unpack[Traits]
+) -> Any:
     """The first is the default. With `default=None` it holds, but is stored as left open."""
     first = next(iter(choices))
     declared = Option(
-        german, meaning, "CHOICE", lambda name, value: choose(name, value, choices), first, first, first
+        german,
+        meaning,
+        "CHOICE",
+        lambda name, value: choose(name, value, choices, words),
+        first,
+        first,
+        first,
     )
-    return option(replace(declared, choices=tuple(choices), **traits))
+    return option(replace(declared, choices=tuple(choices), words=words, **traits))
 
 
 def switch(german: str, meaning: str, **traits: Unpack[Traits]) -> Any:

@@ -7,7 +7,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from lagergeo.engine.reading.options import Option, option, path, read_options, switch
-from lagergeo.engine.reading.values import choose
+from lagergeo.engine.reading.words import choose
 from lagergeo.errors import InputError
 
 USUAL_OUTPUTS = ("step", "dxf", "pdf", "glb", "csv", "html", "json")
@@ -16,6 +16,15 @@ DRAWINGS = frozenset({"dxf", "pdf"})
 WITH_SHEETS = DRAWINGS | {"html"}
 TABLE = "table"
 """A series always writes its tables. With nothing else it writes no bearing's folder."""
+_OUTPUT_WORDS = {
+    "step": "stp",
+    "glb": "gltf",
+    "csv": "xlsx, Stückliste",
+    "html": "report, Bericht",
+    "stress": "Spannungsanalyse",
+    "patterns": "Modelle",
+    TABLE: "tables, Tabelle",
+}
 
 
 def _words(_: str, typed: object) -> list[object]:
@@ -36,6 +45,7 @@ class OutputOptions:
             ["step", "pdf"],
             usual="all but the last three",
             choices=OUTPUTS,
+            words=_OUTPUT_WORDS,
         )
     )
     stl: bool = switch("STL", "Also write each part as STL")
@@ -59,7 +69,7 @@ def read_outputs(typed: Mapping[str, object], series: bool = False) -> frozenset
     only, choices = switches.pop("only", USUAL_OUTPUTS), (*OUTPUTS, TABLE) if series else OUTPUTS
     if not only:
         raise InputError(f"only names no kind of file: choose from {', '.join(choices)}")
-    outputs = {choose("only", each, choices) for each in only} - {TABLE}
+    outputs = {choose("only", each, choices, _OUTPUT_WORDS) for each in only} - {TABLE}
     outputs |= {name for name, wanted in switches.items() if wanted}
     if "stress" in outputs and not find_spec("ngsolve"):
         raise InputError(

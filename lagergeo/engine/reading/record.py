@@ -4,9 +4,11 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
+from lagergeo.engine.quantities.display import quoted
 from lagergeo.engine.reading.job import MAX
-from lagergeo.engine.reading.values import choose
+from lagergeo.engine.reading.options import flag
 from lagergeo.engine.reading.vocabulary import Vocabulary
+from lagergeo.engine.reading.words import nearest, reduced
 from lagergeo.errors import InputError
 
 MOST_ROWS = 10_000
@@ -38,18 +40,34 @@ class Record:
 def from_options(vocabulary: Vocabulary, options: Mapping[str, object]) -> Record:
     """None leaves an option open. `set` holds the dimensions, and `max` their maxima."""
     values = {key: value for key, value in options.items() if value is not None}
-    for group, prefix, names in (("set", "", vocabulary.settings), ("max", MAX, vocabulary.bounded)):
+    for group in ("set", "max"):
         figures = values.pop(group, {})
         if not isinstance(figures, Mapping):
             raise InputError(f'{group} is not a mapping: write it like {{"centre_height": 90}}')
         for typed, value in figures.items():
-            if typed in vocabulary.bounded and typed not in names:
-                raise InputError(f"{typed} follows from the dimensions and cannot be set: give it with --max")
-            key = prefix + choose("the name", typed, names)
+            key = _figure_key(vocabulary, str(typed), group == "max")
             if key in values:
                 raise InputError(f"{key} is set twice: give it once")
             values[key] = value
     return Record("", values)
+
+
+def _figure_key(vocabulary: Vocabulary, typed: str, is_maximum: bool) -> str:
+    maximum, key = vocabulary.key_for(MAX + typed), vocabulary.key_for(typed)
+    if is_maximum and maximum:
+        return maximum
+    if not is_maximum and key in vocabulary.settings:
+        return str(key)
+    if maximum:
+        name = maximum.removeprefix(MAX)
+        raise InputError(f"{name} follows from the dimensions and cannot be set: give it with --max")
+    if key in vocabulary.options:
+        way = "first, without a flag" if key == "shaft" else f"as {flag(str(key))}"
+        raise InputError(f"{quoted(typed)} is an option, and no dimension: give it {way}")
+    names = vocabulary.bounded if is_maximum else vocabulary.settings
+    near = nearest(typed, {reduced(word): each for word, each in vocabulary.spellings() if each in names})
+    guess = f"did you mean {near}? " if near else ""
+    raise InputError(f"the name {quoted(typed)} is unknown: {guess}The choices are {', '.join(names)}")
 
 
 class Mistakes:

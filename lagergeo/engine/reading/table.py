@@ -1,28 +1,19 @@
 """A CSV file or workbook as records: a header of keys, and a row for each bearing."""
 
-import datetime
 import re
 from pathlib import Path
 
-from lagergeo.engine.quantities import numerals
 from lagergeo.engine.quantities.display import quoted
-from lagergeo.engine.quantities.reading import InUnit
-from lagergeo.engine.reading.cells import Row, Unreadable, column_letters, too_many_rows
+from lagergeo.engine.reading.cell_values import cell_value
+from lagergeo.engine.reading.cells import Row, column_letters, too_many_rows
 from lagergeo.engine.reading.csv_file import csv_rows
 from lagergeo.engine.reading.header import Heading, find_header, read_heading, with_unit
 from lagergeo.engine.reading.record import MOST_ROWS, Mistakes, Record
+from lagergeo.engine.reading.stray_rows import bearing_rows, tell_of_spills
 from lagergeo.engine.reading.text_file import decoded, read_bytes
 from lagergeo.engine.reading.vocabulary import Vocabulary
-from lagergeo.engine.reading.workbook import workbook_rows
+from lagergeo.engine.reading.workbooks import is_workbook, workbook_rows
 from lagergeo.errors import InputError
-
-_MONTH = r"(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?"
-_DATE = re.compile(
-    rf"""\d{{1,4}}([-./])\d{{1,2}}\1\d{{2,4}}(?:[ T][\d:]+)? | \d\d?\.\d\d?\.
-    | \d\d?[-./ ]*{_MONTH}(?:[-./ ]*\d+)? | {_MONTH}[-./ ]*\d+""",
-    re.VERBOSE | re.IGNORECASE,
-)
-_OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
 def read_table(vocabulary: Vocabulary, path: Path, encoding: str | None, mistakes: Mistakes) -> list[Record]:
@@ -31,14 +22,13 @@ def read_table(vocabulary: Vocabulary, path: Path, encoding: str | None, mistake
     header = find_header(vocabulary, rows)
     if header is None:
         raise InputError(f"{place} has no header: put a row above the values that names a column shaft")
-    above, below = rows[: rows.index(header.row)], rows[rows.index(header.row) + 1 :]
+    above = [row for row in rows if row.number < header.row.number]
+    below = rows[len(above) + 1 :]
     headings = _headings(vocabulary, place, header.row, mistakes)
     if below and _take_units(vocabulary, headings, below[0]):
         below = below[1:]
     if len(below) > MOST_ROWS:
         raise too_many_rows(path)
-    if not below:
-        raise InputError(f"{place} has no rows under its header: add one for each bearing")
     names = {
         index: f"column {column_letters(index)} ({quoted(cell)[1:-1]})"
         for index, cell in enumerate(header.row.cells)
@@ -46,8 +36,12 @@ def read_table(vocabulary: Vocabulary, path: Path, encoding: str | None, mistake
     shaft = next((index for index, heading in headings.items() if heading.key == "shaft"), None)
     if shaft is None:
         raise InputError(f"{place}, row {header.row.number}: no column is named shaft or Wellendurchmesser")
+    below = bearing_rows(place, headings, below)
+    if not below:
+        raise InputError(f"{place} has no rows under its header: add one for each bearing")
+    tell_of_spills(vocabulary, place, headings, header.row, below)
     for row in above:
-        if shaft < len(row.cells) and re.fullmatch(r'\d{1,3}([.,]\d+)?( ?mm| ?in|")?', str(row.cells[shaft])):
+        if re.fullmatch(r'\d{1,3}([.,]\d+)?( ?mm| ?in|")?', str(row.cell(shaft))):
             mistakes.add(f"{place}, row {row.number}", "a shaft stands above the header: move it below")
 
     columns = {heading.key: names[index] for index, heading in headings.items()}
@@ -58,8 +52,9 @@ def read_table(vocabulary: Vocabulary, path: Path, encoding: str | None, mistake
         for index, cell in enumerate([*row.cells, *[""] * (shaft + 1 - len(row.cells))]):
             if index in headings:
                 with mistakes.at(f"{at}, {names[index]}"):
-                    values |= _value(vocabulary, path, headings[index], cell)
-            elif cell != "" and not any(header.row.cells[index : index + 1]):
+                    if (value := cell_value(vocabulary, path, headings[index], cell)) is not None:
+                        values[headings[index].key] = value
+            elif cell != "" and header.row.cell(index) == "":
                 mistakes.add(
                     f"{at}, column {column_letters(index)}",
                     f"{quoted(cell)} has no heading: name its column, or quote a number with a comma",
@@ -71,9 +66,7 @@ def read_table(vocabulary: Vocabulary, path: Path, encoding: str | None, mistake
 
 def _rows(vocabulary: Vocabulary, path: Path, encoding: str | None) -> tuple[str, list[Row]]:
     data = read_bytes(path)
-    if data.startswith(_OLD_WORKBOOK):
-        raise InputError(f"{path} is an old or encrypted workbook: save it as plain xlsx or as CSV")
-    if not data.startswith(b"PK\x03\x04"):
+    if not is_workbook(data):
         return str(path), csv_rows(vocabulary, path, decoded(path, data, encoding))
     sheets = workbook_rows(path, data)
     headers = {title: header for title, rows in sheets.items() if (header := find_header(vocabulary, rows))}
@@ -120,37 +113,3 @@ def _take_units(vocabulary: Vocabulary, headings: dict[int, Heading], row: Row) 
         return False
     headings |= {index: each for index, each in units.items() if each.unit}
     return True
-
-
-def _value(vocabulary: Vocabulary, path: Path, heading: Heading, cell: object) -> dict[str, object]:
-    key, unit = heading
-    if key == "shaft" and cell in ("", "-", "–"):
-        raise InputError("the shaft is missing: give its diameter, or delete the row")
-    if key == "note" or cell == "" or (not vocabulary.is_text(key) and cell in ("-", "–")):
-        return {}
-    if isinstance(cell, Unreadable):
-        raise InputError(f"this is {cell.cause}")
-    if key == "scale" and (time := re.fullmatch(r"(\d\d):(\d\d)(:00)?", str(cell))):
-        return {key: f"{int(time[1])}:{int(time[2])}"}  # A spreadsheet takes 1:5 for a time of day.
-    if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
-        cell = str(cell).removesuffix(" 00:00:00")
-        if key != "date":
-            raise _made_a_date(cell)
-    if vocabulary.is_path(key):
-        return {key: path.parent / str(cell)}
-    if not vocabulary.quantity_of(key):
-        return {key: str(cell)}
-    if isinstance(cell, InUnit):
-        return {key: InUnit(cell.number, cell.unit or unit)}
-    text = str(cell)
-    if _DATE.fullmatch(text):
-        raise _made_a_date(text)
-    bare = numerals.split(numerals.tidy(text[:100]).lstrip("Øø⌀∅ "))[1] == ""
-    return {key: f"{text} {unit}" if unit and bare else text}
-
-
-def _made_a_date(text: str) -> InputError:
-    return InputError(
-        f"{quoted(text)} is a date, as a spreadsheet makes of a fraction such as 5/8: "
-        "format the cell as text and type it again"
-    )

@@ -2,11 +2,10 @@
 
 import codecs
 import logging
+import os
 import re
-import tomllib
 import unicodedata
 from pathlib import Path
-from typing import Any
 
 from lagergeo.engine.quantities.display import quoted
 from lagergeo.errors import InputError
@@ -30,6 +29,13 @@ _NOT_WESTERN = re.compile(
 _log = logging.getLogger(__name__)
 
 
+def path_in(file: Path, typed: str) -> Path:
+    """A path that a file names. It starts from that file's folder, and may have been written on Windows."""
+    path = file.parent / os.path.expanduser(typed)
+    with_slashes = file.parent / os.path.expanduser(typed.replace("\\", "/"))
+    return with_slashes if not os.path.exists(path) and os.path.exists(with_slashes) else path
+
+
 def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
     try:
         with path.open("rb") as file:
@@ -38,7 +44,12 @@ def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
         cause = getattr(error, "strerror", error)
         raise InputError(f"{path} cannot be read ({cause}): check its name and folder") from error
     if len(data) > largest:
-        raise InputError(f"{path} is larger than the limit of {largest / 1e6:g} MB: split it")
+        limit = (
+            f"{largest / 1e6:g} MB: split it"
+            if largest == LARGEST_FILE
+            else f"{largest // 1000} kB: shorten it"
+        )
+        raise InputError(f"{path} is larger than the limit of {limit}")
     return data
 
 
@@ -82,17 +93,3 @@ def _from_code_page(path: Path, data: bytes, encoding: str | None) -> str:
         )
     _log.warning("%s is read as Windows-1252; if its names look wrong, give --encoding", path)
     return text
-
-
-def read_toml(path: Path, largest: int = LARGEST_FILE, encoding: str | None = None) -> dict[str, Any]:
-    text = decoded(path, read_bytes(path, largest), encoding).replace("\xa0", " ")
-    try:
-        return tomllib.loads(text)
-    except (ValueError, RecursionError) as error:
-        found = re.search(r"at line (\d+)", str(error))
-        lines = text.split("\n")
-        line = lines[int(found[1]) - 1] if found else lines[-1]
-        raise InputError(
-            f"{path}: {quoted(line.strip())} is not TOML: {error}. Give each key once, and put all but "
-            'plain numbers in straight quotes, such as load = "20 kN"'
-        ) from error

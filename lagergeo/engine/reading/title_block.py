@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from lagergeo.engine.quantities.display import quoted
-from lagergeo.engine.reading.text_file import read_toml
-from lagergeo.engine.reading.values import choose
+from lagergeo.engine.reading.toml_file import read_toml
+from lagergeo.engine.reading.words import choose
 from lagergeo.errors import InputError
 
 LANGUAGES = ("en", "de")

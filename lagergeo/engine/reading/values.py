@@ -1,12 +1,12 @@
 """Read the values that are no plain quantities: choices, switches, threads and the user's own words."""
 
-import difflib
 import re
-from collections.abc import Collection
 
+from lagergeo.engine.quantities import numerals
 from lagergeo.engine.quantities.display import plain, quoted
-from lagergeo.engine.quantities.reading import read
+from lagergeo.engine.quantities.reading import read, unit_in
 from lagergeo.engine.quantities.units import ANGLE, LENGTH
+from lagergeo.engine.reading.words import choose
 from lagergeo.engine.standards.threads import THREAD_SYSTEMS, Thread, threads
 from lagergeo.errors import InputError
 
@@ -14,35 +14,27 @@ LONGEST_LENGTH = 5000.0
 _LONGEST_TEXT = 60
 _THREAD_MATCH = 0.15
 """How far, in mm, a typed diameter may lie from a thread's and still mean it (15.9 for 5/8")."""
-_YES = ("yes", "y", "true", "1", "x", "ja", "wahr")
-_NO = ("no", "n", "false", "0", "none", "nein", "falsch")
+_SMALLEST_THREAD = 3.0
+_YES = ("yes", "y", "true", "1", "x", "on", "with", "ja", "j", "wahr", "mit", "✓", "✔")
+_NO = ("no", "n", "false", "0", "none", "off", "without", "nein", "falsch", "ohne", "keine")
 _INCH_MARKS = {
     "whitworth": re.compile(r"^(?:BS)?W ?| ?(?:BSW|W|Whitworth)$", re.IGNORECASE),
     "unc": re.compile(r"^UNC ?|(?: ?- ?[0-9.]+)? ?UNC$", re.IGNORECASE),
 }
 _DIRECTIONS = {"down": 0.0, "up": 180.0, "left": -90.0, "right": 90.0, "side": 90.0, "horizontal": 90.0}
-
-
-def choose(field: str, value: object, choices: Collection[str]) -> str:
-    """The choice that `value` spells, in any letter case and with hyphen, underscore or space."""
-    if isinstance(value, str) and value in choices:
-        return value
-    by_key = {_key(choice): choice for choice in choices}
-    key = _key(str(value))
-    if key in by_key:
-        return by_key[key]
-    guess = "".join(f"did you mean {by_key[near]}? " for near in difflib.get_close_matches(key, by_key, 1))
-    raise InputError(f"{field} {quoted(value)} is unknown: {guess}The choices are {', '.join(choices)}")
-
-
-def _key(text: str) -> str:
-    return re.sub(r"[-_\s]+", "_", text.strip().lower())
+DIRECTION_WORDS = {
+    "down": "downward, downwards, unten, nach unten, abwärts",
+    "up": "upward, upwards, oben, nach oben, aufwärts",
+    "left": "links, nach links",
+    "right": "rechts, nach rechts",
+    "side": "sideways, seitlich, waagerecht, waagrecht",
+}
 
 
 def read_direction(field: str, value: object) -> float:
     """Of a load, in degrees from straight down towards +X."""
     if isinstance(value, str) and value.strip()[:1].isalpha():
-        return _DIRECTIONS[choose(field, value, _DIRECTIONS)]
+        return _DIRECTIONS[choose(field, value, _DIRECTIONS, DIRECTION_WORDS)]
     return turned(read(field, value, ANGLE, -360, 360))
 
 
@@ -64,11 +56,12 @@ def read_switch(field: str, value: object) -> bool:
 
 def read_thread(name: str, value: object, system: str, fixed: bool = False) -> Thread:
     """Read `M16`, `5/8 BSW` or a length as a size of the system. `--thread` cannot change a `fixed` one."""
-    length, text = value, str(value).strip()
+    length, text = value, numerals.tidy(str(value)[:_LONGEST_TEXT]).strip("Øø⌀∅ ")
     if named := [
         size
         for size in threads(system, not fixed)
         if _bare(size.designation) in (_bare(text), _bare(text + "NPT"))
+        or _bare(f"{size.designation}X{plain(size.pitch)}") == _bare(text.replace("×", "x").replace(",", "."))
     ]:
         return named[0]
     marked = [each for each, mark in _INCH_MARKS.items() if mark.search(text)]
@@ -99,6 +92,10 @@ def read_thread(name: str, value: object, system: str, fixed: bool = False) -> T
     )
     if not fixed and abs(nearest[best].diameter - diameter) <= _THREAD_MATCH:
         message += f"; for {nearest[best].designation} add --thread {best}"
+    if diameter < _SMALLEST_THREAD and not unit_in(length, LENGTH):
+        message = (
+            f'{name} {quoted(value)} is read as mm, and is no thread; if you mean inches, write "{text} in"'
+        )
     raise InputError(message)
 
 

@@ -1,12 +1,11 @@
 """Every key that a job, a list, the command line or a Python call may have, gathered from the products."""
 
-import difflib
 import re
-import unicodedata
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
+from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 from lagergeo.engine.quantities.display import quoted
@@ -15,16 +14,22 @@ from lagergeo.engine.reading.drafting import Drafting
 from lagergeo.engine.reading.job import MAX, Job, read_job
 from lagergeo.engine.reading.options import Option, options_of
 from lagergeo.engine.reading.outputs import OutputOptions, Places
-from lagergeo.engine.reading.values import choose
+from lagergeo.engine.reading.settings import Dimension, Limit
+from lagergeo.engine.reading.words import choose, nearest, reduced
 from lagergeo.errors import InputError
 
 if TYPE_CHECKING:
     from lagergeo.engine.product import Product
 
 NOTE, AUTO = "note", "auto"
-_NOTES = "notes comment comments remark remarks Bemerkung Bemerkungen Kommentar Notiz Anmerkung".split()
+_NOTES = (
+    "note notes comment comments remark remarks "
+    "Bemerkung Bemerkungen Kommentar Notiz Notizen Anmerkung Hinweis"
+).split()
 _AT_MOST = ("max {}", "{} max", "maximum {}", "höchstens {}", "maximale {}", "maximaler {}")
-_PLAIN_LETTERS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+_A_NOTE = re.compile(rf"\s*(?:{'|'.join(_NOTES)})(?![^\W\d_])", re.IGNORECASE)
+_DIAMETER_SIGN = re.compile("[Øø⌀∅]")
+_LONGEST_KEY = 100
 
 
 class Vocabulary:
@@ -35,14 +40,17 @@ class Vocabulary:
         self.automatic = tuple(each.name for each in products if each.is_whole)
         """Those among which `auto` chooses, in this order."""
         names = (*self.products, AUTO)
+        words = {each.name: each.also for each in products} | {AUTO: "automatic, automatisch"}
         product = Option(
             "Produkt",
             f"What to make; {AUTO} takes the first whole bearing that meets the measurements and passes",
             "CHOICE",
-            lambda name, value: choose(name, value, names),
+            lambda name, value: choose(name, value, names, words),
             names[0],
             usual=names[0],
             choices=names,
+            words=words,
+            also=("Bauart", "Lagerart"),
             name="product",
         )
         self.job_options = {"product": product}
@@ -80,9 +88,11 @@ class Vocabulary:
                 raise InputError(f"{key} means nothing for the product {product.name}: leave it out")
         return read_job(product, typed)
 
+    def declared(self, key: str) -> Option | Dimension | Limit | None:
+        return self.options.get(key) or self.settings.get(key) or self.bounded.get(key.removeprefix(MAX))
+
     def quantity_of(self, key: str) -> QuantityType | None:
-        declared = self.options.get(key) or self.settings.get(key) or self.bounded.get(key.removeprefix(MAX))
-        return declared.quantity if declared else None
+        return declared.quantity if (declared := self.declared(key)) else None
 
     def is_path(self, key: str) -> bool:
         return key in self.options and self.options[key].is_path
@@ -91,35 +101,43 @@ class Vocabulary:
         return key in self.options and self.options[key].is_text
 
     def key_for(self, typed: str) -> str | None:
-        """The key that a word spells in English or German, whatever its case, spaces and hyphens."""
-        return self._spellings.get(_reduced(typed))
+        """The key that a word spells in English or German, whatever its case, spaces and hyphens.
 
-    def read_key(self, typed: str) -> str:
-        if key := self.key_for(typed):
-            return key
-        raise InputError(f"{quoted(typed)} is no option or dimension: {self.suggestion(typed)}")
+        Any words after one for a note make a note too.
+        """
+        if typed in self.job_keys or typed in self.options:
+            return typed
+        typed = typed[:_LONGEST_KEY]
+        for word in (_DIAMETER_SIGN.sub(sign, typed) for sign in ("diameter", "durchmesser", "")):
+            if key := self._spellings.get(reduced(word)):
+                return key
+        return NOTE if _A_NOTE.match(typed) else None
 
-    def suggestion(self, typed: str) -> str:
-        key = self.nearest_key(typed, 0.5)
+    def unknown(self, typed: str, word: str) -> str:
+        """The start of a refusal, with the key that is most like `word`."""
+        key = word and self.nearest_key(word)
         guess = f"did you mean {key}? " if key else ""
-        return f"{guess}`lagergeo init` lists the keys; your own remarks go under {NOTE}"
+        return f"{quoted(typed)} is no option or dimension: {guess}`lagergeo init` lists the keys"
 
-    def nearest_key(self, typed: str, likeness: float) -> str | None:
-        near = difflib.get_close_matches(_reduced(typed[:100]), self._spellings, 1, likeness)
-        return self._spellings[near[0]] if near else None
+    def nearest_key(self, typed: str) -> str | None:
+        return nearest(typed, self._spellings)
 
-    @cached_property
-    def _spellings(self) -> dict[str, str]:
-        return {_reduced(word): key for word, key in self._words()}
-
-    def _words(self) -> Iterator[tuple[str, str]]:
-        for key, each in (self.options | self.settings | self.bounded).items():
-            for word in (key, key.replace("centre", "center"), each.german, *each.also):
+    def spellings(self) -> Iterator[tuple[str, str]]:
+        """Each word with its key."""
+        products = self.products.values()
+        for key, each in chain(
+            self.options.items(), *(each.settings.items() for each in products), self.bounded.items()
+        ):
+            for word in (key, each.german, *each.also):
                 if key in self.options or key in self.settings:
                     yield word, key
                 if key in self.bounded:
                     yield from ((form.format(word), MAX + key) for form in _AT_MOST)
-        yield from ((word, NOTE) for word in (NOTE, *_NOTES))
+        yield from ((word, NOTE) for word in _NOTES)
+
+    @cached_property
+    def _spellings(self) -> dict[str, str]:
+        return {reduced(word): key for word, key in dict.fromkeys(self.spellings())}
 
 
 def _widened(first: Option, other: Option) -> Option:
@@ -130,9 +148,3 @@ def _widened(first: Option, other: Option) -> Option:
         and (min(first.range[0], other.range[0]), max(first.range[1], other.range[1]))
     )
     return replace(first, choices=tuple(dict.fromkeys(first.choices + other.choices)), range=span)
-
-
-def _reduced(text: str) -> str:
-    return re.sub(r"[-_\s.:*ø⌀]", "", unicodedata.normalize("NFKC", text).casefold()).translate(
-        _PLAIN_LETTERS
-    )

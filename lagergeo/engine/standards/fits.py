@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from lagergeo.engine.quantities.display import Phrase
 from lagergeo.engine.standards.tables import row_for
 
 LARGEST_SIZE = 500.0
@@ -18,6 +19,11 @@ class Limits:
     grade: str
     lower: float
     upper: float
+
+    @property
+    def label(self) -> Phrase:
+        """The class, or the deviations of a bore that has none."""
+        return Phrase("{}", self.grade) if self.grade else Phrase("(+{}/+{})", self.upper, self.lower)
 
 
 class Toleranced(NamedTuple):

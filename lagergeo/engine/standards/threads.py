@@ -7,6 +7,11 @@ from functools import cache
 from lagergeo.engine.standards.tables import rows
 
 THREAD_SYSTEMS = ("whitworth", "metric", "unc")
+THREAD_WORDS = {
+    "whitworth": "BSW, W, WW, Whit, Whitworthgewinde",
+    "metric": "M, ISO, metrisch, metrisches Gewinde",
+    "unc": "Unified, American, amerikanisch",
+}
 PIPE_SYSTEMS = ("bsp", "npt")
 
 

@@ -42,4 +42,11 @@ def _job(vocabulary: Vocabulary) -> str:
 
 
 def _lines(options: Iterable[Option]) -> str:
-    return "\n".join(f"{f'# {each.name} = {json.dumps(each.example)}':32} # {each.help}" for each in options)
+    return "\n".join(map(_line, options))
+
+
+def _line(option: Option) -> str:
+    setting = f"{option.name} = {json.dumps(option.example)}"
+    if option.instead_of:
+        return f"# Or, in place of {option.instead_of}: {setting}. {option.help}"
+    return f"{f'# {setting}':32} # {option.help}"

@@ -10,7 +10,7 @@ from lagergeo.engine.calculating.worksheet import Worksheet
 from lagergeo.engine.reading.job import Job
 from lagergeo.engine.reading.options import choice
 from lagergeo.engine.reading.settings import Count, Lever, ThreadSize, other_choices
-from lagergeo.engine.standards.threads import THREAD_SYSTEMS, Thread, threads
+from lagergeo.engine.standards.threads import THREAD_SYSTEMS, THREAD_WORDS, Thread, threads
 from lagergeo.products.components import rules
 from lagergeo.products.components.duty import BOLT_STRESS_LIMIT, Duty
 from lagergeo.products.components.loading import Loading
@@ -22,7 +22,9 @@ THREAD_TABLE = Source("table", "the table of threads")
 
 @dataclass(frozen=True, kw_only=True)
 class BoltedJob(Job):
-    thread: str = choice("Gewinde", "Thread of the bolts", THREAD_SYSTEMS, shapes=True)
+    thread: str = choice(
+        "Gewinde", "Thread of the bolts", THREAD_SYSTEMS, THREAD_WORDS, also=("Gewindeart",), shapes=True
+    )
 
 
 def _other_systems(job: BoltedJob, shaft: float) -> Sequence[str]:

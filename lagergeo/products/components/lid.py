@@ -7,6 +7,7 @@ LID_HEIGHT = Dimension(
     name="lid_height",
     german="Deckelhöhe",
     meaning="height of the rectangular section over the shell that the lid's crown at least equals",
+    also=("cap height",),
 )
 LID_BOLT_COUNT = Count(
     name="lid_bolt_count", german="Deckelschraubenanzahl", meaning="lid bolts: 2 or 4", reluctance=3
@@ -14,6 +15,7 @@ LID_BOLT_COUNT = Count(
 LID_BOLT_DIAMETER = ThreadSize(
     name="lid_bolt_diameter",
     german="Deckelschraubendurchmesser",
+    also=("lid bolt", "lid bolt size", "cap bolt", "cap bolt diameter", "Deckelschraube"),
     meaning="thread of the lid bolts",
     shared_among=LID_BOLT_COUNT,
 )
@@ -22,6 +24,7 @@ LID_BOLT_SPACING = Dimension(
     german="Deckelschraubenabstand",
     meaning="distance between the lid bolts, across the shaft",
     step=5,
+    also=("lid bolt centres", "cap bolt centres", "cap bolt spacing"),
 )
 LID_BOLT_LENGTH = Dimension(
     name="lid_bolt_length",

@@ -10,6 +10,11 @@ from lagergeo.engine.quantities.display import Phrase
 from lagergeo.engine.reading.values import turned
 
 ROTATIONS = {"cw": "clockwise", "ccw": "counter-clockwise"}
+ROTATION_WORDS = {
+    "cw": "clockwise, right, rechts, Rechtslauf, rechtsdrehend, Uhrzeigersinn, im Uhrzeigersinn",
+    "ccw": "counter-clockwise, anticlockwise, acw, left, links, Linkslauf, linksdrehend, Gegenuhrzeigersinn, "
+    "gegen den Uhrzeigersinn",
+}
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,12 @@ from typing import Any
 from lagergeo.engine.reading.job import Job
 from lagergeo.engine.reading.options import choice
 
+LUBRICATION_WORDS = {
+    "ring": "oil ring, ring oiled, ring oiler, Ölring, Schmierring, Ringschmierung",
+    "drip": "drip feed, drip oiler, oil cup, oiler, Tropföler, Tropfschmierung, Öler",
+    "grease": "grease cup, greased, Fett, Fettschmierung, Stauffer, Staufferbüchse",
+}
+
 
 def lubrication_option(*choices: str) -> Any:
     """For the field `lubrication` of a product's job. The first holds where the user names none."""
@@ -13,8 +19,10 @@ def lubrication_option(*choices: str) -> Any:
         "Schmierung",
         "How it is lubricated, as far as the product allows",
         choices,
+        LUBRICATION_WORDS,
         default=None,
         usual="ring for the ring-oiled block, and else drip",
+        also=("Schmierart",),
         shapes=True,
     )
 

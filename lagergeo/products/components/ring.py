@@ -5,6 +5,7 @@ from lagergeo.engine.reading.settings import Count, Dimension
 RING_COUNT = Count(
     name="ring_count",
     german="Ringanzahl",
+    also=("rings", "Ringe"),
     meaning="oil rings; the ring-oiled block has one for each pair of lid bolts",
 )
 RING_DIAMETER = Dimension(

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 class Plain(PillowBlock[PlainJob, Sizes]):
     name = "plain"
+    also = "pillow block, Deckellager, einfach"
     stem = "plain"
     kind = "plain plummer block with bronze shells"
     title = "Plain block Ø{}"

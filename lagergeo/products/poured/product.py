@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 class Poured(PillowBlock[PillowJob, Sizes]):
     name = "poured"
+    also = "babbitted, ausgegossen"
     stem = "poured"
     kind = "poured block lined with white metal"
     title = "Poured block Ø{}"

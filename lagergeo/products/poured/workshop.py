@@ -38,7 +38,7 @@ class PouredWorkshop(PillowWorkshop[PillowJob, Sizes]):
 
 def _parts(s: Sizes, model: bytes) -> list[Part]:
     casting = Phrase("casting, raw bore Ø{} × {}", s.housing.seat.diameter, s.length)
-    poured = Phrase("cast in, Ø{} {}, {} thick", s.bore, s.fit.bore.grade, s.lining)
+    poured = Phrase("cast in, Ø{} {}, {} thick", s.bore, s.fit.bore.label, s.lining)
     looks = (
         ("base", shared.BASE_HATCHING, 0.55, base_sheet, 0),
         ("lid", shared.LID_HATCHING, 0.7, lid_sheet, 1),

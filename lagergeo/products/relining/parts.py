@@ -28,7 +28,7 @@ def parts_of(s: Sizes) -> list[Part]:
             ("upper-shell", "lower-shell"), (1, -1), solids.old_shells(s), strict=True
         )
     ]
-    poured = Phrase("cast in, Ø{} {}, {} thick", shell.bore, s.fits.bore.grade, shell.lining)
+    poured = Phrase("cast in, Ø{} {}, {} thick", shell.bore, s.fits.bore.label, shell.lining)
     upper, lower = map(unwrapped, solids.linings(s))
     lands = len(s.slots.planes) + 1 if s.slots else 1
     bodies = (

@@ -37,6 +37,7 @@ SERIES = SeriesLayout(
 
 class Relining(Product[ReliningJob, Sizes]):
     name = "relining"
+    also = "reline, rebabbitting, Ausgießen, Neuausguss"
     stem = "relining"
     title = "Relining Ø{}"
     plural = "Relinings"
@@ -68,12 +69,12 @@ class Relining(Product[ReliningJob, Sizes]):
         return {
             "New lining": Phrase("{}, {}", sizes.shell.white_metal.grade, (sizes.shell.lining, "mm")),
             "Lubrication": Phrase("oil ring" if job.has_film else job.lubricant),
-            "Fit": Phrase("{}/{}", sizes.fits.bore.grade, sizes.fits.shaft.grade),
+            "Fit": Phrase("{}/{}", sizes.fits.bore.label, sizes.fits.shaft.grade),
         }
 
     def designations(self, sizes: Sizes) -> Mapping[str, str]:
         return {
-            BORE.name: f"{sizes.fits.bore.grade}, shaft {sizes.fits.shaft.grade}",
+            BORE.name: f"{sizes.fits.bore.label}, shaft {sizes.fits.shaft.grade}",
             "white_metal_to_melt": sizes.shell.white_metal.grade,
         }
 

@@ -14,13 +14,26 @@ from lagergeo.products.components.lubrication import LubricatedJob, lubrication_
 from lagergeo.products.components.shell.sizes import ShellJob
 from lagergeo.products.components.sole_plate.sizes import SolePlateJob
 
+_BOLT_WORDS = {
+    "stud": "studs, stud bolt, Stiftschraube, Stiftschrauben, Stehbolzen",
+    "t-head": "tee head, T-bolt, hammer head, Hammerschraube, Hammerschrauben, Hammerkopfschraube",
+    "through": "through bolt, through bolts, Durchsteckschraube, Durchsteckschrauben, Durchgangsschraube",
+}
+
 
 @dataclass(frozen=True, kw_only=True)
 class RingOiledJob(
     CastJob, SolePlateJob, FootJob, FilmJob, FittedJob, BoltedJob, ShellJob, RatedJob, LubricatedJob
 ):
     lubrication: str | None = lubrication_option("ring")
-    bolts: str = choice("Schrauben", "Form of the lid bolts", ("stud", "t-head", "through"), shapes=True)
+    bolts: str = choice(
+        "Schrauben",
+        "Form of the lid bolts",
+        _BOLT_WORDS,
+        _BOLT_WORDS,
+        also=("Deckelschrauben", "lid bolts"),
+        shapes=True,
+    )
 
 
 LID_BOLT_FORM = Lever(

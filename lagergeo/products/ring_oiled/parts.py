@@ -58,7 +58,7 @@ def _housing(s: Sizes, model: bytes) -> list[Part]:
 def _shells(s: Sizes) -> list[Part]:
     shell, H = s.shell, s.centre_height
     casting = Phrase("casting, Ø{} {} × {}", shell.outline.diameter, s.fits.shell.grade, shell.outline.length)
-    poured = Phrase("cast in, Ø{} {}, {} thick", shell.bore, s.fits.bore.grade, shell.lining)
+    poured = Phrase("cast in, Ø{} {}, {} thick", shell.bore, s.fits.bore.label, shell.lining)
     upper, lower = shells.shells(s)
     parts: list[Part] = []
     for name, (back, lining), sheet, angle, grey, lands, rise in (

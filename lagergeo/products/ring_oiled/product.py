@@ -61,6 +61,7 @@ SERIES = SeriesLayout(
 
 class RingOiled(Product[RingOiledJob, Sizes]):
     name = "ring-oiled"
+    also = "ring oiler, ring oiling, Ringschmierlager, Ringschmierung"
     stem = "stehlager"
     title = "Plummer block Ø{}"
     plural = "Plummer blocks"
@@ -99,13 +100,13 @@ class RingOiled(Product[RingOiledJob, Sizes]):
             "Forces": Phrase(job.forces),
             "Lid bolts": Phrase("{}× {}, {}", lid.count, lid.thread.designation, Phrase(job.bolts)),
             "Foot bolts": Phrase("{}× {}", foot.count, foot.thread.designation),
-            "Fit": Phrase("{}/{}", sizes.fits.bore.grade, sizes.fits.shaft.grade),
+            "Fit": Phrase("{}/{}", sizes.fits.bore.label, sizes.fits.shaft.grade),
         }
 
     def designations(self, sizes: Sizes) -> Mapping[str, str]:
         fits = sizes.fits
         return {
-            BORE.name: f"{fits.bore.grade}, shaft {fits.shaft.grade}",
+            BORE.name: f"{fits.bore.label}, shaft {fits.shaft.grade}",
             SHELL_OUTER_DIAMETER.name: f"{fits.shell.grade}, seat {fits.seat.grade}",
             dimensions.LID_BOLT_DIAMETER.name: sizes.lid_bolts.thread.designation,
             FOOT_BOLT_DIAMETER.name: sizes.foot_bolts.thread.designation,

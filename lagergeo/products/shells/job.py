@@ -18,6 +18,21 @@ from lagergeo.products.shells import dimensions as declared
 
 _COLLARS = {"both": 2, "one": 1, "none": 0}
 _HALVES = {"both": ("upper", "lower"), "lower": ("lower",), "upper": ("upper",)}
+_WORDS = {
+    "round": "circular, cylindrical, rund, zylindrisch",
+    "square": "rectangular, eckig, viereckig, Vierkant",
+    "octagonal": "octagon, achteckig, Achtkant",
+    "both": "two, 2, beide, beidseitig, zwei",
+    "one": "1, einer, eins, einseitig",
+    "none": "no, 0, keine, keiner, ohne, nein",
+    "lower": "bottom, unten, untere, Unterschale",
+    "upper": "top, oben, obere, Oberschale",
+    "pin": "dowel, peg, Stift",
+    "lug": "snug, Nocken, Nase",
+    "hole": "Loch, Bohrung",
+    "open": "offen",
+    "bridged": "bridge, Brücke, überbrückt",
+}
 _CLEAR_OF_THE_CROWN = 110
 """In degrees from straight down. A load within this leaves the crown free for a groove."""
 
@@ -29,13 +44,18 @@ class ShellsJob(CastJob, FilmJob, FittedJob, ShellJob, RatedJob, LubricatedJob):
     lubrication: str | None = lubrication_option("drip", "grease", "ring")
     bolt_class: str | None = None
     """No option here, as the bolts are the old ones."""
-    seat: str = choice("Sitzform", "Form of the old seat", ("round", "square", "octagonal"), shapes=True)
-    halves: str = choice("Schalenhälften", "Which shells to make", _HALVES, also=("Hälften",), shapes=True)
-    collars: str = choice("Bunde", "At which ends the shells have collars", _COLLARS, shapes=True)
+    seat: str = choice(
+        "Sitzform", "Form of the old seat", ("round", "square", "octagonal"), _WORDS, shapes=True
+    )
+    halves: str = choice(
+        "Schalenhälften", "Which shells to make", _HALVES, _WORDS, also=("Hälften",), shapes=True
+    )
+    collars: str = choice("Bunde", "At which ends the shells have collars", _COLLARS, _WORDS, shapes=True)
     collar_form: str | None = choice(
         "Bundform",
         "Outline of the collars",
         ("round", "square"),
+        _WORDS,
         default=None,
         usual="square for a square seat, and else round",
         shapes=True,
@@ -44,6 +64,7 @@ class ShellsJob(CastJob, FilmJob, FittedJob, ShellJob, RatedJob, LubricatedJob):
         "Verdrehsicherung",
         "What stops the shells turning; a hole takes a pin that stands in the housing",
         ("pin", "lug", "hole", "none"),
+        _WORDS,
         default=None,
         usual="what was measured, or else a pin in an upper shell for a round seat",
         shapes=True,
@@ -52,6 +73,7 @@ class ShellsJob(CastJob, FilmJob, FittedJob, ShellJob, RatedJob, LubricatedJob):
         "Gesicherte Hälfte",
         "The shell that has the pin, the lug or the hole",
         ("upper", "lower"),
+        _WORDS,
         default=None,
         usual="the upper one, if that is made",
         shapes=True,
@@ -60,12 +82,14 @@ class ShellsJob(CastJob, FilmJob, FittedJob, ShellJob, RatedJob, LubricatedJob):
         "Ringschlitzform",
         "Whether the ring's slot goes through the crown, or passes under a bridge",
         ("open", "bridged"),
+        _WORDS,
         default=None,
         usual="open, unless a bridge or cut-outs were measured",
         shapes=True,
     )
 
     def __post_init__(self) -> None:
+        super().__post_init__()
         if self.lock_in and self.lock_in not in self.made:
             raise InputError(
                 f"lock_in {self.lock_in} names a shell that --halves {self.halves} does not make: "

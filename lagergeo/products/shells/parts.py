@@ -31,7 +31,7 @@ def _shell(s: Sizes, half: str) -> Part:
     if lining:
         # Only a slot under a bridge goes right round the lining, and so divides it.
         lands = len(s.slots.places) + 1 if is_upper and isinstance(s.slots, BridgedSlots) else 1
-        poured = Phrase("cast in, Ø{} {}, {} thick", shell.bore, s.fits.bore.grade, shell.lining)
+        poured = Phrase("cast in, Ø{} {}, {} thick", shell.bore, s.fits.bore.label, shell.lining)
         grey = Hatching(grey=0.7 if is_upper else 0.55)
         bodies.append(Body(f"{name}-lining", unwrapped(lining), shell.white_metal, poured, grey, lands))
     return DrawnPart(name, tuple(bodies), away=(0, 0, _rise(s, half, 0.25)), sheet=partial(shell_sheet, half))

@@ -45,6 +45,7 @@ _LOCKS = {"pin": "a pin", "lug": "a lug", "hole": "a hole for the housing's pin"
 
 class Shells(Product[ShellsJob, Sizes]):
     name = "shells"
+    also = "spare shells, brasses, Schalen, Lagerschalen, Ersatzschalen"
     stem = "shells"
     title = "Spare shells Ø{}"
     plural = "Spare shells"
@@ -77,14 +78,14 @@ class Shells(Product[ShellsJob, Sizes]):
             "Old housing": Phrase(SEATS[job.seat]),
             "Against turning": Phrase(_LOCKS[job.lock_form]),
             "Lubrication": Phrase("Oil ring" if job.has_film else job.lubricant),
-            "Fit": Phrase("{}/{}", sizes.fits.bore.grade, sizes.fits.shaft.grade),
+            "Fit": Phrase("{}/{}", sizes.fits.bore.label, sizes.fits.shaft.grade),
         }
 
     def designations(self, sizes: Sizes) -> Mapping[str, str]:
         fits = sizes.fits
         full = f"+{plain(fits.shell.lower)} to +{plain(fits.shell.upper)}, then scraped"
         return {
-            BORE.name: f"{fits.bore.grade}, shaft {fits.shaft.grade}",
+            BORE.name: f"{fits.bore.label}, shaft {fits.shaft.grade}",
             SHELL_OUTER_DIAMETER.name: full,
         } | dict.fromkeys(sizes.unmeasured, "NOT MEASURED")
 

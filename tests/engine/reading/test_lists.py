@@ -2,13 +2,12 @@
 
 import codecs
 import datetime
-import io
 import json
 import random
+import re
 import zipfile
 from pathlib import Path
 
-import openpyxl
 import pytest
 import xlsxwriter
 from hypothesis import given, settings
@@ -19,40 +18,14 @@ import lagergeo
 from lagergeo.cli.commands import app
 from lagergeo.engine.batch.plan import plan_series
 from lagergeo.products.registry import VOCABULARY
+from tests.support.lists import jobs, refusal, workbook
 
 CLEAN = "shaft,name,load,speed,centre_height\n47.5,Mühle,2.5 kN,200,\n1 15/16 in,saw,,,3 1/2 in\n"
 EXPECTED = [(47.5, "Mühle", 2500, 200, {}), (49.2125, "saw", None, None, {"centre_height": 88.9})]
 
 
 def read(path, **options):
-    plan = plan_series(VOCABULARY, [path], path.parent / "out", None, {"only": "table", **options})
-    return [
-        (job.shaft, job.name, job.load, job.speed, dict(job.set)) for job in (e.row.job for e in plan.entries)
-    ]
-
-
-@pytest.fixture
-def saved(tmp_path):
-    def save(data, name="list.csv"):
-        (tmp_path / name).write_bytes(data.encode() if isinstance(data, str) else data)
-        return tmp_path / name
-
-    return save
-
-
-def workbook(rows, change=lambda sheet: None):
-    book, stream = openpyxl.Workbook(), io.BytesIO()
-    for row in rows:
-        book.active.append(row)
-    change(book.active)
-    book.save(stream)
-    return stream.getvalue()
-
-
-def refusal(path, **options):
-    with pytest.raises(lagergeo.InputError) as caught:
-        read(path, **options)
-    return str(caught.value).replace(f"{path.parent}/", "")
+    return [(job.shaft, job.name, job.load, job.speed, dict(job.set)) for job in jobs(path, **options)]
 
 
 @pytest.mark.parametrize("seed", range(150))
@@ -94,6 +67,47 @@ def test_any_mix_of_habits_reads_as_the_clean_list(seed, saved):
 
 def test_one_column_with_decimal_commas(saved):
     assert [row[0] for row in read(saved("Wellendurchmesser\n47,5\n50\n"))] == [47.5, 50]
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Welle Ø d [mm];Last P [kN];Drehzahl n [1/min]",
+        "d Welle;Last (P) [kN];Drehzahl (n)",
+        "Wellen-Ø in mm;Last F in kN;n in U/min",
+        "Ø [mm];P [kN];n [min⁻¹]",
+        "shaft dia. d₁;load F_r/kN;rpm",
+        "Welle / shaft [mm];Last (load) [kN];U/min",
+        "Welle;Last;Drehzahl\nd;P;n\nmm;kN;1/min",
+        "Welle;Last;Drehzahl\nd [mm];P [kN];n [1/min]",
+        "Welle;Betrieb;\n;Last [kN];Drehzahl",
+        "Lager der Mühle\nWellen-;Lager-;Dreh-\ndurchmesser;last [kN];zahl",
+        '"Welle\n[mm]";"Last\n[kN]";Drehzahl;note Stück;Bemerkung: Einbauort',
+    ],
+)
+def test_headers_as_engineers_write_them(header, saved, caplog):
+    assert read(saved(f"{header}\n50;4;200\n")) == [(50, None, 4000, 200, {})] and not caplog.text
+
+
+def test_a_heading_over_a_group_of_columns(saved):
+    (job,) = jobs(saved("shaft;foot;;max\n;length;width;housing length\n50;300;80;200\n"))
+    assert (dict(job.set), dict(job.max)) == ({"foot_length": 300, "foot_width": 80}, {"housing_length": 200})
+
+
+def test_a_column_of_the_users_own_gets_no_guess_but_a_way_that_works(saved):
+    text = "Pos.;Wellen-Ø [mm];Stück;Gewicht;Hersteller;Preis;Welle r\n1;50;2;14;Wülfel;3;25\n"
+    message = refusal(saved(text))
+    assert "did you mean" not in "".join(message.splitlines()[:5]) and len(message.splitlines()) == 6
+    for heading in re.findall(r"head it '(.*)'", message):
+        text = text.replace(heading.removeprefix("note "), heading)
+    assert read(saved(text)) == [(50, None, None, None, {})]
+
+
+def test_a_fraction_that_is_kept_from_becoming_a_date(saved):
+    path = saved("""shaft;foot_bolt_diameter\n50;'5/8\n50;="5/8"\n""")
+    assert [dict(job.set) for job in jobs(path)] == 2 * [
+        {"foot_bolt_diameter": pytest.approx(15.875, abs=0.01)}
+    ]
 
 
 def test_any_white_space_in_a_cell_is_one_space(saved):
@@ -176,6 +190,8 @@ def test_a_number_cell_is_never_ambiguous_and_a_formula_gives_its_result(tmp_pat
         ("shaft\n", "no rows under its header"),
         ("", "has no header"),
         (b"\xd0\xcf\x11\xe0 old", "save it as plain xlsx"),
+        ("<html><table><tr><td>shaft", "a web page or XML"),
+        ("shaft,load [tons]\n50,2\n", "2240 lb"),
         (b"PK\x03\x04 cut off", "not an xlsx workbook"),
         (codecs.BOM_UTF16_LE + b"a", "save it as UTF-8"),
         *(

@@ -10,6 +10,11 @@ _STILL_AIR = 35, 0.44
 """At a rise of ΔT, each m² of the bore gives off (35 + 0.44·ΔT)·ΔT watts."""
 AIR = {"still": 1.0, "shaft-stirred": 15.3 / 11.4, "moving": 33.5 / 11.4}
 """So many times that. These are the ratios of the textbook's coefficients of heat transfer."""
+AIR_WORDS = {
+    "still": "calm, ruhend, ruhig",
+    "shaft-stirred": "stirred, leicht bewegt",
+    "moving": "draught, fan, bewegt, Zugluft",
+}
 AMBIENT = 20.0
 HOTTEST_OIL = 70.0
 """In °C, as on the period's test rigs."""

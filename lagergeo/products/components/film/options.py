@@ -12,8 +12,8 @@ from lagergeo.engine.reading.options import Option, amount, choice, option
 from lagergeo.engine.standards.oils import oils
 from lagergeo.engine.standards.tables import rows
 from lagergeo.errors import InputError
-from lagergeo.products.components.film.heat import AIR, AMBIENT
-from lagergeo.products.components.loading import ROTATIONS
+from lagergeo.products.components.film.heat import AIR, AIR_WORDS, AMBIENT
+from lagergeo.products.components.loading import ROTATION_WORDS, ROTATIONS
 
 GRADES = f"VG {', '.join(map(str, oils()))}"
 _SAE = re.compile(r"SAE[- ]*(.+)|(.*\d\s*(?:W|WT|WEIGHT)(?:-?\d+)?)")
@@ -30,7 +30,7 @@ def read_oil(name: str, typed: object) -> int:
         nearest = {_sae_key(row["sae"]): int(row["iso_vg"]) for row in rows("sae-oils")}
         grade = nearest.get(_sae_key(sae[1] or sae[2]))
     else:
-        match = re.fullmatch(r"(?:ISO)?[- ]*(?:VG)?[- ]*(\d{1,4})(?:\.0)?", text)
+        match = re.fullmatch(r"(?:ISO)?[- ]*(?:VG|[CH]LP?|CGLP)?[- ]*(\d{1,4})(?:\.0)?(?: ?CST)?", text)
         grade = int(match[1]) if match else None
     if grade is None or grade not in oils():
         known = ", ".join(row["sae"] for row in rows("sae-oils"))
@@ -59,7 +59,7 @@ class FilmJob(Job):
             read_oil,
             "VG 68",
             usual="the thinnest that passes with a margin",
-            also=("Ölsorte",),
+            also=("Ölsorte", "Schmieröl", "oil grade"),
         )
     )
     ambient: float | None = amount(
@@ -70,15 +70,17 @@ class FilmJob(Job):
         100,
         "20 C",
         usual=f"{AMBIENT:g} °C",
-        also=("Umgebung",),
+        also=("Umgebung", "Raumtemperatur", "ambient temperature", "room temperature"),
     )
-    air: str | None = choice("Luft", "Air round the housing", AIR, default=None)
+    air: str | None = choice("Luft", "Air round the housing", AIR, AIR_WORDS, default=None)
     rotation: str | None = choice(
         "Drehrichtung",
         "How the shaft turns in the front view",
         ROTATIONS,
+        ROTATION_WORDS,
         default=None,
         usual="the worse of both",
+        also=("Drehsinn",),
     )
 
 

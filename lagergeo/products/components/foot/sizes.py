@@ -14,12 +14,26 @@ class FootJob(Job):
 
 
 DIMENSIONS = Dimensions()
-FOOT_LENGTH = DIMENSIONS.length("foot_length", "Fußlänge", "length of the foot, across the shaft", step=5)
+FOOT_LENGTH = DIMENSIONS.length(
+    "foot_length",
+    "Fußlänge",
+    "length of the foot, across the shaft",
+    step=5,
+    also=("sole length", "Sohlenlänge"),
+)
 FOOT_WIDTH = DIMENSIONS.length(
-    "foot_width", "Fußbreite", "width of the foot, along the shaft", step=5, takes_room=False
+    "foot_width",
+    "Fußbreite",
+    "width of the foot, along the shaft",
+    step=5,
+    takes_room=False,
+    also=("sole width", "Sohlenbreite"),
 )
 FOOT_THICKNESS = DIMENSIONS.length(
-    "foot_thickness", "Fußdicke", "the foot's plate, without the sole's rim below and the pads above"
+    "foot_thickness",
+    "Fußdicke",
+    "the foot's plate, without the sole's rim below and the pads above",
+    also=("foot height", "Fußhöhe"),
 )
 FOOT_FILLET = DIMENSIONS.length(
     "foot_fillet",
@@ -36,7 +50,11 @@ FOOT_BOLT_COUNT = DIMENSIONS.count(
     "foot_bolt_count", "Fußschraubenanzahl", "foot bolts: 2 or 4", reluctance=3
 )
 FOOT_BOLT_DIAMETER = DIMENSIONS.thread(
-    "foot_bolt_diameter", "Fußschraubendurchmesser", "thread of the foot bolts", shared_among=FOOT_BOLT_COUNT
+    "foot_bolt_diameter",
+    "Fußschraubendurchmesser",
+    "thread of the foot bolts",
+    shared_among=FOOT_BOLT_COUNT,
+    also=("foot bolt", "foot bolt size", "holding-down bolt", "Fußschraube"),
 )
 FOOT_BOLT_SPACING = DIMENSIONS.length(
     "foot_bolt_spacing",
@@ -44,6 +62,15 @@ FOOT_BOLT_SPACING = DIMENSIONS.length(
     "distance between the foot bolts, across the shaft",
     step=5,
     takes_room=False,
+    also=(
+        "bolt centres",
+        "bolt spacing",
+        "foot bolt centres",
+        "hole centres",
+        "hole spacing",
+        "Lochabstand",
+        "Schraubenabstand",
+    ),
 )
 FOOT_BOLT_PITCH = DIMENSIONS.length(
     "foot_bolt_pitch",

@@ -89,12 +89,12 @@ class PillowBlock(Product[J, B]):
             "Forces": Phrase(job.forces),
             "Lid bolts": Phrase("{}× {}", lid.count, lid.thread.designation),
             "Foot bolts": Phrase("{}× {}", foot.count, foot.thread.designation),
-            "Fit": Phrase("{}/{}", sizes.fit.bore.grade, sizes.fit.shaft.grade),
+            "Fit": Phrase("{}/{}", sizes.fit.bore.label, sizes.fit.shaft.grade),
         }
 
     def designations(self, sizes: B) -> Mapping[str, str]:
         return {
-            BORE.name: f"{sizes.fit.bore.grade}, shaft {sizes.fit.shaft.grade}",
+            BORE.name: f"{sizes.fit.bore.label}, shaft {sizes.fit.shaft.grade}",
             LID_BOLT_DIAMETER.name: sizes.housing.lid_bolts.thread.designation,
             FOOT_BOLT_DIAMETER.name: sizes.foot_bolts.thread.designation,
         }

@@ -18,17 +18,42 @@ SHELL_MATERIALS = {
     "steel-lined": "cast-steel",
 }
 FORCES = ("steady", "alternating")
+FORCE_WORDS = {
+    "steady": "static, constant, ruhend, statisch, gleichbleibend, konstant",
+    "alternating": "reversing, reciprocating, wechselnd, Wechsellast",
+}
+_SHELL_WORDS = {
+    "iron-lined": "babbitt, babbitted, white metal, lined iron, Weißmetall, Lagermetall, "
+    "Gusseisen mit Weißmetall",
+    "bronze": "brass, brasses, gunmetal, Rotguss, Messing",
+    "bronze-lined": "lined bronze, babbitted bronze, Bronze mit Weißmetall, Rotguss mit Weißmetall",
+    "steel-lined": "lined steel, babbitted steel, Stahl mit Weißmetall, Stahlguss mit Weißmetall",
+}
 
 
 def shell_option(usual: str, others: Iterable[str] = SHELL_MATERIALS) -> Any:
     """A product whose shells are usually of another metal declares the field `shell` again."""
     metals = dict.fromkeys([usual, *others])
-    return choice("Lagerschale", "Metal of the shells", metals, also=("Schale",), shapes=True)
+    return choice(
+        "Lagerschale",
+        "Metal of the shells",
+        metals,
+        _SHELL_WORDS,
+        also=("Schale", "Schalen", "Lagerschalen", "Schalenwerkstoff", "shell material"),
+        shapes=True,
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
 class ForcedJob(GradedJob):
-    forces: str = choice("Lastart", "How the load acts", FORCES, also=("Kräfte",), shapes=True)
+    forces: str = choice(
+        "Lastart",
+        "How the load acts",
+        FORCES,
+        FORCE_WORDS,
+        also=("Kräfte", "Belastungsart", "load type"),
+        shapes=True,
+    )
 
     @property
     def alternates(self) -> bool:
@@ -57,6 +82,7 @@ SHELL_LENGTH = DIMENSIONS.length(
     cost="Shorter shells carry less.",
     takes_room=False,
     eases_film=1,
+    also=("bearing length", "length through bore", "Lagerlänge", "Lagerbreite"),
 )
 SHELL_THICKNESS = DIMENSIONS.length(
     "shell_thickness", "Schalendicke", "wall of a shell as built, lining included", grows=False
@@ -68,6 +94,7 @@ SHELL_OUTER_DIAMETER = DIMENSIONS.length(
     step=5,
     reluctance=0.8,
     cost="The shells have less wall to spare over the rule's.",
+    also=("shell outside diameter", "shell OD", "Sitzdurchmesser"),
 )
 LINING_THICKNESS = DIMENSIONS.length(
     "lining_thickness",
@@ -75,6 +102,7 @@ LINING_THICKNESS = DIMENSIONS.length(
     "white metal, without the dovetails; 0 in a bronze shell",
     reluctance=2,
     cost="The lining is thinner than the rule's, and must be renewed sooner.",
+    also=("babbitt thickness", "white metal thickness", "Weißmetalldicke"),
 )
 DOVETAIL_DEPTH = DIMENSIONS.length(
     "dovetail_depth",

@@ -8,6 +8,11 @@ from lagergeo.engine.reading.options import choice, switch
 from lagergeo.engine.reading.settings import Dimensions
 from lagergeo.products.components.foot.sizes import bolt_places
 
+_GROUND_WORDS = {
+    "grout": "concrete, cement, mortar, Beton, Zement, Mörtel, Verguss",
+    "masonry": "brick, brickwork, stone, Mauerwerk, Mauer, Ziegel, Stein",
+    "wood": "timber, Holz, Balken, Holzbalken",
+}
 GROUNDS = {"grout": 10.0, "masonry": 5.0, "wood": 5.0}
 """The pressure that each bears by the books, in kgf/cm²."""
 WEDGE_SLOPE = 1 / 20
@@ -17,7 +22,14 @@ WEDGE_SLOPE = 1 / 20
 @dataclass(frozen=True, kw_only=True)
 class SolePlateJob(Job):
     sole_plate: bool = switch("Sohlplatte", "Add a sole plate under the foot", shapes=True)
-    ground: str | None = choice("Untergrund", "What lies under the sole plate", GROUNDS, default=None)
+    ground: str | None = choice(
+        "Untergrund",
+        "What lies under the sole plate",
+        GROUNDS,
+        _GROUND_WORDS,
+        default=None,
+        also=("Fundament", "foundation"),
+    )
 
     @property
     def ground_limit(self) -> float:

@@ -168,7 +168,9 @@ def _dimension_outside(board: Board[Sizes], front: Figure, side: Figure, plan: F
 def _dimension_inside(board: Board[Sizes], front: Figure, side: Figure) -> None:
     s = board.sizes
     front.dimension("right", (0, s.oil_level), "oil_level", wording=board.say("oil <>"))
-    side.dimension("left", centred(s.shell.bore, s.centre_height), "bore", wording=f"Ø<> {s.fits.bore.grade}")
+    side.dimension(
+        "left", centred(s.shell.bore, s.centre_height), "bore", wording=board.say("Ø<> {}", s.fits.bore.label)
+    )
     show_shell_end(board, side)
     side.dimension("top", centred(s.shell.outline.length), "shell_length")
 

@@ -83,7 +83,7 @@ def _notes(board: Board[Sizes]) -> list[Note]:
     notes = [
         *housing_notes(board),
         *duty_notes(board),
-        board.note("Bore {}, shaft {}: clearance {} to {}.", fits.bore.grade, fits.shaft.grade, *clearances),
+        board.note("Bore {}, shaft {}: clearance {} to {}.", fits.bore.label, fits.shaft.grade, *clearances),
     ]
     if s.slots:
         ring, oil = design.values["ring_diameter"], say.number(oil_grade(design))

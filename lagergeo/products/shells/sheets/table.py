@@ -16,7 +16,7 @@ def table_row(s: Sizes) -> TableRow:
     sizes = {"d": s.shell.bore, "D": s.outside.back.width, "L": s.layout.length, "B": s.layout.seat_width}
     if s.outside.collar:
         sizes |= {"K": s.outside.collar.width, "C": s.layout.collar_width}
-    return TableRow(sizes, {"Fit": f"{s.fits.bore.grade}/{s.fits.shaft.grade}"})
+    return TableRow(sizes, {"Fit": f"{s.fits.bore.label}/{s.fits.shaft.grade}"})
 
 
 def table_views(board: Board[Sizes]) -> TableViews:

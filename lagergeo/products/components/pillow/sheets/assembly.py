@@ -45,7 +45,10 @@ def assembly_sheet(board: Board[Block]) -> Content:
     front.dimension("top", centred(s.plan.bolt_spacing), "lid_bolt_spacing")
     side.dimension("top", centred(block.housing_length), "housing_length")
     sections[1].dimension(
-        "left", centred(block.bore, s.centre_height), "bore", wording=f"Ø<> {block.fit.bore.grade}"
+        "left",
+        centred(block.bore, s.centre_height),
+        "bore",
+        wording=board.say("Ø<> {}", block.fit.bore.label),
     )
     if abs(block.housing_length - block.length) > 1e-6:
         sections[1].dimension("top", centred(block.length), "shell_length")
