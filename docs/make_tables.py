@@ -9,9 +9,19 @@ from pathlib import Path
 
 import lagergeo
 from lagergeo.engine.quantities.display import plain, shown
+from lagergeo.engine.quantities.reading import LONGEST_TEXT
+from lagergeo.engine.reading.cells import MOST_COLUMNS, ROWS_ABOVE_HEADER
 from lagergeo.engine.reading.drafting import Drafting
+from lagergeo.engine.reading.job_file import LARGEST_JOB, LARGEST_STORED, MOST_ENTRIES
 from lagergeo.engine.reading.options import Option, flag, options_of
 from lagergeo.engine.reading.outputs import OutputOptions, Places
+from lagergeo.engine.reading.record import MOST_ROWS
+from lagergeo.engine.reading.settings import STRESS_LIMITS
+from lagergeo.engine.reading.shafts import FINEST_STEP
+from lagergeo.engine.reading.text_file import LARGEST_FILE
+from lagergeo.engine.reading.title_block import LARGEST_TEMPLATE
+from lagergeo.engine.reading.toml_file import MOST_KEY_PARTS
+from lagergeo.engine.reading.values import DIRECTION_WORDS, LONGEST_LENGTH
 from lagergeo.products.registry import VOCABULARY
 
 PAGES = sorted(Path(__file__).parent.glob("*.md"))
@@ -79,8 +89,71 @@ def file_options() -> str:
     )
 
 
+def other_names() -> str:
+    declared = VOCABULARY.options | VOCABULARY.settings | VOCABULARY.bounded
+    return table(
+        ["name", "also"], ([f"`{key}`", ", ".join(each.also)] for key, each in declared.items() if each.also)
+    )
+
+
+def other_choices() -> str:
+    words = {
+        key: {choice: each.words[choice] for choice in each.choices if choice in each.words}
+        for key, each in VOCABULARY.options.items()
+    }
+    rows = (
+        [f"`{flag(key)}`", "; ".join(f"`{choice}`: {others}" for choice, others in each.items())]
+        for key, each in (words | {"load_direction": DIRECTION_WORDS}).items()
+        if each
+    )
+    return table(["option", "words"], rows)
+
+
+def ranges() -> str:
+    def span(least: float, most: float, unit: str) -> str:
+        return f"{plain(least)} to {most:,.0f} {unit}"
+
+    products = VOCABULARY.products
+    rows = [[f"shaft of `{name}`", span(*each.shaft_range, "mm")] for name, each in products.items()]
+    rows += [
+        [f"`{flag(key)}`", span(*each.range, each.quantity.unit)]
+        for key, each in VOCABULARY.options.items()
+        if each.range and each.quantity and key != "shaft"
+    ]
+    rows += [
+        ["`--step`", span(FINEST_STEP, max(each.shaft_range[1] for each in products.values()), "mm")],
+        ["a dimension", span(0, LONGEST_LENGTH, "mm, as far as the bearing allows")],
+        ["an allowed stress", span(*STRESS_LIMITS, "MPa")],
+    ]
+    return table(["value", "range"], rows)
+
+
+def file_limits() -> str:
+    rows = [
+        ["a value, a name, a field of the title block", f"{LONGEST_TEXT} characters"],
+        [
+            "a list or a table of frames",
+            f"{MOST_ROWS:,} rows, {MOST_COLUMNS} columns and {LARGEST_FILE / 1e6:g} MB, packed or not. "
+            f"The header is among its first {ROWS_ABOVE_HEADER} filled rows",
+        ],
+        ["a series", f"{MOST_ROWS:,} bearings"],
+        [
+            "a job",
+            f"{LARGEST_JOB // 1000} kB and {MOST_ENTRIES:,} keys and values; "
+            f"a key has up to {MOST_KEY_PARTS} dotted parts",
+        ],
+        ["a `dimensions.json`", f"{LARGEST_STORED // 1000} kB, and {MOST_ENTRIES:,} keys in each object"],
+        ["a title block", f"{LARGEST_TEMPLATE // 1000} kB"],
+    ]
+    return table(["input", "at most"], rows)
+
+
 TABLES: dict[str, Callable[[], str]] = {
-    each.__name__: each for each in (dimensions, further_dimensions, limits, bearing_options, file_options)
+    each.__name__: each
+    for each in (
+        *(dimensions, further_dimensions, limits, bearing_options, file_options),
+        *(other_names, other_choices, ranges, file_limits),
+    )
 }
 
 

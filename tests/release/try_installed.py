@@ -70,6 +70,8 @@ def plain(builds=None):
     assert "0.07·D + 4.5" in run("size", "50", "--explain")
     assert run("init", "new.toml", "--debug") == "new.toml\n"
     assert len(json.loads(run("series", "list.xlsx", "--only", "table", "--json"))["bearings"]) == 2
+    old = str(HERE.parent / "engine/reading/data/formats.xls")
+    assert json.loads(run("series", old, "--only", "table", "--json", statuses=[1]))["bearings"]
     for command in (each for each in FLAGS if each.startswith("calc ")):
         calculator(command)
     assert [command for command, flags in FLAGS.items() if set(flags) - _tried[command]] == [

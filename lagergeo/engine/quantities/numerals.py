@@ -3,6 +3,7 @@
 import re
 import unicodedata
 
+_PLAIN_SIGNS = str.maketrans("⁄∕−–‐‑０１２３４５６７８９．，", "//----0123456789.,")
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
 _RAISED_FRACTION = re.compile("[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+")
 # "200 1/min" is no mixed fraction, as a fraction needs digits below the stroke.
@@ -21,7 +22,7 @@ def tidy(text: str) -> str:
     """
     for pattern in (_VULGAR, _RAISED_FRACTION):
         text = pattern.sub(lambda match: " " + unicodedata.normalize("NFKC", match[0]), text)
-    return " ".join(text.translate(str.maketrans("⁄∕−–‐‑", "//----")).split())
+    return " ".join(text.translate(_PLAIN_SIGNS).split())
 
 
 def split(text: str) -> tuple[list[float], str]:

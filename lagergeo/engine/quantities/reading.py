@@ -21,7 +21,7 @@ from lagergeo.engine.quantities.units import (
 )
 from lagergeo.errors import InputError
 
-_LONGEST_TEXT = 60
+LONGEST_TEXT = 60
 _DIAMETER_SIGN = re.compile(
     r"^(?:[Øø⌀∅Φφ]|diam?\.?|d ?=) ?| ?(?:[Øø⌀∅]|diam?\.?|diameter|durchm\.?|durchmesser)$", re.IGNORECASE
 )
@@ -178,7 +178,7 @@ def _finite(value: object) -> list[float]:
 
 def _number_text(value: object, quantity_type: QuantityType) -> str:
     """Tidy, and without a diameter's sign. Empty for what is no text, or is too long for a value."""
-    if not isinstance(value, str) or len(value.strip()) > _LONGEST_TEXT:
+    if not isinstance(value, str) or len(value.strip()) > LONGEST_TEXT:
         return ""
     text = numerals.tidy(value)
     return _DIAMETER_SIGN.sub("", text) if quantity_type is LENGTH else text

@@ -12,6 +12,9 @@ from lagergeo.engine.quantities.units import LENGTH, PRESSURE, QuantityType
 from lagergeo.engine.reading.options import options_of
 from lagergeo.engine.reading.values import LONGEST_LENGTH, read_thread
 
+STRESS_LIMITS = 0.05, 500
+"""In MPa, the least and the most that an allowed stress can be set to."""
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Lever:
@@ -96,7 +99,7 @@ class Limit:
     quantity: ClassVar[QuantityType | None] = PRESSURE
 
     def read(self, value: object, thread: str) -> float:
-        return read(self.name, value, PRESSURE, 0.05, 500)
+        return read(self.name, value, PRESSURE, *STRESS_LIMITS)
 
 
 def other_choices(option: str) -> Callable[[Any, float], list[str]]:

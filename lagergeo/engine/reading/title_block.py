@@ -18,7 +18,7 @@ FIELDS = (
     *("grade", "units", "revision", "approver", "version"),
 )
 FIELD = re.compile(r"\{([^{}]*)\}")
-_LARGEST_FILE = 100_000
+LARGEST_TEMPLATE = 100_000
 _LARGEST_BLOCK = 180, 120
 
 
@@ -41,7 +41,7 @@ def template_path(name: str) -> Path:
 
 def read_title_block(path: Path | None, lang: str) -> tuple[Cell, ...]:
     path = path or template_path("title-block.toml")
-    document = read_toml(path, _LARGEST_FILE)
+    document = read_toml(path, LARGEST_TEMPLATE)
     try:
         table = {choose("the key", key, ["cell"]): value for key, value in document.items()}
         cells = table.get("cell")

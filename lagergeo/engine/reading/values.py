@@ -4,14 +4,13 @@ import re
 
 from lagergeo.engine.quantities import numerals
 from lagergeo.engine.quantities.display import plain, quoted
-from lagergeo.engine.quantities.reading import read, unit_in
+from lagergeo.engine.quantities.reading import LONGEST_TEXT, read, unit_in
 from lagergeo.engine.quantities.units import ANGLE, LENGTH
 from lagergeo.engine.reading.words import choose
 from lagergeo.engine.standards.threads import THREAD_SYSTEMS, Thread, threads
 from lagergeo.errors import InputError
 
 LONGEST_LENGTH = 5000.0
-_LONGEST_TEXT = 60
 _THREAD_MATCH = 0.15
 """How far, in mm, a typed diameter may lie from a thread's and still mean it (15.9 for 5/8")."""
 _SMALLEST_THREAD = 3.0
@@ -56,7 +55,7 @@ def read_switch(field: str, value: object) -> bool:
 
 def read_thread(name: str, value: object, system: str, fixed: bool = False) -> Thread:
     """Read `M16`, `5/8 BSW` or a length as a size of the system. `--thread` cannot change a `fixed` one."""
-    length, text = value, numerals.tidy(str(value)[:_LONGEST_TEXT]).strip("Øø⌀∅ ")
+    length, text = value, numerals.tidy(str(value)[:LONGEST_TEXT]).strip("Øø⌀∅ ")
     if named := [
         size
         for size in threads(system, not fixed)
@@ -106,9 +105,9 @@ def _bare(designation: str) -> str:
 def read_text(field: str, value: object) -> str:
     """One short line of the user's own words."""
     text = str(value).strip()
-    if not text.isprintable() or len(text) > _LONGEST_TEXT:
+    if not text.isprintable() or len(text) > LONGEST_TEXT:
         raise InputError(
-            f"{field} {quoted(value)} is not one line of up to {_LONGEST_TEXT} printable characters"
+            f"{field} {quoted(value)} is not one line of up to {LONGEST_TEXT} printable characters"
         )
     return text
 
