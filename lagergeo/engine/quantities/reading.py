@@ -129,13 +129,14 @@ def _other_readings(
         for grouped in numerals.split(str(value))[0][1:]:
             yield _Other(grouped, unit, plain(grouped), plain(grouped))
     if quantity_type is LENGTH:
-        mixed = numerals.with_lost_space(text)
-        if mixed and (not in_range or numerals.split(fraction)[0][0] >= 1):
-            mixed_unit = "inch" if bare else unit
-            spelling = f"{numerals.fraction_in(mixed)} {'in' if mixed_unit == 'inch' else unit}"
-            yield _Other(numerals.split(mixed)[0][0], mixed_unit, numerals.fraction_in(mixed), spelling)
+        mixed, meant = numerals.with_lost_space(text), "inch" if bare else unit
+        whole = numerals.fraction_in(mixed)
+        spelling = f"{whole} {'in' if meant == 'inch' else unit}"
+        with_space = [_Other(numerals.split(mixed)[0][0], meant, whole, spelling)] if mixed else []
+        yield from with_space if number >= 1 else ()
         if (bare and fraction) or (unit == "mm" and not in_range):
             yield _Other(number, "inch", "inches", f"{plain(number)} in")
+        yield from () if in_range else with_space
     if quantity_type is TEMPERATURE and bare and number >= _WARMEST_AIR:
         yield _Other(number, "°F", "Fahrenheit", f"{plain(number)} °F")
 
@@ -163,7 +164,8 @@ def _readings(subject: str, value: object, quantity_type: QuantityType) -> tuple
     if unit is None and (meanings := quantity_type.meanings_of(unit_text)):
         raise InputError(f"{subject}: that unit can mean {meanings}. Write the one that you mean")
     if unit is None:
-        raise InputError(f"{subject} is not a {quantity_type.noun} in a known unit: use {units}")
+        article = "an" if quantity_type.noun[0] in "aeiou" else "a"
+        raise InputError(f"{subject} is not {article} {quantity_type.noun} in a known unit: use {units}")
     return readings, unit
 
 

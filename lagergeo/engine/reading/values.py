@@ -75,6 +75,12 @@ def read_thread(name: str, value: object, system: str, fixed: bool = False) -> T
         raise InputError(
             f"{name} {quoted(value)} is no {system} size. With --thread unc the plugs are {known}"
         )
+    if re.match(r"[GR] ?[0-9]", str(length)) or re.search(r"[0-9] ?(?:[x×] ?[0-9.,]+|UNF|BS[FP])$", text):
+        sizes = threads(system, not fixed)
+        raise InputError(
+            f"{name} {quoted(value)} is no {system} size: use the coarse ones, "
+            f"{sizes[0].designation} to {sizes[-1].designation}"
+        )
     diameter = read(name, length, LENGTH, 0, LONGEST_LENGTH)
     nearest = {
         each: min(threads(each, not fixed), key=lambda size: abs(size.diameter - diameter))

@@ -73,6 +73,9 @@ def test_one_reading_is_taken_without_a_word(options, key, means, caplog):
     ("options", "words"),
     [
         ({"shaft": "11/16 in"}, '"1 1/16 in"'),
+        ({"shaft": "15/16"}, '"0.9375 in"'),
+        ({"set": {"plug_diameter": "G 1/4"}}, "no metric size: use the coarse ones, M8 to"),
+        ({"thread": "metric", "set": {"foot_bolt_diameter": "M16x1.5"}}, "use the coarse ones"),
         ({"shaft": "115/16"}, '"1 15/16 in"'),
         ({"shaft": "31/2 in"}, '"3 1/2 in"'),
         ({"shaft": "2 in", "set": {"centre_height": "3-1/2"}}, 'inches, write "3.5 in"'),
