@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import ezdxf.path
 import shapely
+from ezdxf.enums import TextEntityAlignment
 from ezdxf.math import Vec2
 from matplotlib import font_manager, ft2font
 from shapely import affinity
@@ -46,10 +47,16 @@ def _ink(string):
     return width / unit, _font().get_descent() / unit, (height - _font().get_descent()) / unit
 
 
+def is_continued(entity):
+    """A text with a control code comes in pieces, and all but the last are fitted between two points."""
+    return entity.dxftype() == "TEXT" and entity.get_align_enum() == TextEntityAlignment.FIT
+
+
 def words_of(entity, tags=None):
     if entity.dxftype() == "TEXT":
         height, angle, share = entity.dxf.height, entity.dxf.rotation, entity.dxf.halign / 2
         at, lift = entity.get_placement()[1], 0
+        share = 0 if is_continued(entity) else share
     else:
         height, angle, share = (
             entity.dxf.char_height,
@@ -58,11 +65,12 @@ def words_of(entity, tags=None):
         )
         at, lift = entity.dxf.insert, height / 2
     width, below, above = (height * each for each in _ink(entity.plain_text()))
+    if is_continued(entity):
+        width = at.distance(entity.dxf.align_point)
     box = shapely.box(-share * width, -below - lift, (1 - share) * width, above - lift)
     box = affinity.translate(affinity.rotate(box, angle, origin=(0, 0)), at.x, at.y)
-    return Words(
-        entity.plain_text(), height, box, entity.dxf.layer, tags_of(entity) if tags is None else tags
-    )
+    string = entity.plain_text().rstrip(" ")
+    return Words(string, height, box, entity.dxf.layer, tags_of(entity) if tags is None else tags)
 
 
 def shape_of(entity):
@@ -91,6 +99,7 @@ class Page:
         self.per_mm = viewport.dxf.view_height / viewport.dxf.height
         self.paper = layout.dxf.paper_width, layout.dxf.paper_height
         self.words, self.drawn, self.hatches, self.dimensions = [], [], [], []
+        self._continued = False
         for entity in document.modelspace():
             if entity.dxftype() == "DIMENSION":
                 for part in entity.get_geometry_block():
@@ -101,7 +110,15 @@ class Page:
 
     def _add(self, entity, tags=None):
         if entity.dxftype() in ("TEXT", "MTEXT"):
-            self.words.append(words_of(entity, tags))
+            words = words_of(entity, tags)
+            if self._continued:
+                start = self.words.pop()
+                assert 0 < start.box.distance(words.box) < 1.5 * words.height
+                words = start._replace(
+                    string=start.string + words.string, box=(start.box | words.box).envelope
+                )
+            self.words.append(words)
+            self._continued = is_continued(entity)
         else:
             group = self.hatches if entity.dxftype() == "HATCH" else self.drawn
             group.append(Drawn(entity, shape_of(entity), entity.dxf.layer))

@@ -6,17 +6,16 @@ scale. A dimension in an enlarged view has a length factor and also its explicit
 LibreCAD ignores the factor.
 """
 
-import io
 import math
-import re
-from collections.abc import Callable
+from collections.abc import Iterator
 from typing import Any
 
 import ezdxf
+import shapely
 from ezdxf.document import Drawing
-from ezdxf.enums import TextEntityAlignment
+from shapely.ops import substring
 
-from lagergeo.engine.drawing.drafting import lettering
+from lagergeo.engine.drawing.drafting import lettering, librecad
 from lagergeo.engine.drawing.drafting.elements import (
     ARROW,
     DIMENSIONS,
@@ -33,49 +32,28 @@ from lagergeo.engine.drawing.drafting.elements import (
 )
 from lagergeo.engine.drawing.drafting.layout import Sheet
 from lagergeo.engine.drawing.views.curves import Arc, Line
+from lagergeo.engine.writing.dxf_bytes import dxf_bytes
+from lagergeo.engine.writing.dxf_text import pieces
 
 APPLICATION = "LAGERGEO"
-_STYLE = "iso"
-_LIBRECAD_SPACING = math.sqrt(2)
-_PATTERN_TURN: dict[float, float] = {45: 0, 135: 630}
+_DIMENSION_STYLE = "iso"
+_VIEWPORTS = "VIEWPORTS"
+_PATTERN, _PATTERN_SPACING = "KERPELE", 10 * math.sqrt(2)
+"""LibreCAD ignores a hatch's stored lines, and scales its own pattern of that name. Its ANSI31 is 2.2 times
+as close as everyone else's, so no scale suits both. This one, plain lines at 45°, is no standard pattern."""
+_PATTERN_TURN: dict[float, float] = {45: 0, 135: 2430}
 """LibreCAD 2.2 takes the angle for radians.
-630 turns a hatch by a right angle in degrees, and nearly so in radians."""
-_ALIGN = {
-    "left": TextEntityAlignment.LEFT,
-    "centre": TextEntityAlignment.CENTER,
-    "right": TextEntityAlignment.RIGHT,
-}
-_CONTROL_CODES = re.compile(r"[\\^]|%%")
+2430 turns a hatch by a right angle in degrees, and nearly so in radians."""
 _TEXT_GAP = 1.0
-_LIBRECAD_WIDTH = 0.8
-"""Figures in LibreCAD's ISO font, as a share of the room that we keep for them."""
 _OWN_BLOCK, _TEXT_PLACED = 32, 128
 
 
 def dxf_file(sheet: Sheet) -> bytes:
-    def drawn() -> Drawing:
-        document = _document(sheet)
-        writer = _Writer(document, sheet.scale)
-        for element in sheet.elements:
-            writer.add(document.modelspace(), element)
-        return document
-
-    return reproducible(drawn)
-
-
-def reproducible(drawn: Callable[[], Drawing]) -> bytes:
-    """The same bytes for the same drawing: without ezdxf's time stamps and random identifiers."""
-    usual = ezdxf.options.write_fixed_meta_data_for_testing
-    ezdxf.options.write_fixed_meta_data_for_testing = True
-    try:
-        document = drawn()
-        for kind in sorted(document.entitydb.dxf_types_in_use()):
-            document.classes.add_class(kind)  # ezdxf would add them in the order of a set.
-        stream = io.StringIO()
-        document.write(stream)
-    finally:
-        ezdxf.options.write_fixed_meta_data_for_testing = usual
-    return stream.getvalue().encode("utf-8")
+    document = _document(sheet)
+    writer = _Writer(document, sheet.scale)
+    for element in sheet.elements:
+        writer.add(document.modelspace(), element)
+    return dxf_bytes(document)
 
 
 def _document(sheet: Sheet) -> Drawing:
@@ -89,17 +67,23 @@ def _document(sheet: Sheet) -> Drawing:
     }.items():
         document.header[name] = value
     document.appids.add(APPLICATION)
-    document.styles.add(_STYLE, font="isocpeur.ttf")
+    text_style = _defined(document, librecad.USUAL.name)
     for name, dashes in LINETYPES.items():
         document.linetypes.add(name, [sum(map(abs, dashes)), *dashes])
     for layer in LAYERS:
         document.layers.add(
             layer.name, color=layer.colour, linetype=layer.linetype, lineweight=round(layer.weight * 100)
         )
+    document.layers.add(_VIEWPORTS, plot=False)
     style = document.dimstyles.add(
-        _STYLE,
+        _DIMENSION_STYLE,
         dxfattribs={
-            **{"dimscale": 1 / sheet.scale, "dimtxt": lettering.SMALL, "dimasz": ARROW, "dimtxsty": _STYLE},
+            **{
+                "dimscale": 1 / sheet.scale,
+                "dimtxt": lettering.SMALL,
+                "dimasz": ARROW,
+                "dimtxsty": text_style,
+            },
             **{
                 "dimexo": 0,
                 "dimexe": 1.5,
@@ -123,7 +107,16 @@ def _document(sheet: Sheet) -> Drawing:
     size = sheet.paper.width, sheet.paper.height
     paper.page_setup(size, margins=(0, 0, 0, 0), units="mm", name=f"ISO_{sheet.paper.name}")
     paper.add_viewport((size[0] / 2, size[1] / 2), size, (width / 2, height / 2), height)
+    for viewport in paper.viewports():
+        viewport.dxf.layer = _VIEWPORTS
     return document
+
+
+def _defined(document: Drawing, style: str) -> str:
+    """LibreCAD reads a text style's name, and other programs its font."""
+    if style not in document.styles:
+        document.styles.add(style, font="isocpeur.ttf")
+    return style
 
 
 class _Writer:
@@ -138,7 +131,7 @@ class _Writer:
         elif isinstance(element, Hatch):
             self._hatch(layout, element)
         elif isinstance(element, Text):
-            _tag(self._text(layout, element), *element.names)
+            self._text(layout, element)
         else:
             self._dimension(layout, element)
 
@@ -152,6 +145,11 @@ class _Writer:
         curve, attributes = stroke.curve, _on(stroke.layer)
         if isinstance(curve, Line):
             layout.add_line(self._point(curve.start), self._point(curve.end), attributes)
+        elif not isinstance(curve, Arc) and stroke.layer.dashes:
+            for dash in _dashes(curve.points(), stroke.layer.dashes):
+                layout.add_lwpolyline(
+                    [self._point(point) for point in dash], dxfattribs=attributes | {"linetype": "Continuous"}
+                )
         elif not isinstance(curve, Arc):
             layout.add_lwpolyline([self._point(point) for point in curve.points()], dxfattribs=attributes)
         elif curve.is_circle:
@@ -170,12 +168,12 @@ class _Writer:
         if spacing:
             gap, slope = self._length(spacing), math.radians(angle)
             entity.set_pattern_fill(
-                "ANSI31",
+                _PATTERN,
                 ezdxf.const.BYLAYER,
+                pattern_type=ezdxf.const.HATCH_TYPE_CUSTOM,
                 definition=[[angle, (0, 0), (-gap * math.sin(slope), gap * math.cos(slope)), []]],
             )
-            # Most programs draw the lines just defined. LibreCAD scales and turns its own pattern instead.
-            entity.dxf.pattern_scale, entity.dxf.pattern_angle = gap / _LIBRECAD_SPACING, _PATTERN_TURN[angle]
+            entity.dxf.pattern_scale, entity.dxf.pattern_angle = gap / _PATTERN_SPACING, _PATTERN_TURN[angle]
         else:
             entity.set_solid_fill(8, rgb=ezdxf.colors.RGB(*[round(255 * grey)] * 3))
         for index, loop in enumerate(hatch.face.loops):
@@ -183,34 +181,32 @@ class _Writer:
             entity.paths.add_polyline_path(corners, flags=16 if index else 1)
         _tag(entity, hatch.face.body, hatch.view, f"{hatch.scale / self._scale:g}")
 
-    def _text(self, layout: Any, text: Text) -> Any:
-        if _CONTROL_CODES.search(text.string):
-            return self._paragraph(layout, text)  # Only MTEXT has escapes for all of them.
-        attributes = {**_on(text.layer), "style": _STYLE}
-        entity = layout.add_text(
-            text.string, height=self._length(text.height), rotation=text.angle, dxfattribs=attributes
-        )
-        return entity.set_placement(self._point(text.at), align=_ALIGN[text.align])
-
-    def _paragraph(self, layout: Any, text: Text) -> Any:
-        escaped = re.sub(r"([\\{}])", r"\\\1", text.string).replace("^", "^ ")
-        escaped = re.sub(r"(?<=\\\\)(?=\w)|(?<=%)(?=%)", "{}", escaped)
-        attributes = {**_on(text.layer), "style": _STYLE, "char_height": self._length(text.height)}
-        attachment = {"left": 4, "centre": 5, "right": 6}[text.align]
-        return layout.add_mtext(escaped, attributes).set_location(
-            self._point(_half_up(text)), text.angle, attachment
-        )
+    def _text(self, layout: Any, text: Text) -> None:
+        for piece in pieces(text):
+            style = _defined(self._document, piece.style)
+            entity = layout.add_text(
+                piece.content,
+                height=self._length(text.height),
+                rotation=text.angle,
+                dxfattribs={**_on(text.layer), "style": style, "width": piece.width_factor},
+            )
+            end = None if piece.end is None else self._point(piece.end)
+            _tag(entity.set_placement(self._point(piece.start), end, piece.align), *text.names)
 
     def _dimension(self, layout: Any, dimension: Dimension) -> None:
         """Our own block shows it as it was laid out; a CAD program redraws it from the same points."""
         block = self._document.blocks.new_anonymous_block("D")
         for line in dimension.lines:
             self.add(block, line)
-        self._paragraph(block, dimension.text)
+        text = dimension.text
+        looks = {**_on(text.layer), "style": librecad.USUAL.name, "char_height": self._length(text.height)}
+        block.add_mtext(text.string, looks).set_location(
+            self._point(_half_up(text)), text.angle, ezdxf.const.MTEXT_MIDDLE_CENTER
+        )
         true_size = dimension.scale == self._scale
         attributes: dict[str, Any] = {
             **_on(DIMENSIONS),
-            "dimstyle": _STYLE,
+            "dimstyle": _DIMENSION_STYLE,
             "geometry": block.name,
             "text": dimension.wording if true_size else dimension.text.string,
             "text_midpoint": self._point(_text_anchor(dimension)),
@@ -225,14 +221,44 @@ class _Writer:
             override = entity.override()
             override["dimlfac"] = self._scale / dimension.scale
             override.commit()
-        _tag(entity, *dimension.text.names)
+        _tag(entity, *text.names)
+        for tail in _tails(dimension):
+            self._stroke(layout, Stroke(tail, DIMENSIONS))
+
+
+def _dashes(points: list[complex], pattern: tuple[float, ...]) -> Iterator[list[complex]]:
+    """LibreCAD starts the pattern anew at each corner of a polyline, and so draws a fine one solid.
+
+    The pattern is stretched or squeezed a little, so that the curve starts and ends with a dash.
+    """
+    curve = shapely.LineString([(point.real, point.imag) for point in points])
+    repeats = max(0, round((curve.length - pattern[0]) / sum(map(abs, pattern))))
+    steps = (*pattern * repeats, pattern[0])
+    stretch, start = curve.length / sum(map(abs, steps)), 0.0
+    for step in steps:
+        end = start + abs(step) * stretch
+        if step > 0:
+            yield [complex(x, y) for x, y in substring(curve, start, end).coords]
+        start = end
+
+
+def _tails(dimension: Dimension) -> Iterator[Line]:
+    """The dimension line beyond an arrow, where it carries the text. LibreCAD ends its own at the arrows."""
+    along = 1j if dimension.angle else 1
+    line = dimension.lines[0]
+    assert isinstance(line, Stroke)
+    head = dimension.line_at
+    foot = head - along * ((dimension.end - dimension.start) / along).real
+    for tip, end, outward in zip((foot, head), line.curve.points(), (-along, along), strict=True):
+        if ((dimension.text.at - tip) / outward).real > 0:
+            yield Line(tip, end)
 
 
 def _text_anchor(dimension: Dimension) -> complex:
     """LibreCAD pushes a text that is longer than its dimension past the second arrow: allow for that."""
     along = 1j if dimension.angle else 1
     span = ((dimension.end - dimension.start) / along).real
-    width = _LIBRECAD_WIDTH * lettering.width(dimension.text.string, dimension.text.height)
+    width = librecad.width(dimension.text.string, dimension.text.height)
     return _half_up(dimension.text) - (along * ((width + span) / 2 + _TEXT_GAP) if width > span else 0)
 
 
@@ -241,11 +267,12 @@ def _half_up(text: Text) -> complex:
 
 
 def _on(layer: Layer) -> dict[str, Any]:
-    return (
-        {"layer": layer.name}
-        if layer in LAYERS
-        else {"layer": layer.name, "lineweight": round(layer.weight * 100)}
-    )
+    attributes: dict[str, Any] = {"layer": layer.name}
+    if layer not in LAYERS:
+        attributes["lineweight"] = round(layer.weight * 100)
+    if layer.dash_scale != 1:
+        attributes["ltscale"] = layer.dash_scale
+    return attributes
 
 
 def _tag(entity: Any, *texts: str) -> None:

@@ -1,6 +1,7 @@
 """All sheets as one PDF: vectors at true paper size, with text that can be searched."""
 
 import cmath
+import hashlib
 import io
 import math
 import re
@@ -13,7 +14,6 @@ from reportlab.pdfgen.canvas import Canvas
 from lagergeo.engine.drawing.drafting import lettering
 from lagergeo.engine.drawing.drafting.elements import (
     HATCH,
-    LINETYPES,
     PAPER_EDGE,
     Fill,
     Hatch,
@@ -24,11 +24,13 @@ from lagergeo.engine.drawing.drafting.elements import (
 )
 from lagergeo.engine.drawing.drafting.layout import Sheet
 from lagergeo.engine.drawing.views.curves import Arc, loop_points
+from lagergeo.engine.writing.pdf_settings import own_settings
 
 _CONDENSED = 0.9
 """Narrower letters come nearer to drawing-office lettering."""
 
 
+@own_settings()
 def pdf_file(title: str, sheets: Sequence[Sheet]) -> bytes:
     stream = io.BytesIO()
     font: Any = lettering.font()
@@ -60,8 +62,14 @@ def pdf_file(title: str, sheets: Sequence[Sheet]) -> bytes:
 
 
 def without_dates(pdf: bytes) -> bytes:
-    """reportlab always writes them. Blanks of the same length keep the file's offsets right."""
-    return re.sub(rb"/(Creation|Mod)Date \(D:2000[^)]*\)", lambda date: b" " * len(date[0]), pdf)
+    """reportlab always writes them, and makes the file's identifier from them.
+
+    Replacements of the same length keep the file's offsets right.
+    """
+    pdf = re.sub(rb"/(Creation|Mod)Date \(D:[^)]*\)", lambda date: b" " * len(date[0]), pdf)
+    body, keyword, trailer = pdf.rpartition(b"\ntrailer")
+    identifier = hashlib.sha256(body).hexdigest()[:32].encode()
+    return body + keyword + re.sub(rb"(?<=<)[0-9a-f]{32}(?=>)", identifier, trailer)
 
 
 def _path(canvas: Canvas, runs: Sequence[Sequence[complex]], close: bool = False) -> Any:
@@ -79,7 +87,7 @@ def _stroke(canvas: Canvas, stroke: Stroke) -> None:
     if stroke.layer == PAPER_EDGE:
         return
     canvas.setLineWidth(stroke.layer.weight)
-    dashes = [abs(dash) for dash in LINETYPES.get(stroke.layer.linetype, ())]
+    dashes = [abs(dash) for dash in stroke.layer.dashes]
     if dashes:
         canvas.setDash(dashes)
     curve = stroke.curve
@@ -123,5 +131,5 @@ def _text(canvas: Canvas, text: Text) -> None:
     canvas.scale(_CONDENSED, 1)
     canvas.setFont(lettering.font(), text.height / lettering.CAP_HEIGHT)
     draw = {"left": canvas.drawString, "centre": canvas.drawCentredString, "right": canvas.drawRightString}
-    draw[text.align](0, 0, text.string)
+    draw[text.align](0, 0, lettering.composed(text.string))
     canvas.restoreState()

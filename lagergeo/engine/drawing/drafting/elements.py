@@ -16,19 +16,27 @@ class Layer(NamedTuple):
     colour: int
     """An AutoCAD colour number. On paper all lines are black."""
     linetype: str = "Continuous"
+    dash_scale: float = 1
+    """The round ends of a wide line would fill the gaps of a narrow one."""
+
+    @property
+    def dashes(self) -> tuple[float, ...]:
+        return tuple(self.dash_scale * each for each in LINETYPES.get(self.linetype, ()))
 
 
 # ISO 128 line group 0.5. The dashes are lengths on paper, gaps negative.
-LINETYPES = {"CENTER": (6.0, -0.75, 0.25, -0.75), "DASHED": (3.0, -0.75)}
+# LibreCAD goes by the names alone, and its dashes for CENTER and DASHED are longer than most of our lines.
+_CHAIN, _DASHED = "CENTERTINY", "DASHEDTINY"
+LINETYPES = {_CHAIN: (6.0, -0.75, 0.25, -0.75), _DASHED: (3.0, -0.75)}
 OUTLINE = Layer("OUTLINE", 0.5, 7)
 PICTORIAL = Layer("PICTORIAL", 0.25, 7)
 THIN = Layer("THIN", 0.25, 7)
 THREAD = Layer("THREAD", 0.25, 7)
-HIDDEN = Layer("HIDDEN", 0.25, 7, "DASHED")
-CENTRE = Layer("CENTRE", 0.25, 1, "CENTER")
-OIL = Layer("OIL_LEVEL", 0.25, 5, "DASHED")
+HIDDEN = Layer("HIDDEN", 0.25, 7, _DASHED)
+CENTRE = Layer("CENTRE", 0.25, 1, _CHAIN)
+OIL = Layer("OIL_LEVEL", 0.25, 5, _DASHED)
 CUTTING_PLANE = Layer("CUTTING_PLANE", 0.5, 7)
-PARTING = Layer("PARTING", 0.7, 6, "CENTER")
+PARTING = Layer("PARTING", 0.7, 6, _CHAIN, 2)
 HATCH = Layer("HATCH", 0.25, 8)
 DIMENSIONS = Layer("DIMENSIONS", 0.25, 5)
 LEADERS = Layer("LEADERS", 0.25, 5)

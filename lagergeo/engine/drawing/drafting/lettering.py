@@ -4,6 +4,7 @@ Room is kept for DejaVu Sans, which is wider than the fonts that CAD programs us
 stay apart whichever font shows them. matplotlib ships the font file.
 """
 
+import unicodedata
 from functools import cache
 from pathlib import Path
 
@@ -17,20 +18,48 @@ CAP_HEIGHT = 0.729
 LINE_PITCH = 1.6
 _WIDER_SPACE = 0.25
 """LibreCAD sets words further apart."""
+_FONT = "lagergeo-DejaVuSans"
+_RIGHT_TO_LEFT = ("R", "AL", "AN")
 
 
 @cache
+def _font() -> TTFont:
+    """reportlab takes two fonts for one if they share either name, so both are our own."""
+    path = Path(matplotlib.get_data_path(), "fonts/ttf/DejaVuSans.ttf")
+    loaded = TTFont(_FONT, str(path), asciiReadable=True)
+    loaded.face.name = _FONT.encode()
+    return loaded
+
+
 def font() -> str:
     """Register the font with reportlab, and return its name."""
-    path = Path(matplotlib.get_data_path(), "fonts/ttf/DejaVuSans.ttf")
-    pdfmetrics.registerFont(TTFont("DejaVuSans", str(path)))
-    return "DejaVuSans"
+    pdfmetrics.registerFont(_font())
+    return _FONT
+
+
+def unregister_font() -> None:
+    """Older versions of reportlab cannot forget a font. There it stays, under our own name."""
+    if hasattr(_font(), "unregister"):
+        _font().unregister()
+
+
+def composed(text: str) -> str:
+    """With letter and accent as one character, which the fonts have. macOS often gives them as two."""
+    return unicodedata.normalize("NFC", text)
+
+
+def is_printed_properly(letter: str) -> bool:
+    """The PDF sets letters one by one from the left: it joins none, and stacks no marks."""
+    return (
+        ord(letter) <= 0xFFFF
+        and ord(letter) in _font().face.charToGlyph
+        and unicodedata.bidirectional(letter) not in _RIGHT_TO_LEFT
+        and not unicodedata.category(letter).startswith("M")
+    )
 
 
 def width(text: str, height: float) -> float:
-    return float(
-        pdfmetrics.stringWidth(text, font(), height / CAP_HEIGHT)
-    ) + _WIDER_SPACE * height * text.count(" ")
+    return float(_font().stringWidth(text, height / CAP_HEIGHT)) + _WIDER_SPACE * height * text.count(" ")
 
 
 def wrapped(text: str, height: float, room: float) -> list[str]:

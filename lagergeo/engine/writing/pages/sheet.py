@@ -8,7 +8,6 @@ from markupsafe import Markup
 from lagergeo.engine.drawing.drafting import lettering
 from lagergeo.engine.drawing.drafting.elements import (
     HATCH,
-    LINETYPES,
     PAPER_EDGE,
     Fill,
     Hatch,
@@ -37,7 +36,7 @@ def sheet_svg(sheet: Sheet) -> Markup:
             shapes.append(_text(element))
     for layer, runs in lines.items():
         if layer != PAPER_EDGE:
-            dashes = " ".join(f"{abs(dash):g}" for dash in LINETYPES.get(layer.linetype, ())) or "none"
+            dashes = " ".join(f"{abs(dash):g}" for dash in layer.dashes) or "none"
             shapes.append(
                 f'<path d="{"".join(runs)}" fill="none" stroke="#000" stroke-width="{layer.weight}" '
                 f'stroke-linecap="round" stroke-linejoin="round" stroke-dasharray="{dashes}"/>'
