@@ -10,10 +10,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from lagergeo.engine.catalogue.rows import Row, RowMaker
+from lagergeo.engine.drawing.drafting.legibility import each_warning_once
 from lagergeo.engine.ordering.order import Order, OrderReader
 from lagergeo.engine.ordering.sources import encoding_in, file_named, read_records
 from lagergeo.engine.quantities.display import plain, quoted
 from lagergeo.engine.reading.drafting import Drafting
+from lagergeo.engine.reading.outputs import DRAWINGS
 from lagergeo.engine.reading.record import Mistakes, Record, from_options
 from lagergeo.engine.reading.values import read_name
 from lagergeo.engine.reading.vocabulary import Vocabulary
@@ -44,6 +46,7 @@ class Plan:
     """With `outputs`: for the files beside the bearings' folders."""
 
 
+@each_warning_once()
 def plan_series(
     vocabulary: Vocabulary,
     sources: Sequence[object],
@@ -85,7 +88,14 @@ def plan_series(
             shared = design.job.product.shared_shape(design.sizes) if order.outputs or outputs else None
             entries.append(Entry(maker.row(design), order.outputs, order.drafting, housings[shared]))
     mistakes.raise_any()
-    return Plan(name or entries[0].row.job.product.stem, output, entries, outputs, drafting)
+    plan = Plan(name or entries[0].row.job.product.stem, output, entries, outputs, drafting)
+    if outputs & DRAWINGS:
+        from lagergeo.engine.drawing.drafting.blocks import check_letters
+
+        # The table drawing has a title block of its own, and names every row.
+        for each in (plan.name, *(entry.row.name for entry in entries)):
+            check_letters(drafting, each)
+    return plan
 
 
 class _Names:

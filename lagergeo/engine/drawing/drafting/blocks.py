@@ -17,6 +17,7 @@ from lagergeo.engine.drawing.drafting.elements import (
     outline_of,
     strokes,
 )
+from lagergeo.engine.drawing.drafting.legibility import warn_if_illegible
 from lagergeo.engine.drawing.drafting.lettering import LINE_PITCH, MEDIUM, SMALL
 from lagergeo.engine.drawing.drafting.symbols import first_angle
 from lagergeo.engine.drawing.views.merging import merged
@@ -107,6 +108,18 @@ def check_title_block(drafting: Drafting, name: str) -> None:
     for cell in drafting.title_block:
         if any(fields[field] for field in FIELD.findall(cell.text)):
             _texts(cell, fields, 0)
+    check_letters(drafting, name)
+
+
+def check_letters(drafting: Drafting, name: str) -> None:
+    """Warn of the user's texts that stand on the sheets, if these cannot show them."""
+    shown = {"name", *(field for cell in drafting.title_block for field in FIELD.findall(cell.text))}
+    for field, text in drafting.fields(name).items():
+        if field in shown:
+            warn_if_illegible(field.replace("_", " "), text)
+    for number, cell in enumerate(drafting.title_block, 1):
+        warn_if_illegible(f"template, cell {number}, label", cell.label)
+        warn_if_illegible(f"template, cell {number}, text", cell.text)
 
 
 def title_block(cells: Sequence[Cell], fields: Mapping[str, str]) -> list[Element]:
