@@ -18,7 +18,7 @@ _SETTINGS = {
     "pageCompression": 1,
     "pdfMultiLine": 0,
     "showBoundary": 0,
-    "useA85": 1,
+    "useA85": 0,
     "wrapA85": 0,
 }
 _writing = threading.RLock()
