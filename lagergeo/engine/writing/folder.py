@@ -16,7 +16,7 @@ from typing import Any
 
 from filelock import FileLock
 
-from lagergeo.engine.writing import swap
+from lagergeo.engine.writing import read_only, swap
 from lagergeo.engine.writing.manifest import Manifest, checksum
 from lagergeo.errors import BuildError, InputError
 
@@ -79,12 +79,7 @@ def _work_folder(target: Path) -> Iterator[Path]:
 def _clear(work: Path, target: Path) -> None:
     if (work / "old").exists() and not target.exists():
         (work / "old").rename(target)  # The build ended between the two renames.
-    if work.is_symlink() or not work.exists():
-        return
-    for folder, _, _ in os.walk(work):
-        with contextlib.suppress(OSError):
-            os.chmod(folder, 0o700)
-    shutil.rmtree(work, ignore_errors=True)
+    read_only.remove_tree(work, linked_into=target)
 
 
 def write_files(folder: Path, files: Mapping[str, bytes]) -> None:
@@ -114,7 +109,11 @@ def _carry_over(old: Path, new: Path, root: Path, own: Mapping[Path, str]) -> li
     for path in sorted(old.iterdir()):
         place = new / path.name
         is_folder = path.is_dir() and not path.is_symlink()
-        if path == root / MANIFEST or _replaceable(path, place, own):
+        if path == root / MANIFEST:
+            continue
+        if _replaceable(path, place, own):
+            if read_only.is_read_only(path) and place.is_file():
+                read_only.protect(place)
             continue
         if os.path.lexists(place) and not (is_folder and place.is_dir()):
             place = new / kept_name(path)

@@ -3,13 +3,13 @@
 import contextlib
 import logging
 import os
-import shutil
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from filelock import FileLock
 
+from lagergeo.engine.writing import read_only
 from lagergeo.engine.writing.folder import kept_name, write_files
 from lagergeo.engine.writing.manifest import Manifest
 from lagergeo.errors import BuildError, InputError
@@ -26,11 +26,12 @@ def write_beside(folder: Path, files: Mapping[str, bytes], facts: Mapping[str, A
         folder.mkdir(parents=True, exist_ok=True)
         with FileLock(lock):
             try:
+                read_only.remove_tree(work)
                 manifest = Manifest.of(files, facts)
                 write_files(work, {**files, SERIES_MANIFEST: manifest.to_bytes()})
                 _put_in_place(work, folder, manifest)
             finally:
-                shutil.rmtree(work, ignore_errors=True)
+                read_only.remove_tree(work)
                 with contextlib.suppress(OSError):
                     lock.unlink()
     except OSError as error:
@@ -46,11 +47,11 @@ def _put_in_place(work: Path, folder: Path, new: Manifest) -> None:
         path = folder / name
         if os.path.lexists(path) and not (old.intact(folder, name) or new.intact(folder, name)):
             _keep(path)
-        (work / name).replace(path)
+        read_only.replace(work / name, path)
     for name in old.checksums:
         if name not in new.checksums and name == Path(name).name and old.intact(folder, name):
-            (folder / name).unlink()
-    (work / SERIES_MANIFEST).replace(folder / SERIES_MANIFEST)
+            read_only.unlink(folder / name)
+    read_only.replace(work / SERIES_MANIFEST, folder / SERIES_MANIFEST)
 
 
 def write_page(path: Path, page: str) -> None:
@@ -62,7 +63,7 @@ def write_page(path: Path, page: str) -> None:
         write_files(work.parent, {work.name: page.encode()})
         if path.exists() and _OUR_PAGE not in path.read_bytes():
             _keep(path)
-        work.replace(path)
+        read_only.replace(work, path)
     except OSError as error:
         raise BuildError(f"{path} could not be written ({error.strerror}): choose another folder") from error
     finally:

@@ -1,5 +1,6 @@
 """A bearing's folder appears whole or not at all, and nothing of the user's is lost."""
 
+import contextlib
 import errno
 import json
 import os
@@ -14,6 +15,7 @@ import pytest
 import lagergeo
 from lagergeo.engine.writing import swap
 from lagergeo.engine.writing.folder import MANIFEST, write_folder
+from lagergeo.engine.writing.loose import write_beside, write_page
 
 OLD = {"dimensions.json": b"old", "step/base.step": b"old base", "stl/base.stl": b"old mesh"}
 NEW = {"dimensions.json": b"new", "step/base.step": b"new base", "dxf/base.dxf": b"new sheet"}
@@ -112,6 +114,68 @@ def test_a_failure_at_any_step_leaves_the_old_folder(target, monkeypatch, error)
             assert contents(target) == before, step
             assert os.listdir(target.parent) == ["bearing"]
     assert step > len(NEW) and contents(target) == NEW | {"notes.txt": b"mine"}
+
+
+def is_read_only(path, dir_fd=None):
+    return not os.stat(path, dir_fd=dir_fd, follow_symlinks=False).st_mode & 0o200
+
+
+@pytest.fixture
+def windows(monkeypatch):
+    """A read-only file can be neither deleted nor replaced. Hard links share the flag on any system."""
+
+    def refusing(function, place):
+        def wrapper(*paths, **keywords):
+            with contextlib.suppress(FileNotFoundError):
+                if is_read_only(paths[place], keywords.get("dir_fd")):
+                    raise PermissionError(errno.EACCES, "Access is denied", str(paths[place]))
+            return function(*paths, **keywords)
+
+        return wrapper
+
+    for name, place in (("unlink", 0), ("remove", 0), ("replace", 1), ("rename", 1)):
+        monkeypatch.setattr(os, name, refusing(getattr(os, name), place))
+
+
+def test_read_only_files_stay_so_and_hinder_no_rebuild(target, windows):
+    (target / "step/notes.txt").write_bytes(b"mine")
+    (target / "step/base.step").write_bytes(b"edited")
+    for path in filter(os.path.isfile, target.rglob("*")):
+        path.chmod(0o444)
+    for _ in range(3):
+        write_folder(target, NEW)
+        assert os.listdir(target.parent) == ["bearing"]
+    users = {"step/notes.txt": b"mine", "step/base.kept-1.step": b"edited"}
+    assert contents(target) == NEW | users
+    assert {name for name in contents(target) if is_read_only(target / name)} == {*users, "dimensions.json"}
+
+
+def test_a_read_only_link_that_an_earlier_build_left_behind(target, windows):
+    (target / "notes.txt").write_bytes(b"mine")
+    (target / "notes.txt").chmod(0o444)
+    (target.parent / ".bearing.work/old").mkdir(parents=True)
+    os.link(target / "notes.txt", target.parent / ".bearing.work/old/notes.txt")
+    write_folder(target, NEW)
+    assert contents(target) == NEW | {"notes.txt": b"mine"} and is_read_only(target / "notes.txt")
+
+
+def test_read_only_files_of_a_series_and_a_read_only_page(tmp_path, windows):
+    page = '<meta name="generator" content="lagergeo">'
+    write_beside(tmp_path, {"a.csv": b"old", "b.csv": b"old", "stale.pdf": b"old"}, {})
+    write_page(tmp_path / "page.html", page)
+    (tmp_path / "b.csv").write_bytes(b"edited")
+    for path in tmp_path.iterdir():
+        path.chmod(0o444)
+    for _ in range(2):
+        write_beside(tmp_path, {"a.csv": b"new", "b.csv": b"new"}, {})
+    write_page(tmp_path / "page.html", page + "new")
+    shown = {path.name: (path.read_bytes()[-3:], is_read_only(path)) for path in tmp_path.glob("[!.]*")}
+    assert shown == {
+        "a.csv": (b"new", True),
+        "b.csv": (b"new", False),
+        "b.kept-1.csv": (b"ted", True),
+        "page.html": (b"new", True),
+    }
 
 
 KILLED_AT_STEP = """
