@@ -18,6 +18,15 @@ def hang(*_):
     re.fullmatch("(a*)*b", "a" * 100)  # Like the kernel, this never hands control back.
 
 
+def last_words(words):
+    os.write(2, words)
+    os._exit(127)
+
+
+def be_killed():
+    os.kill(os.getpid(), 9)
+
+
 def chatter():
     os.write(1, b"a line from the kernel\n")
     return os.getpid()

@@ -11,19 +11,22 @@ import pickle
 import subprocess
 import sys
 import threading
+from collections import deque
 from collections.abc import Callable
 from functools import cache
 from typing import Any, TypeVar
 
 from lagergeo.engine.batch.worker import load_kernel
 from lagergeo.engine.quantities.display import plain
-from lagergeo.errors import BuildError
+from lagergeo.errors import NO_MEMORY, REINSTALL, BuildError, library_fault, tells_of_memory
 
 T = TypeVar("T")
 _PROGRAM = "import sys; sys.path[:] = sys.argv[1:]; from lagergeo.engine.batch.worker import serve; serve()"
 _ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 _TIME_TO_START = 600
 _TIME_TO_IDLE = 30
+_TIME_TO_END = 5
+_KILLED = -9
 _CALLS_IN_A_LIFE = 100
 """The kernel keeps a little memory from each bearing."""
 
@@ -36,9 +39,36 @@ class _Worker:
             [sys.executable, "-c", _PROGRAM, *map(str, sys.path)],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
             env=os.environ | _ONE_THREAD,
-            start_new_session=True,  # Ctrl-C is for the parent, which ends its workers.
+            # Ctrl-C is for the parent, which ends its workers. Windows has only the second way to say so.
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
+        )
+        self._last_words: deque[bytes] = deque(maxlen=3)
+        self._listener = threading.Thread(target=self._listen, daemon=True)
+        self._listener.start()
+
+    def _listen(self) -> None:
+        assert self._process.stderr
+        with self._process.stderr as lines:
+            self._last_words.extend(line for line in lines if line.strip())
+
+    def _cause_of_death(self) -> str:
+        self._listener.join(_TIME_TO_END)
+        lines = [each.decode(errors="replace").strip() for each in list(self._last_words)]
+        status, last = self._process.returncode, "".join(lines[-1:])
+        if tells_of_memory(" ".join(lines)):
+            return NO_MEMORY
+        if status == _KILLED:
+            return f"its worker was killed, as the system does when {NO_MEMORY}"
+        if not self.calls:
+            return (
+                library_fault(last) or f"its worker did not start ({last or f'status {status}'}): {REINSTALL}"
+            )
+        return library_fault(last) or (
+            f"its worker crashed (status {status}): run the series again; "
+            "if that recurs, lower --jobs or change a set dimension by a millimetre"
         )
 
     @property
@@ -61,18 +91,19 @@ class _Worker:
             result: T
             result, error = pickle.load(answers)
         except (OSError, EOFError, pickle.UnpicklingError):
+            with contextlib.suppress(subprocess.TimeoutExpired):
+                self._process.wait(_TIME_TO_END)  # Its own status tells more than that of our kill.
             self.kill()
             if late.is_set():
                 raise BuildError(
                     f"it ran past the time limit of {plain(limit)} s: "
                     "raise --time-limit, or change a set dimension by a millimetre"
                 ) from None
-            raise BuildError(
-                f"its worker crashed (status {self._process.returncode}): run the series again; "
-                "if that recurs, lower --jobs or change a set dimension by a millimetre"
-            ) from None
+            raise BuildError(self._cause_of_death()) from None
         finally:
             watch.cancel()
+        if error and not self.calls:
+            self.kill()  # A kernel that failed to load is left half loaded.
         self.calls += 1
         if error:
             raise error

@@ -24,14 +24,12 @@ from lagergeo.engine.writing.manifest import Manifest, recipe
 from lagergeo.engine.writing.names import folder_name
 from lagergeo.engine.writing.pages.series_index import series_index
 from lagergeo.engine.writing.series_tables import series_tables
-from lagergeo.errors import InputError, LagergeoError
+from lagergeo.engine.writing.stages import Progress
+from lagergeo.errors import InputError, LagergeoError, fault_of_the_machine, is_interrupt
 
 TIME_LIMIT = 300
 TABLE_DRAWING = "series.dxf, series.pdf"
 _AT_ONCE_ON_A_CLUSTER = 128
-
-Progress = Callable[[str, int, int], None]
-"""Takes the name of what has just ended, how many have, and how many there are to build."""
 
 
 def run_series(
@@ -41,6 +39,7 @@ def run_series(
     executor: Executor | None = None,
     progress: Progress = lambda *_: None,
 ) -> Series:
+    """`progress` gets the name of what has just ended."""
     count = _read_jobs(jobs) or (_AT_ONCE_ON_A_CLUSTER if executor else _cores())
     limit = _read_time_limit(time_limit)
     run = _Run(plan)
@@ -142,13 +141,17 @@ class _Run:
         try:
             yield
         except Exception as error:
+            if is_interrupt(error):
+                raise KeyboardInterrupt from error
             self.errors[name] = error
 
 
 def _reason(error: Exception) -> str:
-    return (
-        str(error) if isinstance(error, LagergeoError) else f"the executor failed ({error!r}): run it again"
-    )
+    if isinstance(error, LagergeoError):
+        return str(error)
+    # A cluster that cannot be reached raises an OSError too.
+    cause = None if isinstance(error, ConnectionError | TimeoutError) else fault_of_the_machine(error)
+    return cause or f"the executor failed ({error!r}): run it again"
 
 
 def _cores() -> int:

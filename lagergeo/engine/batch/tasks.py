@@ -11,7 +11,6 @@ from lagergeo.errors import kernel_errors
 
 
 def housing(job: Job) -> bytes:
-
     with kernel_errors("its housing"):
         return job.product.workshop().model_shared(job.product.shared_shape(design_for(job).sizes))
 
@@ -30,14 +29,14 @@ def table_drawing(
     model: bytes,
 ) -> dict[str, bytes]:
     """The views are those of `job`, and of one of the `others` for each further product."""
-    from lagergeo.engine.drawing.board import Board
-    from lagergeo.engine.drawing.drafting.layout import Sheet
-    from lagergeo.engine.drawing.table_sheets import table_sheets
-    from lagergeo.engine.workshop import model_parts
-    from lagergeo.engine.writing.drawings import drawing_files
-
-    sheets: list[Sheet] = []
     with kernel_errors("the table drawing"):
+        from lagergeo.engine.drawing.board import Board
+        from lagergeo.engine.drawing.drafting.layout import Sheet
+        from lagergeo.engine.drawing.table_sheets import table_sheets
+        from lagergeo.engine.workshop import model_parts
+        from lagergeo.engine.writing.drawings import drawing_files
+
+        sheets: list[Sheet] = []
         for shown, shared in ((job, model), *((each, None) for each in others)):
             design, workshop = design_for(shown), shown.product.workshop()
             parts, wall = model_parts(design, shared), workshop.wall(design.sizes)

@@ -8,7 +8,7 @@ import sys
 import traceback
 from typing import Any
 
-from lagergeo.errors import BuildError, LagergeoError
+from lagergeo.errors import BuildError, LagergeoError, fault_of_the_machine
 
 _GRACE = 10
 """Seconds past its time limit after which a worker ends itself, in case its parent is gone."""
@@ -34,7 +34,10 @@ def _answer(function: Any, arguments: tuple[Any, ...]) -> tuple[Any, LagergeoErr
     try:
         return function(*arguments), None
     except Exception as error:
-        known = error if isinstance(error, LagergeoError) else BuildError(f"unexpected {error!r}")
+        if isinstance(error, LagergeoError):
+            known = error
+        else:
+            known = BuildError(fault_of_the_machine(error) or f"unexpected {error!r}")
         known.add_note(traceback.format_exc())
         return None, known
 

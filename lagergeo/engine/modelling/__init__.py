@@ -3,13 +3,12 @@
 The origin lies on the sole under the bearing's centre, Y runs along the shaft and Z points up.
 """
 
-from lagergeo.errors import BuildError
+from lagergeo.errors import REINSTALL, BuildError, fault_of_the_machine, is_interrupt
 
 try:
     import cadquery  # noqa: F401
-except ImportError as error:
-    if ".so" in str(error):
-        remedy = "install the system's OpenGL library (Debian and Ubuntu: apt-get install libgl1)"
-    else:
-        remedy = "install it with: pip install cadquery"
-    raise BuildError(f"the CAD kernel does not load ({error}): {remedy}") from error
+except Exception as error:
+    if is_interrupt(error):
+        raise KeyboardInterrupt from error
+    cause = fault_of_the_machine(error) or f"it raises {error!r}: {REINSTALL}"
+    raise BuildError(f"the CAD kernel cannot start, as {cause}") from error

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
@@ -12,6 +13,8 @@ from typing import Any
 from lagergeo.engine.reading.title_block import template_path
 
 _LIBRARIES = ("cadquery", "cadquery-ocp", "ezdxf", "ngsolve", "reportlab", "shapely")
+_OF_THE_PROGRAM = re.compile(r"([\w-]+/)*[\w-]+(\.min)?\.(py|[ct]sv|js|css|html|svg|toml|txt)")
+"""This leaves out what file managers and editors put beside our files."""
 
 
 @dataclass(frozen=True)
@@ -57,12 +60,11 @@ def recipe(*ingredients: object) -> str:
 
 @cache
 def _program() -> list[str]:
-    package, templates = Path(__file__).parents[2], template_path("")
     paths = [
-        *package.rglob("*.py"),
-        *package.rglob("*.[ct]sv"),
-        *package.rglob("*.js"),
-        *templates.glob("*.*"),
+        path
+        for folder in (Path(__file__).parents[2], template_path(""))
+        for path in folder.rglob("*")
+        if _OF_THE_PROGRAM.fullmatch(path.relative_to(folder).as_posix())
     ]
     return sorted(checksum(path.read_bytes()) for path in set(paths)) + list(map(_version, _LIBRARIES))
 

@@ -48,6 +48,21 @@ def test_a_worker_is_used_again_and_replaced_after_a_crash_or_a_hang():
             os.kill(pid, 0)
 
 
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        ((mishaps.be_killed,), "killed, as the system does when there is not enough memory"),
+        ((mishaps.last_words, b"terminate called after throwing 'std::bad_alloc'"), "not enough memory"),
+        ((mishaps.last_words, b"symbol lookup error: libTKBO.so.7: undefined symbol"), "libTKBO"),
+        ((bytearray, 2**60), "not enough memory"),
+    ],
+)
+def test_a_workers_end_is_put_down_to_its_cause(call, words):
+    with closing(Workers(mishaps.nothing)) as workers, pytest.raises(lagergeo.BuildError, match=words) as end:
+        workers.call(30, *call)
+    assert "millimetre" not in str(end.value)
+
+
 @pytest.fixture(scope="module")
 def troubled(tmp_path_factory):
     """Two housings. The model of one crashes, and a bearing in the other hangs."""

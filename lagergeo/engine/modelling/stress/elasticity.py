@@ -1,5 +1,7 @@
 """One elastic problem on a CadQuery solid, with second-order tetrahedra. Units are mm, N and MPa."""
 
+import errno
+import io
 import tempfile
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -137,9 +139,10 @@ def _mesh(problem: Problem, refinements: int) -> Any:
     """Netgen has its own copy of the CAD kernel, so the solid goes through a file."""
     ngs.ngsglobals.msg_level = 0
     with tempfile.TemporaryDirectory() as folder:
-        path = str(Path(folder, "solid.brep"))
-        problem.solid.exportBrep(path)
-        shape = occ.OCCGeometry(path).shape
+        path, brep = Path(folder, "solid.brep"), io.BytesIO()
+        problem.solid.exportBrep(brep)
+        path.write_bytes(brep.getvalue())  # The kernel would not report a full disk.
+        shape = occ.OCCGeometry(str(path)).shape
     faces = problem.solid.Faces()
     centres = np.array([face.Center().toTuple() for face in faces])
     for twin in shape.faces:
@@ -164,4 +167,7 @@ def _vtu(mesh: Any, fields: Mapping[str, Coefficient]) -> bytes:
             mesh, list(fields.values()), list(fields), str(Path(folder, "part")), floatsize="single", order=2
         )
         output.Do()
-        return Path(folder, "part.vtu").read_bytes()
+        data = Path(folder, "part.vtu").read_bytes()
+    if not data.rstrip().endswith(b"</VTKFile>"):  # NGSolve does not report a full disk.
+        raise OSError(errno.ENOSPC, "it was cut short")
+    return data

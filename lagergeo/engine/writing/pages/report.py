@@ -2,10 +2,7 @@
 
 import base64
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 from typing import Any
-
-from markupsafe import Markup
 
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.calculating.verdict import Capacity
@@ -17,10 +14,8 @@ from lagergeo.engine.modelling.part import Part, Piece, items, pieces_of
 from lagergeo.engine.reading.drafting import Drafting
 from lagergeo.engine.reading.job import Job
 from lagergeo.engine.release import version
-from lagergeo.engine.writing.pages.rendering import render
+from lagergeo.engine.writing.pages.rendering import render, viewer
 from lagergeo.engine.writing.pages.sheet import sheet_svg
-
-_VIEWER = Path(__file__).parent / "viewer"
 
 
 def report(
@@ -57,10 +52,7 @@ def report(
         summary=product.summary(design.job, design.sizes),
         pictures={part: base64.b64encode(data).decode() for part, data in pictures.items()},
         model=[_piece(pieces[name], arrays) for name, arrays in meshes.items()],
-        viewer={
-            path.suffix[1:] or "licence": Markup(path.read_text(encoding="utf-8"))
-            for path in _VIEWER.iterdir()
-        },
+        viewer=viewer(),
     )
 
 
