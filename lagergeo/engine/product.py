@@ -29,6 +29,16 @@ class Zone(NamedTuple):
     """The check that gives the stress there by a beam's formula, if any does."""
 
 
+class MainSize(NamedTuple):
+    """A line of the summary. It is left out for a design that lacks one of its dimensions or results."""
+
+    label: str
+    names: tuple[str, ...]
+    wording: str = "{}"
+    """With `{}` for each value, and `{designation}` for the fit or thread of the dimension `designated`."""
+    designated: str = ""
+
+
 @dataclass(frozen=True)
 class SeriesLayout:
     """What the tables and the page of a series show. All are names of options, dimensions or checks."""
@@ -68,6 +78,10 @@ class Product(ABC, Generic[J, S]):
     shafts: Sequence[float]
     """The standard ones, smallest first."""
     series: SeriesLayout
+    main_sizes: Sequence[MainSize] = ()
+    """The handful that a person comes for."""
+    topics: Mapping[str, Sequence[str]] = {}
+    """By heading, the names of results, which may hold wildcards. A result goes under the first that fits."""
     zones: Sequence[Zone] = ()
     assumptions: Sequence[str] = ()
     """For the report."""
@@ -111,6 +125,10 @@ class Product(ABC, Generic[J, S]):
     @abstractmethod
     def workshop(self) -> "Workshop[J, S]":
         """Import it in this method, as it loads the CAD kernel."""
+
+    def unmeasured(self, sizes: S) -> Sequence[str]:
+        """The dimensions that must fit an old part, and were only assumed."""
+        return ()
 
     @property
     def shaft_range(self) -> tuple[float, float]:

@@ -112,6 +112,15 @@ D = TypeVar("D", bound=Dimension)
 class Dimensions(dict[str, Dimension]):
     """Those of a product or a component by name, in the order of their tables."""
 
+    def __init__(self) -> None:
+        self.parts: dict[str, str] = {}
+        """By dimension, the heading under which it is shown."""
+        self._part = "Dimensions"
+
+    def part(self, heading: str) -> None:
+        """Those that are added from now on belong to this part."""
+        self._part = heading
+
     def length(self, name: str, german: str, meaning: str, **traits: Any) -> Dimension:
         return self.add(Dimension(name=name, german=german, meaning=meaning, **traits))
 
@@ -123,9 +132,14 @@ class Dimensions(dict[str, Dimension]):
 
     def add(self, dimension: D) -> D:
         assert dimension.name not in self, f"{dimension.name} is declared twice"
-        self[dimension.name] = dimension
+        self[dimension.name], self.parts[dimension.name] = dimension, self._part
         return dimension
 
     def include(self, dimensions: Iterable[Dimension]) -> None:
         for each in dimensions:
             self.add(each)
+
+    def include_parts(self, other: "Dimensions") -> None:
+        """All of the other's, each under the heading that it has there."""
+        self.include(other.values())
+        self.parts |= other.parts

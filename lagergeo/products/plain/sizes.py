@@ -20,6 +20,7 @@ class PlainJob(PillowJob):
 
 SHIM_PLAY = 0.5
 DIMENSIONS = Dimensions()
+DIMENSIONS.part("Shells")
 DIMENSIONS.include(
     [
         BORE,
@@ -29,12 +30,11 @@ DIMENSIONS.include(
         shell.COLLAR_DIAMETER,
         shell.COLLAR_WIDTH,
         lid.PIN_DIAMETER,
-        LID_WIDTH,
-        lid.SPIGOT_WIDTH,
-        lid.SPIGOT_DEPTH,
-        *HOUSING.values(),
     ]
 )
+DIMENSIONS.part("Housing")
+DIMENSIONS.include([LID_WIDTH, lid.SPIGOT_WIDTH, lid.SPIGOT_DEPTH])
+DIMENSIONS.include_parts(HOUSING)
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from lagergeo.products.components.pouring.sizes import Pouring
 from lagergeo.products.components.shell.sizes import LINING_THICKNESS, SHELL_LENGTH
 
 DIMENSIONS = Dimensions()
+DIMENSIONS.part("Lining")
 DIMENSIONS.include([BORE, SHELL_LENGTH, LINING_THICKNESS])
 KEY_HOLE_DIAMETER = DIMENSIONS.length(
     "key_hole_diameter",
@@ -24,7 +25,7 @@ KEY_HOLE_DEPTH = DIMENSIONS.length(
     step=0.5,
     cost=KEY_HOLE_DIAMETER.cost,
 )
-DIMENSIONS.include(HOUSING.values())
+DIMENSIONS.include_parts(HOUSING)
 
 
 @dataclass(frozen=True)

@@ -138,13 +138,14 @@ def size_slots(sheet: Worksheet, d: float, length: float) -> RingSlots:
     return RingSlots(width, spacing)
 
 
+def assumed_names(sheet: Worksheet) -> tuple[str, ...]:
+    settled = (each for each in _MEASURED_BY if each.name in sheet.dimensions)
+    return tuple(each.name for each in settled if not _is_measured(sheet, each))
+
+
 def unmeasured(sheet: Worksheet) -> list[Phrase]:
     """A warning for all that was assumed, if anything was."""
-    assumed = [
-        Phrase("{} {}", each.name, (sheet.dimensions[each.name].value, "mm"))
-        for each in _MEASURED_BY
-        if each.name in sheet.dimensions and not _is_measured(sheet, each)
-    ]
+    assumed = [Phrase("{} {}", name, (sheet.dimensions[name].value, "mm")) for name in assumed_names(sheet)]
     wording = (
         "Not measured, and so only assumed: {}. Measure the old shells and use --set before you make "
         "anything."

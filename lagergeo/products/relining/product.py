@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 
 from lagergeo.engine.calculating.casting import Casting
 from lagergeo.engine.calculating.worksheet import Worksheet
-from lagergeo.engine.product import Product, SeriesLayout
+from lagergeo.engine.product import MainSize, Product, SeriesLayout
 from lagergeo.engine.quantities.display import Phrase
-from lagergeo.products.components import duty
+from lagergeo.products.components import duty, overview
 from lagergeo.products.components.dimensions import BORE
 from lagergeo.products.relining import dimensions
 from lagergeo.products.relining.job import ReliningJob
@@ -47,6 +47,17 @@ class Relining(Product[ReliningJob, Sizes]):
     choices = ()
     shafts = (16, 20, *duty.STANDARD_SHAFTS)
     series = SERIES
+    main_sizes = (
+        overview.BORE,
+        overview.SHELL_LENGTH,
+        MainSize("raw bore", ("raw_bore",)),
+        MainSize("lining", ("lining_thickness",), "{} thick"),
+        MainSize("mandrel", ("mandrel_diameter",)),
+        MainSize("to melt", ("white_metal_to_melt",), "{} of {designation}", "white_metal_to_melt"),
+        MainSize("pour at", ("pouring_temperature",)),
+        overview.OIL,
+    )
+    topics = overview.TOPICS
     assumptions = (
         "Only the new lining is checked. The old shells, their housing and its bolts are not, and may carry "
         "less.",
@@ -76,6 +87,9 @@ class Relining(Product[ReliningJob, Sizes]):
             BORE.name: f"{sizes.fits.bore.grade}, shaft {sizes.fits.shaft.grade}",
             "white_metal_to_melt": sizes.shell.white_metal.grade,
         }
+
+    def unmeasured(self, sizes: Sizes) -> Sequence[str]:
+        return sizes.unmeasured
 
     def shared_shape(self, sizes: Sizes) -> None:
         """Its solids are so quickly made that no two bearings share any."""

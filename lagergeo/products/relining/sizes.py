@@ -42,5 +42,7 @@ class Sizes:
     duty: Duty
     fits: Fits
     pouring: Pouring
+    unmeasured: tuple[str, ...]
+    """The names of the old shells' dimensions that were only assumed."""
     cautions: tuple[Phrase, ...]
     """What was assumed and not measured, and what is amiss with the thickness. The sheets repeat them."""

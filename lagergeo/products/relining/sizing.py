@@ -22,7 +22,13 @@ from lagergeo.products.components.shell.sizes import (
 )
 from lagergeo.products.relining.job import ReliningJob
 from lagergeo.products.relining.judging import conclude, strength
-from lagergeo.products.relining.old_shell import OldShell, size_old_shell, size_slots, unmeasured
+from lagergeo.products.relining.old_shell import (
+    OldShell,
+    assumed_names,
+    size_old_shell,
+    size_slots,
+    unmeasured,
+)
 from lagergeo.products.relining.sizes import Groove, Sizes
 from lagergeo.products.relining.thickness import advice_on_thickness, check_thickness
 
@@ -63,6 +69,7 @@ def size_relining(sheet: Worksheet, job: ReliningJob, d: float) -> Sizes:
         pouring=size_pouring(sheet, halves, job.lining_grade),
         duty=_duty(sheet, job, shafts, bearing_length),
         fits=_fits(sheet, job, shell),
+        unmeasured=assumed_names(sheet),
         cautions=(*unmeasured(sheet), *advice),
     )
     check_thickness(sheet, d, old.raw_bore)

@@ -15,10 +15,12 @@ from lagergeo.products.components.shell import sizes as shell
 from lagergeo.products.components.sole_plate import sizes as sole_plate
 
 ALL = Dimensions()
+ALL.part("Shells")
 ALL.include([BORE, *shell.DIMENSIONS.values()])
 BRIDGE_THICKNESS = ALL.add(ring.BRIDGE_THICKNESS)
 PIN_DIAMETER = ALL.add(lid.PIN_DIAMETER)
 
+ALL.part("Oil ring")
 RING_COUNT = ALL.add(ring.RING_COUNT)
 RING_DIAMETER = ALL.add(ring.RING_DIAMETER)
 RING_THICKNESS = ALL.add(ring.RING_THICKNESS)
@@ -35,6 +37,7 @@ RING_GAP = ALL.length(
 )
 RING_SPACING = ALL.add(ring.RING_SPACING)
 
+ALL.part("Housing and oil catchers")
 ALL.add(WALL_THICKNESS)
 CATCHER_WALL = ALL.length(
     "catcher_wall", "Ölfängerwand", "wall of the oil catchers", reluctance=2, cost=WALL_THICKNESS.cost
@@ -50,6 +53,7 @@ SHAFT_OPENING = ALL.length(
     "shaft_opening", "Wellendurchlass", "diameter of the openings in the oil catchers", step=0.5
 )
 
+ALL.part("Lid and its bolts")
 ALL.add(LID_WIDTH)
 LID_HEIGHT = ALL.add(lid.LID_HEIGHT)
 LID_RADIUS = ALL.length(
@@ -74,6 +78,7 @@ FLANGE_LENGTH = ALL.length("flange_length", "Flanschlänge", "length of the join
 SPIGOT_WIDTH = ALL.add(lid.SPIGOT_WIDTH)
 SPIGOT_DEPTH = ALL.add(lid.SPIGOT_DEPTH)
 
+ALL.part("Base and sump")
 ALL.add(CENTRE_HEIGHT)
 BASE_LENGTH = ALL.length("base_length", "Körperlänge", "the base above its foot, across the shaft")
 BASE_WIDTH = ALL.length("base_width", "Körperbreite", "the base above its foot, along the shaft")
@@ -97,4 +102,8 @@ OIL_LEVEL_DEPTH = ALL.length(
     "distance of the oil level below the shaft axis",
     cost="The ring runs deeper in the oil, and turns more slowly.",
 )
-ALL.include([PLUG_DIAMETER, *foot.DIMENSIONS.values(), *sole_plate.DIMENSIONS.values()])
+ALL.add(PLUG_DIAMETER)
+ALL.part("Foot and its bolts")
+ALL.include(foot.DIMENSIONS.values())
+ALL.part("Sole plate")
+ALL.include(sole_plate.DIMENSIONS.values())

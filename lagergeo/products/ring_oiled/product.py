@@ -7,7 +7,7 @@ from lagergeo.engine.calculating.casting import Casting
 from lagergeo.engine.calculating.worksheet import Worksheet
 from lagergeo.engine.product import Product, SeriesLayout, Zone
 from lagergeo.engine.quantities.display import Phrase
-from lagergeo.products.components import duty
+from lagergeo.products.components import duty, overview
 from lagergeo.products.components.bolts import THREAD_SYSTEM
 from lagergeo.products.components.dimensions import BORE, OVERALL_HEIGHT
 from lagergeo.products.components.foot.sizes import FOOT_BOLT_DIAMETER
@@ -72,6 +72,8 @@ class RingOiled(Product[RingOiledJob, Sizes]):
     shafts = duty.STANDARD_SHAFTS
     series = SERIES
     is_whole = True
+    main_sizes = overview.OF_A_BLOCK
+    topics = overview.TOPICS
     zones = (
         Zone("lid", "lid_crown", "lid_bending"),
         Zone("base", "foot_corner", "foot_bending"),

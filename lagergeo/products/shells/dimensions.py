@@ -15,6 +15,7 @@ _FEED = "needs an upper shell that has no ring"
 _HOLE = f"{_FEED}, and carries no load"
 
 ALL = Dimensions()
+ALL.part("Shells and seat")
 ALL.include([BORE, shell.SHELL_LENGTH, LID_WIDTH])
 SEAT_OFFSET = ALL.length(
     "seat_offset",
@@ -43,14 +44,17 @@ CORNER_CHAMFER = ALL.length(
     step=0.5,
     needs="needs --seat square",
 )
+ALL.part("Collars")
 COLLAR_DIAMETER = ALL.add(replace(shell.COLLAR_DIAMETER, needs=_COLLARS))
 COLLAR_WIDTH = ALL.add(replace(shell.COLLAR_WIDTH, needs=_COLLARS, grows=False))
 
+ALL.part("Running face")
 LINING_THICKNESS = ALL.add(replace(shell.LINING_THICKNESS, step=0.5, grows=False))
 RAW_BORE = ALL.add(shell.RAW_BORE)
 DOVETAIL_DEPTH = ALL.add(replace(shell.DOVETAIL_DEPTH, grows=False))
 OIL_POCKET_DEPTH = ALL.add(replace(shell.OIL_POCKET_DEPTH, grows=False))
 
+ALL.part("Lock against turning")
 LOCK_POSITION = ALL.length(
     "lock_position",
     "Lage der Verdrehsicherung",
@@ -75,6 +79,7 @@ LUG_WIDTH = ALL.length("lug_width", "Nockenbreite", "the lug, across the shaft",
 LUG_LENGTH = ALL.length("lug_length", "Nockenlänge", "the lug, along the shaft", needs=_LUG)
 LUG_HEIGHT = ALL.length("lug_height", "Nockenhöhe", "how far the lug stands out of the shell", needs=_LUG)
 
+ALL.part("Lubrication")
 RING_COUNT = ALL.add(ring.RING_COUNT)
 RING_SLOT_WIDTH = ALL.add(replace(ring.RING_SLOT_WIDTH, needs=_RING))
 RING_SPACING = ALL.add(replace(ring.RING_SPACING, step=1))

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 
 from lagergeo.engine.calculating.casting import Casting
 from lagergeo.engine.calculating.worksheet import Worksheet
-from lagergeo.engine.product import Product, SeriesLayout
+from lagergeo.engine.product import MainSize, Product, SeriesLayout
 from lagergeo.engine.quantities.display import Phrase, plain
-from lagergeo.products.components import duty
+from lagergeo.products.components import duty, overview
 from lagergeo.products.components.dimensions import BORE
 from lagergeo.products.components.shell.sizes import SHELL_OUTER_DIAMETER
 from lagergeo.products.shells import castings, dimensions
@@ -55,6 +55,15 @@ class Shells(Product[ShellsJob, Sizes]):
     choices = (LINING, COLLARS)
     shafts = (16, 20, *duty.STANDARD_SHAFTS)
     series = SERIES
+    main_sizes = (
+        overview.BORE,
+        overview.SHELL_LENGTH,
+        MainSize("outside", ("shell_outer_diameter",)),
+        MainSize("seat width", ("lid_width",)),
+        MainSize("collars", ("collar_diameter", "collar_width"), "{} across, {} wide"),
+        overview.OIL,
+    )
+    topics = overview.TOPICS
     assumptions = (
         "Only the new shells are checked. The old housing, its cap and its bolts are not, and may carry "
         "less.",
@@ -82,11 +91,14 @@ class Shells(Product[ShellsJob, Sizes]):
 
     def designations(self, sizes: Sizes) -> Mapping[str, str]:
         fits = sizes.fits
-        full = f"+{plain(fits.shell.lower)} to +{plain(fits.shell.upper)}, then scraped"
+        full = f"+{plain(fits.shell.lower)} to +{plain(fits.shell.upper)} mm, then scraped"
         return {
             BORE.name: f"{fits.bore.grade}, shaft {fits.shaft.grade}",
             SHELL_OUTER_DIAMETER.name: full,
-        } | dict.fromkeys(sizes.unmeasured, "NOT MEASURED")
+        }
+
+    def unmeasured(self, sizes: Sizes) -> Sequence[str]:
+        return sizes.unmeasured
 
     def shared_shape(self, sizes: Sizes) -> Hashable:
         """There is no housing to model, so no bearing need wait for another."""

@@ -43,11 +43,11 @@ LID_BOLT_PITCH = Dimension(
 )
 
 HOUSING = Dimensions()
+HOUSING.part("Housing")
+HOUSING.include([SHIM_THICKNESS, WALL_THICKNESS, HOUSING_LENGTH])
+HOUSING.part("Lid and its bolts")
 HOUSING.include(
     [
-        SHIM_THICKNESS,
-        WALL_THICKNESS,
-        HOUSING_LENGTH,
         lid.LID_HEIGHT,
         lid.LID_BOLT_COUNT,
         lid.LID_BOLT_DIAMETER,
@@ -56,8 +56,11 @@ HOUSING.include(
         lid.LID_BOLT_LENGTH,
         lid.LID_BOSS_DIAMETER,
         lid.LID_BOSS_HEIGHT,
-        CENTRE_HEIGHT,
-        *(each for each in foot.DIMENSIONS.values() if each not in (foot.SOLE_RELIEF, foot.SOLE_RIM)),
-        *sole_plate.DIMENSIONS.values(),
     ]
 )
+HOUSING.part("Housing")
+HOUSING.add(CENTRE_HEIGHT)
+HOUSING.part("Foot and its bolts")
+HOUSING.include(each for each in foot.DIMENSIONS.values() if each not in (foot.SOLE_RELIEF, foot.SOLE_RIM))
+HOUSING.part("Sole plate")
+HOUSING.include(sole_plate.DIMENSIONS.values())

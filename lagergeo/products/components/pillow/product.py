@@ -9,7 +9,7 @@ from lagergeo.engine.calculating.rounding import round_down
 from lagergeo.engine.product import Product, SeriesLayout, Zone
 from lagergeo.engine.quantities.display import Phrase, plain
 from lagergeo.errors import InputError
-from lagergeo.products.components import duty
+from lagergeo.products.components import duty, overview
 from lagergeo.products.components.bolts import THREAD_SYSTEM
 from lagergeo.products.components.dimensions import BORE, OVERALL_HEIGHT
 from lagergeo.products.components.foot.sizes import FOOT_BOLT_DIAMETER
@@ -67,6 +67,8 @@ class PillowBlock(Product[J, B]):
     limits = (duty.PRESSURE_LIMIT, duty.BOLT_STRESS_LIMIT, duty.BENDING_STRESS_LIMIT)
     choices = (duty.RATING, THREAD_SYSTEM)
     shafts = SHAFTS
+    main_sizes = overview.OF_A_BLOCK
+    topics = overview.TOPICS
     zones = (
         Zone("lid", "lid_crown", "lid_bending"),
         Zone("base", "foot_corner", "foot_bending"),
