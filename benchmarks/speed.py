@@ -103,7 +103,8 @@ def main() -> None:
             seconds, megabytes, messages = measure(arguments)
             times[name].append(seconds)
             memory[name] = max(memory[name], megabytes)
-            for stage, stage_seconds in map(json.loads, messages.splitlines() if STAGES in arguments else ()):
+            logged = [line for line in messages.splitlines() if line.startswith("[")]
+            for stage, stage_seconds in map(json.loads, logged if STAGES in arguments else ()):
                 times[f"  {stage}"].append(stage_seconds)
 
     print(f"{'median of ' + str(rounds):68}{'seconds':>8}{'ratio':>7}{'range':>12}{'MB':>6}")

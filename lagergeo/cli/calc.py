@@ -9,8 +9,11 @@ import typer
 
 from lagergeo import calc
 from lagergeo.calculators.model import Calculator, cell_text
+from lagergeo.cli import paths, summary
 from lagergeo.cli.options import SHOWING, switch, taking, text
+from lagergeo.cli.screen import Screen
 from lagergeo.cli.status import conclude, reported
+from lagergeo.cli.streams import STANDARD_OUTPUT
 from lagergeo.cli.table import print_calculation
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.quantities.display import UNIT_SYSTEMS
@@ -19,7 +22,6 @@ from lagergeo.engine.reading.values import choose
 from lagergeo.engine.writing.tables import as_json as json_text
 
 CALCULATORS: list[Calculator] = [each for each in vars(calc).values() if isinstance(each, Calculator)]
-STANDARD_OUTPUT = "-"
 COMMON = {
     "example": switch("--example", "Fill in the published example; other options override it."),
     "html": text("FILE", "Write the calculation as a web page; without a file, print that."),
@@ -51,14 +53,17 @@ def _command(calculator: Calculator) -> Callable[..., None]:
                 cell = partial(cell_text, units=units)
                 page = render("calculation.html", Language("en", units), calculation=calculation, cell=cell)
                 if html != STANDARD_OUTPUT:
-                    write_page(Path(html), page)
+                    write_page(Path(paths.place_to_write(html)), page)
         if html == STANDARD_OUTPUT:
             print(page.encode("ascii", "xmlcharrefreplace").decode(), end="")
         elif as_json:
             print(json_text(calculation.to_dict()), end="")
         else:
             print_calculation(calculation, units)
-        conclude(calculation, units, told=not as_json)
+        (summary.complain_beside_json if as_json else summary.complain)(calculation, units)
+        if not as_json and html != STANDARD_OUTPUT:
+            summary.print_verdict(Screen(), calculation, units)
+        conclude(calculation)
 
     return command
 

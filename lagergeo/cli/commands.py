@@ -1,22 +1,21 @@
 """The program, and its commands for one bearing."""
 
-import atexit
-import gc
-import io
-import re
-import sys
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from lagergeo.cli import calc
-from lagergeo.cli.options import BEARING, FILES, SHOWING, switch, taking, with_settings
+from lagergeo.cli import calc, paths, summary
+from lagergeo.cli.options import BEARING, FILES, SHOWING, switch, taking, with_paths, with_settings
+from lagergeo.cli.progress import progress_line
+from lagergeo.cli.screen import Screen
 from lagergeo.cli.series import series
-from lagergeo.cli.status import conclude, reported, tell
+from lagergeo.cli.status import conclude, reported
+from lagergeo.cli.streams import print_path
 from lagergeo.cli.table import print_design, print_stress
 from lagergeo.engine import release
+from lagergeo.engine.calculating.design import Design
+from lagergeo.engine.ordering.order import Order
 from lagergeo.engine.ordering.sources import read_order
 from lagergeo.engine.writing.tables import dimensions_json
 from lagergeo.products.registry import VOCABULARY
@@ -55,17 +54,30 @@ Shaft = Annotated[
 ]
 
 
+def _order(shaft: str | None, options: dict[str, Any]) -> Order:
+    return read_order(VOCABULARY, paths.one_source(shaft), with_settings(with_paths(options)))
+
+
+def _advise(design: Design) -> None:
+    Screen(stderr=True).say(*filter(None, [design.advice]))
+
+
 @app.command()
 @taking(BEARING, {"explain": switch("--explain", "Show each formula and the numbers put in.")}, SHOWING)
 def size(shaft: Shaft = None, *, explain: bool, as_json: bool, debug: bool, **options: Any) -> None:
     """Print a bearing's dimensions and checks."""
     with reported(debug):
-        order = read_order(VOCABULARY, shaft, with_settings(options))
+        order = _order(shaft, options)
+    design, units = order.design, order.drafting.units
     if as_json:
-        print(dimensions_json(order.design), end="")
+        print(dimensions_json(design), end="")
+        summary.complain_beside_json(design, units)
     else:
-        print_design(order.design, order.drafting.units, explain)
-    conclude(order.design, order.drafting.units, order.design.advice, told=not as_json)
+        print_design(design, units, explain)
+        summary.complain(design, units)
+        summary.print_summary(Screen(), design, units)
+    _advise(design)
+    conclude(design)
 
 
 @app.command()
@@ -75,12 +87,21 @@ def build(shaft: Shaft = None, *, as_json: bool, debug: bool, **options: Any) ->
     with reported(debug):
         from lagergeo.engine.writing.bearing import write_bearing
 
-        order = read_order(VOCABULARY, shaft, with_settings(options))
-        if sys.stderr.isatty():
-            tell(f"Building {order.design.name} ...")
-        folder, design = write_bearing(order.design, order.output, order.outputs, order.drafting)
-    print(dimensions_json(design) if as_json else f"{folder}\n", end="")
-    conclude(design, order.drafting.units, design.advice, told=False)
+        order = _order(shaft, options)
+        with progress_line() as progress:
+            written = write_bearing(
+                order.design, order.output, order.outputs, order.drafting, progress=progress
+            )
+    design, units = written.design, order.drafting.units
+    if as_json:
+        print(dimensions_json(design), end="")
+    else:
+        print_path(written.folder)
+    summary.complain(design, units)
+    summary.print_summary(Screen(stderr=True), design, units, written.mass)
+    _advise(design)
+    summary.name_first_file(written.folder, written.files)
+    conclude(design)
 
 
 @app.command()
@@ -90,16 +111,20 @@ def stress(shaft: Shaft = None, *, as_json: bool, debug: bool, **options: Any) -
     with reported(debug):
         from lagergeo.engine.writing.bearing import write_stress
 
-        order = read_order(VOCABULARY, shaft, with_settings(options))
-        if sys.stderr.isatty():
-            tell(f"Meshing and solving {order.design.name} ...")
-        folder, design = write_stress(order.design, order.output, order.drafting)
+        order = _order(shaft, options)
+        with progress_line() as progress:
+            written = write_stress(order.design, order.output, order.drafting, progress)
+    design, units = written.design, order.drafting.units
     if as_json:
         print(dimensions_json(design), end="")
+        summary.complain_beside_json(design, units)
     else:
-        print_stress(design, order.drafting.units)
-        print(folder)
-    conclude(design, order.drafting.units, design.advice, told=not as_json)
+        print_stress(design, units)
+        summary.complain(design, units)
+        summary.print_verdict(Screen(), design, units)
+        print_path(written.folder)
+    _advise(design)
+    conclude(design)
 
 
 app.command()(series)
@@ -119,24 +144,6 @@ def init(
     with reported(debug):
         from lagergeo.engine.writing.starters import write_starter
 
-        write_starter(VOCABULARY, file)
-    print(file)
-
-
-def main() -> None:
-    # One bearing makes little garbage, and searching the kernel's many objects for it is slow.
-    gc.disable()
-    atexit.register(gc.freeze)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # A Windows code page lacks σ and ≤.
-    app(list(_prepared(sys.argv[1:])), prog_name="lagergeo")
-
-
-def _prepared(words: list[str]) -> Iterator[str]:
-    """Typer knows neither a negative argument nor an option whose value may be left out."""
-    for word, following in zip(words, [*words[1:], "--"], strict=False):
-        # A leading space lets a negative shaft reach our own reader, which names the range.
-        yield f" {word}" if re.match(r"-[0-9.,]", word) else word
-        if word == "--html" and following.startswith("--"):
-            yield calc.STANDARD_OUTPUT
+        path = Path(paths.place_to_write(str(file)))
+        write_starter(VOCABULARY, path)
+    print_path(path)

@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
+from lagergeo.cli import paths
 from lagergeo.engine.quantities.display import quoted
 from lagergeo.engine.reading.drafting import Drafting
 from lagergeo.engine.reading.options import Option, flag, options_of
@@ -88,6 +89,17 @@ def taking(*groups: Mapping[str, Any]) -> Callable[[Command], Command]:
         return command
 
     return decorate
+
+
+def with_paths(options: Mapping[str, Any]) -> dict[str, Any]:
+    """The options with wildcards and `~` expanded in those that name a file or a folder."""
+    declared = {**options_of(Places), **options_of(Drafting)}
+    expanded = {
+        name: paths.place_to_write(typed) if name == "output" else paths.file_to_read(typed)
+        for name, typed in options.items()
+        if typed and name in declared and declared[name].is_path
+    }
+    return {**options, **expanded}
 
 
 def with_settings(options: Mapping[str, Any]) -> dict[str, Any]:

@@ -2,18 +2,20 @@
 
 import gc
 import traceback
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
-from rich.console import Console
 
-from lagergeo.cli.options import BEARING, FILES, SHOWING, taking, text, with_settings
-from lagergeo.cli.status import CHECK_FAILS, NOT_WRITTEN, reported, tell
+from lagergeo.cli import CHECK_FAILS, NOT_WRITTEN, paths
+from lagergeo.cli.options import BEARING, FILES, SHOWING, taking, text, with_paths, with_settings
+from lagergeo.cli.progress import progress_line
+from lagergeo.cli.status import reported
+from lagergeo.cli.streams import print_path, tell
+from lagergeo.cli.summary import warn
 from lagergeo.engine.calculating.verdict import checked_for
 from lagergeo.engine.catalogue.series import Series
+from lagergeo.engine.catalogue.warnings import some_of, warnings_of
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.products.registry import VOCABULARY
 
@@ -23,6 +25,7 @@ _RUNNING = {
     "time_limit": text("SECONDS", "Give up on a bearing after this time; 300 by default."),
 }
 _MOST_BREAKS = 10
+_MOST_NAMES = 30
 
 
 @taking(_RUNNING, BEARING, FILES, SHOWING)
@@ -50,12 +53,18 @@ def series(
         from lagergeo.engine.batch.run import run_series
         from lagergeo.engine.writing.series_tables import series_json
 
-        plan = plan_series(VOCABULARY, shafts or [], Path(output or "output"), step, with_settings(options))
-        with _progress_bar() as progress:
+        sources = [source for each in shafts or () for source in paths.sources(each)]
+        folder = Path(paths.place_to_write(output or "output"))
+        plan = plan_series(VOCABULARY, sources, folder, step, with_settings(with_paths(options)))
+        with progress_line(with_time_left=True) as progress:
             result = run_series(plan, jobs, time_limit, progress=progress)
-    print(series_json(result.to_dict()) if as_json else f"{result.folder / 'index.html'}\n", end="")
+    if as_json:
+        print(series_json(result.to_dict()), end="")
+    else:
+        print_path(result.folder / "index.html")
     for error in result.exceptions if debug else ():
         traceback.print_exception(error)
+    warn(*warnings_of(result.catalogue.rows, plan.drafting.units))
     _summarise(result)
     if not result.ok:
         raise typer.Exit(NOT_WRITTEN if result.errors else CHECK_FAILS)
@@ -73,20 +82,8 @@ def _summarise(result: Series) -> None:
         tell(f"growth: {len(more)} more are in series.json.")
     failing = (row for row in catalogue.rows if row.failed)
     tell(*(f"{row.name} fails {', '.join(row.failed)}. {checked_for(row.scope)}" for row in failing))
-    tell(*(f"error: {name} was not built: {reason}" for name, reason in result.errors.items()))
-
-
-@contextmanager
-def _progress_bar() -> Iterator[Callable[[str, int, int], None]]:
-    from rich import progress
-
-    console = Console(stderr=True)
-    columns = (
-        progress.BarColumn(),
-        progress.MofNCompleteColumn(),
-        progress.TimeRemainingColumn(),
-        progress.TextColumn("{task.description}", markup=False),
-    )
-    with progress.Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
-        task = bar.add_task("", total=None)
-        yield lambda name, done, total: bar.update(task, description=name, completed=done, total=total)
+    by_reason: dict[str, list[str]] = {}
+    for name, reason in result.errors.items():
+        by_reason.setdefault(reason, []).append(name)
+    for reason, names in by_reason.items():
+        tell(f"error: {some_of(names, _MOST_NAMES)} {'were' if names[1:] else 'was'} not built: {reason}")

@@ -1,164 +1,115 @@
 """Designs and calculations as tables on the terminal."""
 
-from collections.abc import Callable, Iterable
-
-from rich import box
-from rich.console import Console
-from rich.table import Table
-from rich.text import Text
+from collections.abc import Iterable, Iterator, Mapping
+from fnmatch import fnmatchcase
 
 from lagergeo.calculators.model import Calculation, cell_text
+from lagergeo.cli.screen import Row, Screen
+from lagergeo.cli.summary import NOT_MEASURED, limit_text, value_text
 from lagergeo.engine.calculating import verdict
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.calculating.ledger import Findings
 from lagergeo.engine.calculating.steps import Step
-from lagergeo.engine.quantities.display import put_in, shown
+from lagergeo.engine.quantities.display import put_in
+
+_VALUES, _CHECKS = "<><<", "<>>><"
 
 
 def print_design(design: Design, units: str, explain: bool) -> None:
-    console, job = _console(), design.job
-    _opening(console, design, units)
-    console.print(f"{design.name}: {job.product.headline(job)}", style="bold")
-    designations = job.product.designations(design.sizes)
-    for title, steps in (("dimension", design.dimensions), ("result", design.results)):
-        if explain:
-            console.print(
-                _values(title, steps.values(), units, "formula", lambda step: _formula(step, units))
-            )
-        else:
-            console.print(
-                _values(title, steps.values(), units, "", lambda step: designations.get(step.name, ""))
-            )
-    console.print(_checks(design.checks.values(), units, explain))
-    _closing(console, design, units)
+    screen, product = Screen(), design.job.product
+    screen.say(*(each.text(units) for each in verdict.opening(design)))
+    screen.say(f"{design.name}: {product.headline(design.job)}", style="bold")
+    notes = {
+        **product.designations(design.sizes),
+        **dict.fromkeys(product.unmeasured(design.sizes), NOT_MEASURED),
+    }
+    rows: list[Row] = []
+    for title, steps in _groups(design).items():
+        rows.append(Row((title, "value", "origin") if not rows else (title,), is_heading=True))
+        for step in steps:
+            origin = "changed" if step.name in design.changes else step.origin
+            cells = f"  {step.name}", value_text(step, units), origin, notes.get(step.name, "")
+            rows.append(Row(cells, _formula(step, units) if explain else ()))
+    screen.table(rows, _VALUES)
+    screen.table(_checks(design.checks.values(), units, explain), _CHECKS)
+    _remarks(screen, design, units)
 
 
 def print_stress(design: Design, units: str) -> None:
-    columns: list[list[str | Text]] = [
-        ["elements", "beam formula", "limit", "deflection", "last refinement", "verdict"]
+    columns = [
+        ["greatest stress", "elements", "beam formula", "limit", "deflection", "last refinement", "verdict"]
     ]
     for part, zone, beam in design.job.product.zones:
         check, lift = design.checks[f"{zone}_stress"], design.results.get(f"{part}_deflection")
         stresses = (
-            _value(check, units),
-            _value(design.checks[beam], units) if beam else "",
-            _limit(check, units),
+            value_text(check, units),
+            value_text(design.checks[beam], units) if beam else "",
+            limit_text(check, units),
         )
         change = f"{check.inputs['change'][0]:.1f}%"
-        columns.append([*stresses, _value(lift, units) if lift else "", change, _verdict(check)])
-    table = _table("greatest stress", *(zone for _, zone, _ in design.job.product.zones))
-    for row in zip(*columns, strict=True):
-        table.add_row(*row)
-    console = _console()
-    console.print(table)
-    _verdict_lines(console, design, units)
+        columns.append([zone, *stresses, value_text(lift, units) if lift else "", change, _outcome(check)])
+    rows = (Row(cells, is_heading=not index) for index, cells in enumerate(zip(*columns, strict=True)))
+    screen = Screen()
+    screen.table(rows, "<".ljust(len(columns), ">"))
+    screen.gap()
 
 
 def print_calculation(calculation: Calculation, units: str) -> None:
-    console = _console()
-    _opening(console, calculation, units)
-    console.print(f"{calculation.name}: {calculation.summary}", style="bold")
-    console.print(
-        ", ".join(f"{name} = {cell_text(value, units)}" for name, value in calculation.input.items())
+    screen = Screen()
+    screen.say(*(each.text(units) for each in verdict.opening(calculation)))
+    screen.say(f"{calculation.name}: {calculation.summary}", style="bold")
+    screen.say(", ".join(f"{name} = {cell_text(value, units)}" for name, value in calculation.input.items()))
+    for records in calculation.tables.values():
+        # A heading takes a line for each of its words, which keeps a table of many columns narrow.
+        words = [name.split("_") for name in records[0]]
+        heading = [[" ".join(each[:-1]) for each in words], [each[-1] for each in words]]
+        lines = [
+            *filter(any, heading),
+            *([cell_text(each, units) for each in row.values()] for row in records),
+        ]
+        screen.gap()
+        screen.table(map(Row, lines), "<" * len(words))
+    results = (
+        Row((f"  {step.name}", value_text(step, units), step.origin), _formula(step, units))
+        for step in calculation.results.values()
     )
-    for rows in calculation.tables.values():
-        table = Table(*(name.replace("_", " ") for name in rows[0]), box=box.SIMPLE_HEAD, pad_edge=False)
-        for row in rows:
-            table.add_row(*(cell_text(value, units) for value in row.values()))
-        console.print(table)
-    console.print(
-        _values("result", calculation.results.values(), units, "formula", lambda step: _formula(step, units))
-    )
+    screen.table([Row(("Results", "value", "origin"), is_heading=True), *results], _VALUES)
     if calculation.checks:
-        console.print(_checks(calculation.checks.values(), units, True))
-    _closing(console, calculation, units)
+        screen.table(_checks(calculation.checks.values(), units, True), _CHECKS)
+    _remarks(screen, calculation, units)
 
 
-def complaints(findings: Findings, units: str, told: bool) -> list[str]:
-    """Warnings and failed checks. Unless the verdict was `told` already, it stands round the failures."""
-    checks = [findings.checks[name] for name in findings.failed]
-    lines = [
-        *(f"warning: {each.text.text(units)}" for each in findings.remarks if each.warns),
-        *(f"{c.name} fails: {_value(c, units)}, the limit is {_limit(c, units)}" for c in checks),
-    ]
-    if told or findings.ok or not findings.scope:
-        return lines
-    opening = verdict.opening(findings)
-    closing = [verdict.checked_for(findings.scope), *([] if opening else [verdict.permissible(findings)])]
-    return [*(each.text(units) for each in opening), *lines, *(each.text(units) for each in closing)]
+def _groups(design: Design) -> Mapping[str, list[Step]]:
+    """The dimensions by their part, and then the results by their topic."""
+    product = design.job.product
+    groups: dict[str, list[Step]] = {}
+    for name, step in design.dimensions.items():
+        groups.setdefault(product.dimensions.parts[name], []).append(step)
+    left = dict(design.results)
+    for topic, patterns in {**product.topics, "other": ("*",)}.items():
+        if names := [name for name in left if any(fnmatchcase(name, each) for each in patterns)]:
+            groups[f"Results: {topic}"] = [left.pop(name) for name in names]
+    return groups
 
 
-def _console() -> Console:
-    return Console(markup=False, highlight=False, emoji=False)
-
-
-def _opening(console: Console, findings: Findings, units: str) -> None:
-    for phrase in verdict.opening(findings):
-        console.print(phrase.text(units), soft_wrap=True)
-
-
-def _closing(console: Console, findings: Findings, units: str) -> None:
-    for remark in findings.remarks:
-        if not remark.warns:
-            console.print(remark.text.text(units), soft_wrap=True)
-    _verdict_lines(console, findings, units)
-
-
-def _verdict_lines(console: Console, findings: Findings, units: str) -> None:
-    if not findings.checks:
-        outcome = "These rules give sizes, and no limit to check."
-    else:
-        outcome = "All checks pass." if findings.ok else f"These checks fail: {', '.join(findings.failed)}."
-    if findings.scope:
-        outcome += f" {verdict.checked_for(findings.scope).text(units)}"
-        outcome += f"\n{verdict.permissible(findings).text(units)}"
-    console.print(outcome, soft_wrap=True)
-
-
-def _values(title: str, steps: Iterable[Step], units: str, last: str, remark: Callable[[Step], str]) -> Table:
-    table = _table(title, "value", "origin", last)
-    for step in steps:
-        table.add_row(step.name, _value(step, units), step.origin, remark(step))
-    return table
-
-
-def _checks(steps: Iterable[Step], units: str, explain: bool) -> Table:
-    """A formula gets a row of its own, as no room is left beside the check."""
-    table = _table("check", "value", "limit", "used", "")
+def _checks(steps: Iterable[Step], units: str, explain: bool) -> Iterator[Row]:
+    yield Row(("Checks", "value", "limit", "used"), is_heading=True)
     for step in steps:
         used = f"{step.utilisation:.0%}" if step.solved and not step.waived else ""
-        name = f"{step.name}\n{_formula(step, units)}" if explain else step.name
-        table.add_row(name, _value(step, units), _limit(step, units), used, _verdict(step))
-    table.columns[0].no_wrap, table.columns[-1].no_wrap = not explain, True
-    return table
+        cells = f"  {step.name}", value_text(step, units), limit_text(step, units), used, _outcome(step)
+        yield Row(cells, _formula(step, units) if explain else ())
 
 
-def _table(*headings: str) -> Table:
-    table = Table(box=box.SIMPLE_HEAD, pad_edge=False)
-    for index, heading in enumerate(headings):
-        words = not index or heading in ("origin", "formula", "")
-        table.add_column(
-            heading, justify="left" if words else "right", no_wrap=index < len(headings) - 1, overflow="fold"
-        )
-    return table
+def _remarks(screen: Screen, findings: Findings, units: str) -> None:
+    screen.gap()
+    screen.say(*(each.text.text(units) for each in findings.remarks if not each.warns))
 
 
-def _verdict(step: Step) -> Text:
-    if step.waived:
-        return Text("waived", "yellow")
-    return Text("ok", "green") if step.ok else Text("FAILS", "bold red")
+def _outcome(check: Step) -> str:
+    return "waived" if check.waived else "ok" if check.ok else "FAILS"
 
 
-def _value(step: Step, units: str) -> str:
-    return shown(step.value, step.unit, units) if step.solved else "no solution"
-
-
-def _limit(step: Step, units: str) -> str:
-    assert step.limit is not None
-    return f"{'≥' if step.limit_is_least else '≤'} {shown(step.limit, step.unit, units)}"
-
-
-def _formula(step: Step, units: str) -> str:
+def _formula(step: Step, units: str) -> list[str]:
     inputs = ", ".join(f"{symbol} = {put_in(*amount, units)}" for symbol, amount in step.inputs.items())
     why = "; ".join(filter(None, [step.reason, step.source and f"source: {step.source}"]))
-    return "\n".join(filter(None, [step.formula, inputs, why and f"({why})"]))
+    return list(filter(None, [step.formula, inputs, why and f"({why})"]))

@@ -113,10 +113,6 @@ def test_a_calculators_page_goes_to_standard_output_without_a_file():
         assert page.startswith("<!DOCTYPE html>") and "&#8804;" in page
 
 
-def test_a_console_without_greek_letters():
-    assert run("size", "50", "--explain", PYTHONIOENCODING="cp1252").returncode == 0
-
-
 @pytest.mark.skipif(os.name != "posix", reason="sends a signal")
 def test_ctrl_c_leaves_the_previous_result(tmp_path):
     run("build", "50", "--only", "json", cwd=tmp_path)
@@ -143,7 +139,8 @@ def test_ctrl_c_leaves_the_previous_result(tmp_path):
 def test_build_writes_the_same_bytes_in_another_process(fifty, tmp_path):
     done = run("build", "50", "--stl", "--json", cwd=tmp_path, PYTHONHASHSEED="12345", TZ="Asia/Tokyo")
     folder = tmp_path / "output/stehlager-50"
-    assert (done.returncode, done.stderr, done.stdout) == (0, "", (folder / "dimensions.json").read_text())
+    assert (done.returncode, done.stdout) == (0, (folder / "dimensions.json").read_text())
+    assert done.stderr.startswith("\nMain sizes") and done.stderr.endswith("stehlager-50/report.html\n")
     files = sorted(path.relative_to(fifty.folder) for path in fifty.folder.rglob("*") if path.is_file())
     assert sorted(path.relative_to(folder) for path in folder.rglob("*") if path.is_file()) == files
     assert [

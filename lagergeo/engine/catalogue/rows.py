@@ -30,6 +30,7 @@ class Row:
     checks: dict[str, float]
     utilisation: dict[str, float]
     failed: tuple[str, ...]
+    warnings: tuple[Phrase, ...]
     patterns: dict[str, int]
     """By casting, the number of its pattern in this series."""
     folder: str | None = None
@@ -40,6 +41,7 @@ class Row:
     def built_into(self, folder: str, facts: Mapping[str, Any]) -> None:
         """`facts` are those of the folder's manifest."""
         self.folder, self.mass = folder, facts.get("mass")
+        self.warnings += tuple(Phrase("{}", each) for each in facts.get("warnings", ()))
         for name, found in facts.get("checks", {}).items():
             self.checks[name], self.utilisation[name] = found or (math.inf, math.inf)
             self.failed += (name,) * (self.utilisation[name] > 1)
@@ -84,5 +86,6 @@ class RowMaker:
             checks={name: step.value for name, step in design.checks.items()},
             utilisation={name: step.utilisation for name, step in design.checks.items()},
             failed=design.failed,
+            warnings=tuple(each.text for each in design.remarks if each.warns),
             patterns=patterns,
         )

@@ -10,7 +10,7 @@ from lagergeo.engine.reading.outputs import WITH_SHEETS, needs_kernel, read_outp
 from lagergeo.engine.writing.folder import check_target, write_folder
 from lagergeo.engine.writing.manifest import recipe
 from lagergeo.engine.writing.names import folder_name
-from lagergeo.engine.writing.stages import stage
+from lagergeo.engine.writing.stages import Progress, stage, watching
 from lagergeo.engine.writing.tables import dimensions_json
 from lagergeo.errors import InputError, kernel_errors
 
@@ -18,24 +18,41 @@ from lagergeo.errors import InputError, kernel_errors
 class Made(NamedTuple):
     files: dict[str, bytes]
     facts: dict[str, Any]
-    """For the manifest: the recipe, and what only the solids tell: `mass` in kg, and further `checks`."""
+    """For the manifest: the recipe, and what only the solids tell: `mass` in kg, `checks`, `warnings`."""
     design: Design
     """With the findings of finite elements and foundry, if they were wanted."""
 
 
+class Written(NamedTuple):
+    folder: Path
+    design: Design
+    files: tuple[str, ...]
+    mass: float | None
+    """In kg, if the solids were modelled."""
+
+
 def write_bearing(
-    design: Design, output: Path, outputs: frozenset[str], drafting: Drafting, suffix: str = ""
-) -> tuple[Path, Design]:
+    design: Design,
+    output: Path,
+    outputs: frozenset[str],
+    drafting: Drafting,
+    suffix: str = "",
+    progress: Progress = lambda *_: None,
+) -> Written:
     target = output / (folder_name(design.name) + suffix)
     check_order(target, design, outputs, drafting)
-    made = make_files(design, outputs, drafting)
-    write_folder(target, made.files, made.facts)
-    return target, made.design
+    with watching(outputs, progress):
+        made = make_files(design, outputs, drafting)
+        with stage("folder"):
+            write_folder(target, made.files, made.facts)
+    return Written(target, made.design, tuple(made.files), made.facts.get("mass"))
 
 
-def write_stress(design: Design, output: Path, drafting: Drafting) -> tuple[Path, Design]:
+def write_stress(
+    design: Design, output: Path, drafting: Drafting, progress: Progress = lambda *_: None
+) -> Written:
     """Into a folder of its own, which leaves a build of the same name as it is."""
-    return write_bearing(design, output, read_outputs({"only": "stress"}), drafting, "-stress")
+    return write_bearing(design, output, read_outputs({"only": "stress"}), drafting, "-stress", progress)
 
 
 def check_order(target: Path, design: Design, outputs: frozenset[str], drafting: Drafting) -> None:
@@ -74,5 +91,7 @@ def make_files(
             made.facts["checks"] = {
                 each.name: [each.value, each.utilisation] if each.solved else None for each in added
             }
+        if warnings := [each for each in found.warnings if each not in design.warnings]:
+            made.facts["warnings"] = warnings
     made.files["dimensions.json"] = dimensions_json(made.design).encode()
     return made

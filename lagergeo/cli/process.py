@@ -1,0 +1,53 @@
+"""Run the command line as a process: its streams, its arguments and its exit status."""
+
+import atexit
+import gc
+import re
+import sys
+from collections.abc import Iterator
+
+from lagergeo.cli import INTERRUPTED, NOT_WRITTEN, interrupt, streams
+from lagergeo.errors import fault_of_the_machine, is_interrupt
+
+
+def run() -> None:
+    # One bearing makes little garbage, and searching the kernel's many objects for it is slow.
+    gc.disable()
+    atexit.register(gc.freeze)
+    streams.guard()
+    try:
+        status = _status()
+    except KeyboardInterrupt:
+        status = INTERRUPTED
+    interrupt.ignore()
+    if interrupt.was_pressed() or status == INTERRUPTED:
+        streams.tell("interrupted")
+        status = INTERRUPTED
+    sys.exit(status)
+
+
+def _status() -> str | int | None:
+    try:
+        from lagergeo.cli.commands import app
+
+        app(list(_prepared(sys.argv[1:])), prog_name="lagergeo")
+    except SystemExit as end:
+        return end.code
+    except streams.OutputLost as lost:
+        streams.tell(f"error: standard output could not be written ({lost}): make room, or send it elsewhere")
+    except Exception as error:
+        if interrupt.was_pressed() or is_interrupt(error):
+            return INTERRUPTED
+        if "--debug" in sys.argv:
+            sys.__excepthook__(type(error), error, error.__traceback__)
+        streams.tell(f"error: {fault_of_the_machine(error) or f'unexpected {error!r}; --debug shows where'}")
+    return NOT_WRITTEN
+
+
+def _prepared(words: list[str]) -> Iterator[str]:
+    """Typer knows neither a negative argument nor an option whose value may be left out."""
+    for word, following in zip(words, [*words[1:], "--"], strict=False):
+        # A leading space lets a negative shaft reach our own reader, which names the range.
+        yield f" {word}" if re.match(r"-[0-9.,]", word) else word
+        if word == "--html" and following.startswith("--"):
+            yield streams.STANDARD_OUTPUT
