@@ -63,7 +63,7 @@ def fault_of_the_machine(error: BaseException) -> str | None:
     if any(tells_of_memory(f"{type(each).__name__} {each}") for each in chain) or _is_short_of_memory():
         return NO_MEMORY
     # The first cause says most: a library wraps the loader's words in pages of advice.
-    return next(filter(None, map(_fault, reversed(chain))), None)
+    return next(filter(None, map(_fault, reversed(chain))), None) or _import_fault(error)
 
 
 def tells_of_memory(message: str) -> bool:
@@ -109,6 +109,16 @@ def _fault(error: BaseException) -> str | None:
     if error.errno == errno.ENOENT and where:
         return f"the file {where} is missing: {REINSTALL}"
     return library_fault(words) or f"the system refused a file or a resource ({words}): mend that first"
+
+
+def _import_fault(error: BaseException) -> str | None:
+    """A damaged or mismatched module may raise anything as it loads."""
+    import traceback
+
+    places = (f"{each.filename}:{each.name}" for each in traceback.extract_tb(error.__traceback__))
+    if any(each.startswith("<frozen importlib") or each.endswith(".py:<module>") for each in places):
+        return f"a library does not load ({error!r}): {REINSTALL}"
+    return None
 
 
 def _temporary_fault() -> str | None:

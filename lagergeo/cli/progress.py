@@ -20,14 +20,14 @@ def progress_line(with_time_left: bool = False) -> Iterator[Callable[[str, int, 
     from rich.table import Column
 
     columns = (
-        progress.BarColumn(20),
+        progress.BarColumn(12),
         progress.MofNCompleteColumn(),
         progress.TimeRemainingColumn() if with_time_left else progress.TimeElapsedColumn(),
-        progress.TextColumn("{task.description}", markup=False, table_column=Column(no_wrap=True, ratio=1)),
+        progress.TextColumn("{task.description}", markup=False, table_column=Column(no_wrap=True)),
     )
     # Messages go above the line, as rich takes over standard error.
     bar = progress.Progress(
-        *columns, console=console, transient=True, redirect_stdout=False, expand=True, refresh_per_second=2
+        *columns, console=console, transient=True, redirect_stdout=False, refresh_per_second=2
     )
     task = bar.add_task("", total=None, visible=False)
 

@@ -10,6 +10,7 @@ import typer
 from lagergeo.cli import CHECK_FAILS, NOT_WRITTEN, paths
 from lagergeo.cli.options import BEARING, FILES, SHOWING, taking, text, with_paths, with_settings
 from lagergeo.cli.progress import progress_line
+from lagergeo.cli.screen import Screen
 from lagergeo.cli.status import reported
 from lagergeo.cli.streams import print_path, tell
 from lagergeo.cli.summary import warn
@@ -74,14 +75,15 @@ def _summarise(result: Series) -> None:
     from lagergeo.engine.writing.pages.series_index import break_sentence, patterns_sentence
 
     catalogue, say = result.catalogue, Language("en", "si")
+    screen = Screen(stderr=True)
     there = sum(bool(row.folder) for row in catalogue.rows)
     built = f", {len(result.built)} built, {there - len(result.built)} up to date" if there else ""
-    tell(f"Bearings: {len(catalogue.rows)}{built}. {patterns_sentence(catalogue, say)}")
-    tell(*(f"growth: {break_sentence(each, say)}" for each in catalogue.breaks[:_MOST_BREAKS]))
+    screen.say(f"Bearings: {len(catalogue.rows)}{built}. {patterns_sentence(catalogue, say)}")
+    screen.say(*(f"growth: {break_sentence(each, say)}" for each in catalogue.breaks[:_MOST_BREAKS]))
     if more := catalogue.breaks[_MOST_BREAKS:]:
-        tell(f"growth: {len(more)} more are in series.json.")
+        screen.say(f"growth: {len(more)} more are in series.json.")
     failing = (row for row in catalogue.rows if row.failed)
-    tell(*(f"{row.name} fails {', '.join(row.failed)}. {checked_for(row.scope)}" for row in failing))
+    screen.say(*(f"{row.name} fails {', '.join(row.failed)}. {checked_for(row.scope)}" for row in failing))
     by_reason: dict[str, list[str]] = {}
     for name, reason in result.errors.items():
         by_reason.setdefault(reason, []).append(name)

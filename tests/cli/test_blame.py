@@ -112,6 +112,13 @@ def test_only_a_failure_of_the_kernel_is_put_down_to_the_dimensions(error, words
     assert ("millimetre" in str(raised.value)) == ("millimetre" in words)
 
 
+def test_a_damaged_library(tmp_path, monkeypatch):
+    (tmp_path / "mismatched.py").write_text("raise ValueError('numpy.dtype size changed')")
+    monkeypatch.syspath_prepend(tmp_path)
+    with pytest.raises(lagergeo.BuildError, match=r"library does not load.*dtype"), kernel_errors("it"):
+        import mismatched  # noqa: F401
+
+
 def test_a_temporary_folder_that_is_gone(tmp_path, monkeypatch):
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "gone"))
     with pytest.raises(lagergeo.BuildError, match=r"temporary file could not be written in .*gone"):

@@ -3,12 +3,12 @@
 The origin lies on the sole under the bearing's centre, Y runs along the shaft and Z points up.
 """
 
-from lagergeo.errors import REINSTALL, BuildError, fault_of_the_machine, is_interrupt
+from lagergeo.errors import BuildError, fault_of_the_machine, is_interrupt
 
 try:
     import cadquery  # noqa: F401
 except Exception as error:
     if is_interrupt(error):
         raise KeyboardInterrupt from error
-    cause = fault_of_the_machine(error) or f"it raises {error!r}: {REINSTALL}"
+    cause = fault_of_the_machine(error) or f"it raises {error!r}"
     raise BuildError(f"the CAD kernel cannot start, as {cause}") from error
