@@ -2,9 +2,7 @@
 
 import atexit
 import gc
-import re
 import sys
-from collections.abc import Iterator
 
 from lagergeo.cli import INTERRUPTED, NOT_WRITTEN, interrupt, streams
 from lagergeo.errors import fault_of_the_machine, is_interrupt
@@ -28,9 +26,13 @@ def run() -> None:
 
 def _status() -> str | int | None:
     try:
+        from typer.main import get_command
+
+        from lagergeo.cli.arguments import prepared
         from lagergeo.cli.commands import app
 
-        app(list(_prepared(sys.argv[1:])), prog_name="lagergeo")
+        program = get_command(app)
+        program(prepared(program, sys.argv[1:]), prog_name="lagergeo")
     except SystemExit as end:
         return end.code
     except streams.OutputLost as lost:
@@ -42,12 +44,3 @@ def _status() -> str | int | None:
             sys.__excepthook__(type(error), error, error.__traceback__)
         streams.tell(f"error: {fault_of_the_machine(error) or f'unexpected {error!r}; --debug shows where'}")
     return NOT_WRITTEN
-
-
-def _prepared(words: list[str]) -> Iterator[str]:
-    """Typer knows neither a negative argument nor an option whose value may be left out."""
-    for word, following in zip(words, [*words[1:], "--"], strict=False):
-        # A leading space lets a negative shaft reach our own reader, which names the range.
-        yield f" {word}" if re.match(r"-[0-9.,]", word) else word
-        if word == "--html" and following.startswith("--"):
-            yield streams.STANDARD_OUTPUT

@@ -56,7 +56,7 @@ class OutputOptions:
 @dataclass(frozen=True)
 class Places:
     frames: Path | None = path(
-        "Anschlussmaße", "Your own connecting dimensions by shaft, as CSV or xlsx", "TABLE", "frames.csv"
+        "Anschlussmaße", "Your own connecting dimensions by shaft, as a list", "TABLE", "frames.csv"
     )
     output: Path | None = path(
         "Ausgabe", "Where the bearing's folder goes", "FOLDER", "output", usual="output", flags=("-o",)

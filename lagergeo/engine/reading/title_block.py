@@ -9,7 +9,7 @@ from typing import Any
 from lagergeo.engine.quantities.display import quoted
 from lagergeo.engine.reading.toml_file import read_toml
 from lagergeo.engine.reading.words import choose
-from lagergeo.errors import InputError
+from lagergeo.errors import REINSTALL, BuildError, InputError
 
 LANGUAGES = ("en", "de")
 FIELDS = (
@@ -40,7 +40,10 @@ def template_path(name: str) -> Path:
 
 
 def read_title_block(path: Path | None, lang: str) -> tuple[Cell, ...]:
-    path = path or template_path("title-block.toml")
+    if path is None:
+        path = template_path("title-block.toml")
+        if not path.exists():
+            raise BuildError(f"the file {path} is missing: {REINSTALL}")
     document = read_toml(path, LARGEST_TEMPLATE)
     try:
         table = {choose("the key", key, ["cell"]): value for key, value in document.items()}
