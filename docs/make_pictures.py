@@ -79,8 +79,9 @@ def bearing(folder: Path) -> None:
         # A piece of several solids has its colour on those.
         colour = (child.color or cq.Color(*(BRASS if child.name == "oil-ring" else WHITE_METAL))).toTuple()
         uncut = any(word in child.name for word in ("bolt", "nut", "washer", "plug", "screw"))
-        whole.append((child.obj, colour))
-        opened.append((child.obj if uncut else child.obj.cut(quarter), colour))
+        shape = child.obj.moved(child.loc)
+        whole.append((shape, colour))
+        opened.append((shape if uncut else shape.cut(quarter), colour))
     render([whole, opened], (1.1, -1.6, 0.75), PICTURES / "bearing.png")
 
 

@@ -20,6 +20,7 @@ from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.drawing.instructions import Instructions
 from lagergeo.engine.drawing.table_sheets import TableRow, TableViews
 from lagergeo.engine.modelling.moulding import Moulding
+from lagergeo.engine.modelling.process_state import usual_settings
 from lagergeo.engine.product import J, S
 from lagergeo.errors import kernel_errors
 
@@ -92,6 +93,7 @@ class Workshop(ABC, Generic[J, S]):
         """Of its running, for the report."""
 
 
+@usual_settings()
 def model_parts(design: Design, shared: bytes | None = None) -> list[Part]:
     """`shared` is what `model_shared` made for this design, or for another with the same shared shape."""
     product = design.job.product
@@ -103,6 +105,7 @@ def model_parts(design: Design, shared: bytes | None = None) -> list[Part]:
     return _verified(parts)
 
 
+@usual_settings()
 def model_tools(design: Design) -> list[Part]:
     with kernel_errors(design.name):
         tools = design.job.product.workshop().tools(design.sizes)

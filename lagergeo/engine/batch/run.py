@@ -122,7 +122,7 @@ class _Run:
         for entry in plan.entries:
             entry.row.error = reasons.get(entry.row.name)
         catalogue = Catalogue(plan.name, [entry.row for entry in plan.entries])
-        files = {**series_tables(catalogue), **self.drawing}
+        files = {**series_tables(catalogue, plan.drafting), **self.drawing}
         outputs = {entry.row.name: entry.outputs for entry in plan.entries}
         files["index.html"] = series_index(catalogue, list(files), outputs, plan.drafting).encode()
         write_beside(plan.output, files, {"recipe": self.drawing_recipe})

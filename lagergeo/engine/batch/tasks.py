@@ -11,8 +11,9 @@ from lagergeo.errors import kernel_errors
 
 
 def housing(job: Job) -> bytes:
+    from lagergeo.engine.modelling.process_state import usual_settings
 
-    with kernel_errors("its housing"):
+    with usual_settings(), kernel_errors("its housing"):
         return job.product.workshop().model_shared(job.product.shared_shape(design_for(job).sizes))
 
 
@@ -33,11 +34,12 @@ def table_drawing(
     from lagergeo.engine.drawing.board import Board
     from lagergeo.engine.drawing.drafting.layout import Sheet
     from lagergeo.engine.drawing.table_sheets import table_sheets
+    from lagergeo.engine.modelling.process_state import usual_settings
     from lagergeo.engine.workshop import model_parts
     from lagergeo.engine.writing.drawings import drawing_files
 
     sheets: list[Sheet] = []
-    with kernel_errors("the table drawing"):
+    with usual_settings(), kernel_errors("the table drawing"):
         for shown, shared in ((job, model), *((each, None) for each in others)):
             design, workshop = design_for(shown), shown.product.workshop()
             parts, wall = model_parts(design, shared), workshop.wall(design.sizes)

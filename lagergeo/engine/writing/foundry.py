@@ -7,7 +7,7 @@ from lagergeo.engine.modelling.moulding import Moulding
 from lagergeo.engine.modelling.part import Body, Part
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.engine.writing.meshes import stl_file
-from lagergeo.engine.writing.step import step_file
+from lagergeo.engine.writing.step import part_step
 
 
 def foundry_files(design: Design, mouldings: Sequence[Moulding]) -> dict[str, bytes]:
@@ -18,7 +18,7 @@ def foundry_files(design: Design, mouldings: Sequence[Moulding]) -> dict[str, by
         for name, shape in (
             {f"{name}-casting": raw for name, raw in moulding.raw_parts().items()} | tools
         ).items():
-            pieces = Part(name, (Body(name, shape, casting.material, Phrase("")),)).pieces()
-            files[f"foundry/{name}.step"] = step_file(f"{design.name} {name}", pieces)
+            part = Part(name, (Body(name, shape, casting.material, Phrase("")),))
+            files[f"foundry/{name}.step"] = part_step(design.name, part)
         files |= {f"foundry/{name}.stl": stl_file(name, shape) for name, shape in tools.items()}
     return files

@@ -34,6 +34,7 @@ def instructions_pdf(board: Board[Any], instructions: Instructions, sheets: Sequ
         *([] if design.ok else [_text(failure_warning(board), 12, textColor=colors.red)]),
         _text(say.phrase(permissible)),
         _text(f"{say(units)} {say('The drawings give every size; the figures here are the same.')}"),
+        _text(say("Send the machine shop these instructions, drawings.pdf and the parts list parts.xlsx.")),
         *_chapters(instructions.making, 1),
         PageBreak(),
         *_inspection(board, sheets, len(instructions.making) + 1),

@@ -4,12 +4,11 @@ import json
 import struct
 import tempfile
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from cadquery import Shape
+from cadquery import Location, Shape
 from OCP.Message import Message_ProgressRange
 from OCP.RWGltf import RWGltf_CafWriter
 from OCP.RWMesh import RWMesh_CoordinateSystem
@@ -17,17 +16,24 @@ from OCP.TCollection import TCollection_AsciiString
 from OCP.TColStd import TColStd_IndexedDataMapOfStringString
 
 from lagergeo.engine.modelling.part import Piece
-from lagergeo.engine.writing.document import document_of
+from lagergeo.engine.writing.document import Document
 from lagergeo.errors import BuildError
 
 _STL_DEFLECTION = 0.05
 _STL_ANGLE = 0.2
+_METALLIC, _ROUGHNESS = 0.2, 0.6
+"""As in the report. A full metal, glTF's default, is dark where it has no surroundings to mirror."""
 _Z_UP = np.array([[1, 0, 0], [0, 0, 1], [0, -1, 0]])
 
 
 def glb_file(name: str, pieces: Sequence[Piece]) -> bytes:
     """In metres with Y up, as glTF prescribes."""
-    document = document_of("bearing", [replace(piece, shape=piece.meshed()) for piece in pieces])
+    document, instances = Document(), []
+    for piece in pieces:
+        product = document.product(piece.name, [piece.meshed()])
+        document.finish(product, piece.body, _METALLIC, _ROUGHNESS)
+        instances.append((piece.name, product, Location()))
+    document.assemble("bearing", instances)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "assembly.glb")
         writer = RWGltf_CafWriter(TCollection_AsciiString(str(path)), True)
@@ -35,7 +41,7 @@ def glb_file(name: str, pieces: Sequence[Piece]) -> bytes:
         converter = writer.ChangeCoordinateSystemConverter()
         converter.SetInputLengthUnit(0.001)
         converter.SetInputCoordinateSystem(RWMesh_CoordinateSystem.RWMesh_CoordinateSystem_Zup)
-        writer.Perform(document, TColStd_IndexedDataMapOfStringString(), Message_ProgressRange())
+        writer.Perform(document.wrapped, TColStd_IndexedDataMapOfStringString(), Message_ProgressRange())
         data = path.read_bytes()
     return _complete(data, len(data) > 12 and struct.unpack_from("<I", data, 8)[0] == len(data), name)
 

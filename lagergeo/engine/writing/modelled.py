@@ -16,6 +16,7 @@ from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.drawing.drawing_set import draw_sheets
 from lagergeo.engine.modelling.moulding import check_walls, moulded
 from lagergeo.engine.modelling.part import Part, items, pieces_of, total_mass
+from lagergeo.engine.modelling.process_state import usual_settings
 from lagergeo.engine.reading.drafting import Drafting
 from lagergeo.engine.reading.outputs import DRAWINGS, WITH_SHEETS
 from lagergeo.engine.writing import meshes
@@ -24,8 +25,9 @@ from lagergeo.engine.writing.flat import flat_file
 from lagergeo.engine.writing.foundry import foundry_files
 from lagergeo.engine.writing.instructions import instructions_pdf
 from lagergeo.engine.writing.pages.report import report
+from lagergeo.engine.writing.parts_workbook import parts_xlsx
 from lagergeo.engine.writing.stages import stage
-from lagergeo.engine.writing.step import step_file
+from lagergeo.engine.writing.step import assembly_step, part_step
 from lagergeo.engine.writing.tables import parts_csv
 
 
@@ -36,6 +38,7 @@ class Modelled(NamedTuple):
     mass: float
 
 
+@usual_settings()
 def modelled_files(
     design: Design, outputs: frozenset[str], drafting: Drafting, housing: bytes | None
 ) -> Modelled:
@@ -67,6 +70,8 @@ def modelled_files(
         files |= foundry_files(design, mouldings)
 
     board: Board[object] = Board(design, parts, drafting, workshop.wall(sizes), tools)
+    if "csv" in outputs:
+        files |= {"parts.csv": parts_csv(items(parts)), "parts.xlsx": parts_xlsx(board)}
     if outputs & WITH_SHEETS:
         with stage("views and sheets"):
             sheets = draw_sheets(board, workshop.assembly_sheet, with_parts=bool(outputs & DRAWINGS))
@@ -96,9 +101,9 @@ def _solid_files(
     files, singles = {}, [*parts, *tools]
     if "step" in outputs:
         with stage("STEP"):
-            files["step/assembly.step"] = step_file(design.name, pieces_of(parts))
+            files["step/assembly.step"] = assembly_step(design.name, parts)
             for part in singles:
-                files[f"step/{part.name}.step"] = step_file(f"{design.name} {part.name}", part.first_copy())
+                files[f"step/{part.name}.step"] = part_step(design.name, part)
     if outputs & {"glb", "html"}:
         with stage("GLB"):
             files["assembly.glb"] = meshes.glb_file(design.name, pieces_of(parts))
@@ -108,6 +113,4 @@ def _solid_files(
     if "dxf" in outputs:
         flat = (part for part in singles if isinstance(part, FlatPart))
         files |= {f"flat/{part.name}.dxf": flat_file(part.blank) for part in flat}
-    if "csv" in outputs:
-        files["parts.csv"] = parts_csv(items(parts))
     return files

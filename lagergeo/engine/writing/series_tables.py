@@ -2,22 +2,23 @@
 
 import codecs
 import csv
-import datetime
 import io
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-import xlsxwriter
-
 from lagergeo.engine.catalogue.model import Catalogue
+from lagergeo.engine.drawing.drafting.language import Language
+from lagergeo.engine.reading.drafting import Drafting
 from lagergeo.engine.reading.options import options_of
+from lagergeo.engine.writing.series_wording import PATTERN, UTILISATION, heading, worded
+from lagergeo.engine.writing.workbooks import new_workbook, write_cell
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
-_SHARE = "_utilisation"
+_Records = Sequence[Mapping[str, Any]]
 
 
-def series_tables(catalogue: Catalogue) -> dict[str, bytes]:
+def series_tables(catalogue: Catalogue, drafting: Drafting) -> dict[str, bytes]:
     series = catalogue.to_dict()
     options = {
         name: options_of(each.job)[name].quantity
@@ -29,16 +30,17 @@ def series_tables(catalogue: Catalogue) -> dict[str, bytes]:
         **{name: quantity.unit if quantity else "" for name, quantity in options.items()},
         **{name: unit for each in catalogue.products for name, unit in each.series.results.items()},
         **{name: each.unit for name, each in catalogue.dimensions.items()},
-        **{name + _SHARE: "" for name in catalogue.checks},
-        **{f"{casting}_pattern": "" for casting in catalogue.patterns},
+        **{name + UTILISATION: "" for name in catalogue.checks},
+        **{casting + PATTERN: "" for casting in catalogue.patterns},
         **{"load_direction": "°", "permissible_load": "N", "governed_by": "", "permissible_slope": "rad"},
         "product": "",
     }
-    rows = [[flat.get(name) for name in units] for flat in map(_flat, series["bearings"])]
+    records = [_flat(each) for each in series["bearings"]]
+    rows = [[record.get(name) for name in units] for record in records]
     return {
         "series.json": series_json(series).encode(),
         "series.csv": _csv(list(units), rows),
-        "series.xlsx": _xlsx(units, rows),
+        "series.xlsx": _xlsx(catalogue, units, records, Language(drafting.lang, drafting.units)),
     }
 
 
@@ -53,8 +55,8 @@ def _flat(record: Mapping[str, Any]) -> dict[str, Any]:
         **record["input"],
         **record,
         **record["dimensions"],
-        **{name + _SHARE: value for name, value in record["utilisation"].items()},
-        **{f"{casting}_pattern": number for casting, number in record["patterns"].items()},
+        **{name + UTILISATION: value for name, value in record["utilisation"].items()},
+        **{casting + PATTERN: number for casting, number in record["patterns"].items()},
     }
 
 
@@ -78,23 +80,30 @@ def _as_text(name: str) -> str:
     return f"'{name}" if name.startswith(_FORMULA_STARTS) else name
 
 
-def _xlsx(units: Mapping[str, str], rows: list[list[Any]]) -> bytes:
+def _xlsx(catalogue: Catalogue, units: Mapping[str, str], records: _Records, say: Language) -> bytes:
+    """The first sheet is the same in every language, for programs. In German it opens at a second."""
     stream = io.BytesIO()
-    with xlsxwriter.Workbook(stream, {"constant_memory": True}) as book:
-        book.set_properties({"created": datetime.datetime(2000, 1, 1)})  # The same bytes at any time.
-        sheet = book.add_worksheet("series")
-        heading, percent = book.add_format({"bold": True}), book.add_format({"num_format": "0%"})
-        for column, (name, unit) in enumerate(units.items()):
-            text = f"{name} [{unit}]" if unit else name
-            width = max(len(text), 10 if column else max(len(row[0]) for row in rows)) + 4
-            sheet.set_column(column, column, width, percent if name.endswith(_SHARE) else None)
-            sheet.write_string(0, column, text, heading)
-        for number, row in enumerate(rows, 1):
-            for column, value in enumerate(row):
-                if isinstance(value, str):
-                    sheet.write_string(number, column, value)
-                elif value is not None:
-                    sheet.write_number(number, column, value)
-        sheet.freeze_panes(1, 1)
-        sheet.autofilter(0, 0, len(rows), len(units) - 1)
+    with new_workbook(stream, constant_memory=True) as book:
+        keys = {name: f"{name} [{unit}]" if unit else name for name, unit in units.items()}
+        _sheet(book, "series", keys, records)
+        if say.code != "en":
+            words = {name: heading(catalogue, name, unit, say) for name, unit in units.items()}
+            rows = [worded(row, cells, say) for row, cells in zip(catalogue.rows, records, strict=True)]
+            _sheet(book, say("Series"), words, rows).activate()
     return stream.getvalue()
+
+
+def _sheet(book: Any, title: str, headings: Mapping[str, str], records: _Records) -> Any:
+    sheet = book.add_worksheet(title)
+    bold, percent = book.add_format({"bold": True}), book.add_format({"num_format": "0%"})
+    for column, (name, text) in enumerate(headings.items()):
+        longest = max((len(cell) for each in records if isinstance(cell := each.get(name), str)), default=10)
+        width = max(len(text), longest) + 4
+        sheet.set_column(column, column, width, percent if name.endswith(UTILISATION) else None)
+        write_cell(sheet, 0, column, text, bold)
+    for number, record in enumerate(records, 1):
+        for column, name in enumerate(headings):
+            write_cell(sheet, number, column, record.get(name))
+    sheet.freeze_panes(1, 1)
+    sheet.autofilter(0, 0, len(records), len(headings) - 1)
+    return sheet

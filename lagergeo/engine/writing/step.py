@@ -1,48 +1,57 @@
-"""STEP files in mm, with names and colours, that are the same bytes for the same solids."""
+"""STEP files in mm, with names and colours, that are the same bytes for the same solids.
 
-import io
+Each product's name starts with the bearing's, so that several bearings can stand in one CAD session.
+"""
+
 import itertools
 import re
 from collections.abc import Sequence
 
-from OCP.IFSelect import IFSelect_ReturnStatus
-from OCP.Interface import Interface_Static
-from OCP.Message import Message, Message_Gravity
-from OCP.STEPCAFControl import STEPCAFControl_Writer
-from OCP.STEPControl import STEPControl_StepModelType
-
-from lagergeo.engine.modelling.part import Piece
-from lagergeo.engine.writing.document import document_of
-from lagergeo.errors import BuildError
+from lagergeo.engine.modelling.part import Part
+from lagergeo.engine.writing.document import Document
+from lagergeo.engine.writing.step_writer import step_text
 
 _STYLES = "MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION"
-_ROOT = "lagergeo-root"
+_BEARING = "lagergeo-root"
 """Stands in for the user's name, which the kernel would garble."""
 
 
-def step_file(name: str, pieces: Sequence[Piece]) -> bytes:
-    for printer in Message.DefaultMessenger_s().Printers():
-        printer.SetTraceLevel(Message_Gravity.Message_Fail)  # It reports each transfer on standard output.
-    document = document_of(_ROOT, pieces)
-    writer = STEPCAFControl_Writer()
-    Interface_Static.SetCVal_s("write.step.unit", "MM")
-    Interface_Static.SetIVal_s("write.surfacecurve.mode", 0)  # Readers make their own curves on the faces.
-    stream = io.BytesIO()
-    writer.Transfer(document, STEPControl_StepModelType.STEPControl_AsIs)
-    if writer.WriteStream(stream) != IFSelect_ReturnStatus.IFSelect_RetDone:
-        raise BuildError(f"the CAD kernel could not write {name} as STEP")
-    return _normalised(stream.getvalue().decode("ascii"), name).encode("ascii")
+def part_step(bearing: str, part: Part) -> bytes:
+    """The first copy as one product. Each of its solids has the name and colour of its body."""
+    document = Document()
+    solids = [(solid, piece.body) for piece in part.first_copy() for solid in piece.shape.Solids()]
+    product = document.product(f"{_BEARING} {part.name}", [solid for solid, _ in solids])
+    for solid, body in solids:
+        document.colour(document.solid(product, body.name, solid), body)
+    return _file(document, bearing, f"{bearing} {part.name}")
 
 
-def _normalised(text: str, name: str) -> str:
-    """Drop the time stamp, count occurrences from 1, and put in the name."""
-    title = f"'{encoded(name)}'"
-    header = f"FILE_NAME({title},'',(''),(''),'Open CASCADE','lagergeo','');"
+def assembly_step(bearing: str, parts: Sequence[Part]) -> bytes:
+    """Each row of the parts list is a product, placed as in its own file, and each copy an instance."""
+    document, instances = Document(), []
+    for part in parts:
+        products = {}
+        for first in part.first_copy():
+            product = document.product(f"{_BEARING} {first.name}", [first.shape])
+            document.colour(product, first.body)
+            products[first.name] = product, first.shape.location().inverse
+        for piece in part.pieces():
+            product, back = products[piece.body.name]
+            instances.append((piece.name, product, piece.shape.location() * back))
+    document.assemble(_BEARING, instances)
+    return _file(document, bearing, bearing)
+
+
+def _file(document: Document, bearing: str, title: str) -> bytes:
+    """Drop the time stamp, count occurrences from 1, and put in the names."""
+    header = f"FILE_NAME('{encoded(title)}','',(''),(''),'Open CASCADE','lagergeo','');"
     counter = itertools.count(1)
-    text = re.sub(r"(?<=NEXT_ASSEMBLY_USAGE_OCCURRENCE\(')\d+", lambda _: str(next(counter)), _unfolded(text))
+    text = _unfolded(step_text(document, title))
+    text = re.sub(r"(?<=NEXT_ASSEMBLY_USAGE_OCCURRENCE\(')\d+", lambda _: str(next(counter)), text)
     head, data = text.split("\nDATA;", 1)
     head = re.sub(r"FILE_NAME\(.*?\);", lambda _: header, head, count=1, flags=re.DOTALL)
-    return f"{head}\nDATA;" + _styles_in_order(data).replace(f"'{_ROOT}'", title)
+    data = _styles_in_order(data).replace(f"'{_BEARING}", f"'{encoded(bearing)}")
+    return f"{head}\nDATA;{data}".encode("ascii")
 
 
 def _styles_in_order(data: str) -> str:

@@ -20,7 +20,7 @@ def as_json(document: object) -> str:
 
 
 def parts_csv(items: "list[Item]") -> bytes:
-    """Plain ASCII, which every spreadsheet reads alike. The mass is that of one piece."""
+    """For programs: English, in plain ASCII with decimal points. The mass is that of one piece."""
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(["item", "name", "quantity", "material", "designation", "mass_kg"])

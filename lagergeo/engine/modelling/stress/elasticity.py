@@ -3,6 +3,7 @@
 import tempfile
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -11,6 +12,7 @@ import numpy as np
 from cadquery import Face, Shape
 from netgen import occ
 
+from lagergeo.engine.modelling.process_state import Pinned, Setting
 from lagergeo.engine.modelling.stress.meshing import volume_mesh
 
 Array = Any
@@ -20,6 +22,9 @@ MODULUS, POISSON = 100_000.0, 0.26
 """Typical of grey iron."""
 _STOP_SPRING = 100.0
 """In N/mm³. It is soft beside the iron, so that a stop pushes evenly and clamps nothing."""
+_QUIET = Pinned(
+    lambda: [Setting(lambda: ngs.ngsglobals.msg_level, partial(setattr, ngs.ngsglobals, "msg_level"), 0)]
+)
 
 
 class Load(NamedTuple):
@@ -66,6 +71,7 @@ class Solution:
         return np.unique(self.triangles[np.isin(self.regions, regions)])
 
 
+@_QUIET
 def solve(problem: Problem, refinements: int = 0) -> Solution:
     """Each refinement takes the elements to 0.6 of their size in the regions, and to 0.8 elsewhere."""
     mesh = _mesh(problem, refinements)
@@ -135,7 +141,6 @@ def _stress(displacement: Coefficient) -> Coefficient:
 
 def _mesh(problem: Problem, refinements: int) -> Any:
     """Netgen has its own copy of the CAD kernel, so the solid goes through a file."""
-    ngs.ngsglobals.msg_level = 0
     with tempfile.TemporaryDirectory() as folder:
         path = str(Path(folder, "solid.brep"))
         problem.solid.exportBrep(path)
@@ -158,6 +163,7 @@ def _facets(mesh: Any, stress: Coefficient) -> tuple[Array, Array]:
     return quarters[..., :3], quarters[..., 3]
 
 
+@_QUIET
 def _vtu(mesh: Any, fields: Mapping[str, Coefficient]) -> bytes:
     with tempfile.TemporaryDirectory() as folder:
         output = ngs.VTKOutput(

@@ -1,9 +1,10 @@
 """A coloured picture of a solved half or quarter, mirrored into the whole part. It needs no display."""
 
 import io
+import threading
 
 import numpy as np
-from matplotlib import cm, colors
+from matplotlib import cm, colors, style
 from matplotlib.figure import Figure
 
 from lagergeo.engine.modelling.stress.elasticity import Array, Solution
@@ -13,10 +14,17 @@ _RIGHT = np.array([-1, 1, 0]) / np.sqrt(2)
 _LIGHT = np.array([0.6, 0.25, 0.76])
 _WIDTH = 1500
 """In pixels, before it is scaled down to smooth the edges."""
+_ONE_AT_A_TIME = threading.Lock()
+"""matplotlib's settings belong to the whole process."""
 
 
 def stress_picture(solution: Solution, peak: int, top: float, factor: float, legend: str) -> bytes:
     """PNG. The point `peak` is ringed, and the colours end at `top`; `factor` converts from MPa."""
+    with _ONE_AT_A_TIME, style.context("default"):
+        return _picture(solution, peak, top, factor, legend)
+
+
+def _picture(solution: Solution, peak: int, top: float, factor: float, legend: str) -> bytes:
     is_quarter = "x" in solution.regions
     corners, at_corners = solution.facets()
     normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
