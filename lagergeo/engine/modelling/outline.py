@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from cadquery import Edge, Face, Plane, Vector, Wire
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge
+from OCP.GC import GC_MakeArcOfCircle
 
 
 class Corner(NamedTuple):
@@ -34,12 +36,24 @@ def face(plane: Plane, corners: Sequence[Corner]) -> Face:
             centre = complex(*corner.about)
             bisector = start + end - 2 * centre
             through = centre + bisector / abs(bisector) * abs(end - centre)
-            edges.append(Edge.makeThreePointArc(point(start), point(through), point(end)))
+            edges.append(_arc(point(start), point(through), point(end)))
         elif abs(end - start) > 1e-7:
             edges.append(Edge.makeLine(point(start), point(end)))
         if corner.radius:
-            edges.append(Edge.makeThreePointArc(point(end), point(middle), point(leave)))
+            edges.append(_arc(point(end), point(middle), point(leave)))
     return Face.makeFromWires(Wire.assembleEdges(edges))
+
+
+def _arc(start: Vector, through: Vector, end: Vector) -> Edge:
+    """Its ends are exactly these points, and not the circle's.
+
+    Of two ends that differ in the last bit, a wire keeps one by memory address, and the files would vary.
+    """
+    first, last = start.toPnt(), end.toPnt()
+    curve = GC_MakeArcOfCircle(first, through.toPnt(), last).Value()
+    return Edge(
+        BRepBuilderAPI_MakeEdge(curve, first, last, curve.FirstParameter(), curve.LastParameter()).Edge()
+    )
 
 
 def _round(
