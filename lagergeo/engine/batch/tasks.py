@@ -12,7 +12,10 @@ from lagergeo.errors import kernel_errors
 
 def housing(job: Job) -> bytes:
     with kernel_errors("its housing"):
-        return job.product.workshop().model_shared(job.product.shared_shape(design_for(job).sizes))
+        from lagergeo.engine.modelling.process_state import usual_settings
+
+        with usual_settings():
+            return job.product.workshop().model_shared(job.product.shared_shape(design_for(job).sizes))
 
 
 def bearing(job: Job, outputs: frozenset[str], drafting: Drafting, model: bytes | None = None) -> Made:
@@ -33,15 +36,17 @@ def table_drawing(
         from lagergeo.engine.drawing.board import Board
         from lagergeo.engine.drawing.drafting.layout import Sheet
         from lagergeo.engine.drawing.table_sheets import table_sheets
+        from lagergeo.engine.modelling.process_state import usual_settings
         from lagergeo.engine.workshop import model_parts
         from lagergeo.engine.writing.drawings import drawing_files
 
         sheets: list[Sheet] = []
-        for shown, shared in ((job, model), *((each, None) for each in others)):
-            design, workshop = design_for(shown), shown.product.workshop()
-            parts, wall = model_parts(design, shared), workshop.wall(design.sizes)
-            board: Board[object] = Board(design, parts, replace(drafting, units="si"), wall)
-            designs = [design_for(each) for each in jobs if each.product == shown.product]
-            rows = [(each, workshop.table_row(each.sizes)) for each in designs]
-            sheets += table_sheets(design, workshop.table_views(board), name, rows, drafting, len(sheets))
-        return drawing_files(name, sheets, outputs, "", "series.pdf")
+        with usual_settings():
+            for shown, shared in ((job, model), *((each, None) for each in others)):
+                design, workshop = design_for(shown), shown.product.workshop()
+                parts, wall = model_parts(design, shared), workshop.wall(design.sizes)
+                board: Board[object] = Board(design, parts, replace(drafting, units="si"), wall)
+                designs = [design_for(each) for each in jobs if each.product == shown.product]
+                rows = [(each, workshop.table_row(each.sizes)) for each in designs]
+                sheets += table_sheets(design, workshop.table_views(board), name, rows, drafting, len(sheets))
+            return drawing_files(name, sheets, outputs, "", "series.pdf")

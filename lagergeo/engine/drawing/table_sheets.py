@@ -11,6 +11,7 @@ from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.drawing.drafting.layout import MainViews, Paper, Sheet, arrange
 from lagergeo.engine.reading.drafting import Drafting
 from lagergeo.engine.reading.title_block import FIELDS
+from lagergeo.engine.release import version
 
 _ROWS_ON_A_SHEET = 40
 
@@ -66,6 +67,8 @@ def table_sheets(
         "title": say(product.plural),
         "document_type": say("Table drawing"),
         "sheets": str(len(pages)),
+        "units": "mm [inch]" if say.units == "inch" else "mm",
+        "version": version(),
         "status": say("checks pass" if all(row[-1] == say("pass") for row in rows) else "Check fails"),
     }
     sheets = []

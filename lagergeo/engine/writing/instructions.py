@@ -19,10 +19,12 @@ from lagergeo.engine.drawing.drawing_set import failure_warning, title_of
 from lagergeo.engine.drawing.instructions import Chapter, Instructions
 from lagergeo.engine.release import version
 from lagergeo.engine.writing.pdf import without_dates
+from lagergeo.engine.writing.pdf_settings import own_settings
 
 _MARGIN = 20 * mm
 
 
+@own_settings()
 def instructions_pdf(board: Board[Any], instructions: Instructions, sheets: Sequence[Sheet]) -> bytes:
     say, design = board.say, board.design
     title = f"{title_of(board)}: {design.name}"
@@ -34,6 +36,7 @@ def instructions_pdf(board: Board[Any], instructions: Instructions, sheets: Sequ
         *([] if design.ok else [_text(failure_warning(board), 12, textColor=colors.red)]),
         _text(say.phrase(permissible)),
         _text(f"{say(units)} {say('The drawings give every size; the figures here are the same.')}"),
+        _text(say("Send the machine shop these instructions, drawings.pdf and the parts list parts.xlsx.")),
         *_chapters(instructions.making, 1),
         PageBreak(),
         *_inspection(board, sheets, len(instructions.making) + 1),
