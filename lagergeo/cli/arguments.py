@@ -12,7 +12,8 @@ from lagergeo.engine.reading.options import flag
 from lagergeo.products.registry import VOCABULARY
 
 _WITH_UNITS = (LENGTH, FORCE, PRESSURE, SPEED, TEMPERATURE, PERCENT)
-_FRACTION = re.compile(r"[0-9]+/[0-9]+")
+_FRACTION = re.compile(r"[0-9]+/[0-9]+(?:\.\.[0-9]+)?")
+_RANGE_MARKS = ("..", "to", "bis")
 
 
 def prepared(program: Any, words: Sequence[str]) -> list[str]:
@@ -35,14 +36,18 @@ def _rejoined(words: Sequence[str]) -> list[str]:
     ['size', '1 15/16 in', '--load', '20 kN']
     """
     joined: list[str] = []
+    in_range = False
     for word in words:
         before = numerals.tidy(joined[-1]) if joined else ""
         is_unit = any(each.unit_for(word) for each in _WITH_UNITS)
-        is_fraction = _FRACTION.fullmatch(numerals.tidy(word)) and "/" not in before
-        if before[-1:].isdigit() and (is_unit or is_fraction):
+        is_fraction = _FRACTION.fullmatch(numerals.tidy(word)) and "/" not in before.split(" ")[-1]
+        goes_on = before[-1:].isdigit() and (is_unit or is_fraction)
+        starts_range = before[:1].isdigit() and word in _RANGE_MARKS
+        if goes_on or starts_range or in_range:
             joined[-1] += f" {word}"
         else:
             joined.append(word)
+        in_range = starts_range
     return joined
 
 

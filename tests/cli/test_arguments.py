@@ -44,6 +44,12 @@ def test_the_same_in_other_words(typed, same_as):
     assert json.loads(run(f"{typed} --json").stdout) == json.loads(plain.stdout)
 
 
+@pytest.mark.parametrize("typed", ["2 1/2..3 in", "2 1/2 to 3 in", "63.5 .. 76.2", "63.5 bis 76.2 mm"])
+def test_a_range_without_quotes(typed, tmp_path):
+    done = run(f"series {typed} 50 --step 1/2 in --only table --json -o '{tmp_path}'")
+    assert sorted(each["shaft"] for each in json.loads(done.stdout)["bearings"]) == [50, 63.5, 76.2]
+
+
 def test_the_shafts_of_a_series_stay_apart(tmp_path):
     done = run(f"series 45 50 1 15/16 in '7/8 in' 1..2 in --step 1/2 --only table --json -o '{tmp_path}'")
     shafts = [each["shaft"] for each in json.loads(done.stdout)["bearings"]]

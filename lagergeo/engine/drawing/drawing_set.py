@@ -47,9 +47,7 @@ def title_of(board: Board[Any]) -> str:
 
 
 def failure_warning(board: Board[Any]) -> str:
-    """In English the checks go by the names that the terminal gives them."""
-    say, product = board.say, board.design.job.product
-    failed = ", ".join(name if say.code == "en" else say.label(name, product) for name in board.design.failed)
+    failed = ", ".join(board.design.failed)
     return failed and board.say("CHECK FAILS: {}. Do not make this bearing as drawn.", failed)
 
 

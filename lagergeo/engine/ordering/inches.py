@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 
 from lagergeo.engine.calculating.trial import Trial
@@ -14,6 +15,7 @@ from lagergeo.engine.reading.job import MAX
 from lagergeo.engine.reading.options import options_of
 from lagergeo.engine.reading.settings import ThreadSize
 from lagergeo.engine.reading.vocabulary import Vocabulary
+from lagergeo.errors import InputError
 from lagergeo.frozen import FrozenMap
 
 _MIDWAY = math.sqrt(INCH)
@@ -22,13 +24,13 @@ _MIDWAY = math.sqrt(INCH)
 
 def speaks_of_inches(vocabulary: Vocabulary, values: Mapping[str, object]) -> bool:
     lengths = (value for key, value in values.items() if vocabulary.quantity_of(key) is LENGTH)
-    return options_of(Drafting)["units"].read(values.get("units", "si")) == "inch" or any(
-        LENGTH.unit_for(unit_in(value, LENGTH)) == "inch" for value in lengths
-    )
+    with suppress(InputError):
+        if options_of(Drafting)["units"].read(values.get("units", "si")) == "inch":
+            return True
+    return any(LENGTH.unit_for(unit_in(value, LENGTH)) == "inch" for value in lengths)
 
 
 def doubt_bare_lengths(vocabulary: Vocabulary, values: Mapping[str, object]) -> None:
-    """Raises `InputError` if a value cannot be read."""
     bare = [
         key
         for key, value in values.items()
@@ -39,7 +41,10 @@ def doubt_bare_lengths(vocabulary: Vocabulary, values: Mapping[str, object]) -> 
     ]
     if not bare:
         return
-    job = vocabulary.read_job(values)
+    try:
+        job = vocabulary.read_job(values)
+    except InputError:
+        return  # It is refused where the job is read in earnest.
     figures = {**job.set, **{MAX + name: most for name, most in job.max.items()}}
     unmeasured = replace(job, set=FrozenMap(), max=FrozenMap(), speed=None)
     usual = Trial(unmeasured, job.shaft or job.product.shafts[0]).values

@@ -46,27 +46,27 @@ class OrderReader:
 
     def read(self, *layers: Record) -> Order:
         """A later layer overrides an earlier one, and all override the table of frames."""
+        values = _merged(layers)
         with gathering() as doubts:
+            if in_inches := speaks_of_inches(self._vocabulary, values):
+                doubt_bare_lengths(self._vocabulary, values)
             try:
                 order = self._order(layers)
             except InputError as error:
-                self._doubt_bare_lengths(layers, refused=True)
-                if not (hints := _with_places(layers, list(doubts))):
-                    raise
-                raise InputError("\n".join([str(error), *hints])) from error
-            self._doubt_bare_lengths(layers, refused=False)
-        for line in _with_places(layers, list(doubts)):
+                if hints := _with_places(layers, doubts):
+                    raise InputError("\n".join([str(error), *hints])) from error
+                if not in_inches:  # Nothing speaks for inches but the refusal, so this is no part of it.
+                    doubt_bare_lengths(self._vocabulary, values)
+                    self._tell(_with_places(layers, doubts))
+                raise
+        self._tell(_with_places(layers, doubts))
+        return order
+
+    def _tell(self, lines: Iterable[str]) -> None:
+        for line in lines:
             if line not in self._told:
                 self._told.add(line)
                 _log.warning("%s", line)
-        return order
-
-    def _doubt_bare_lengths(self, layers: tuple[Record, ...], refused: bool) -> None:
-        """Where something else speaks of inches, or the figures in mm make no bearing."""
-        values = _merged(layers)
-        with suppress(InputError):
-            if refused or speaks_of_inches(self._vocabulary, values):
-                doubt_bare_lengths(self._vocabulary, values)
 
     def _order(self, layers: tuple[Record, ...]) -> Order:
         values = _merged(layers)
@@ -200,10 +200,12 @@ def _merged(layers: tuple[Record, ...]) -> dict[str, Any]:
 
 
 def _with_places(layers: tuple[Record, ...], doubts: Iterable[Doubt]) -> list[str]:
-    """The last doubt of each value. A table of frames has told of its own."""
+    """One doubt of each value. A table of frames has told of its own."""
     places = {key: layer.place_of(key) for layer in layers for key in layer.values}
     return [
-        f"{places[key]}: {text}".removeprefix(": ") for key, text in dict(doubts).items() if key in places
+        f"{places[key]}: {text}".removeprefix(": ")
+        for key, text in dict(list(doubts)).items()
+        if key in places
     ]
 
 

@@ -125,7 +125,8 @@ def _other_readings(
     """The likeliest first. One that is far-fetched counts only if the usual one is not `in_range`."""
     text, bare = _number_text(value, quantity_type), not unit_in(value, quantity_type)
     fraction = numerals.fraction_in(text)
-    if isinstance(value, Written):
+    # A length such as 3.175 is an inch size in mm.
+    if isinstance(value, Written) and (quantity_type is not LENGTH or str(value).endswith("0")):
         for grouped in numerals.split(str(value))[0][1:]:
             yield _Other(grouped, unit, plain(grouped), plain(grouped))
     if quantity_type is LENGTH:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from lagergeo.engine.quantities import numerals
 from lagergeo.engine.quantities.display import quoted
+from lagergeo.engine.quantities.doubts import doubt
 from lagergeo.engine.quantities.reading import InUnit
 from lagergeo.engine.quantities.units import QuantityType
 from lagergeo.engine.reading.cells import Merged, Unreadable
@@ -13,7 +14,7 @@ from lagergeo.engine.reading.header import Heading
 from lagergeo.engine.reading.settings import ThreadSize
 from lagergeo.engine.reading.text_file import path_in
 from lagergeo.engine.reading.vocabulary import NOTE, Vocabulary
-from lagergeo.engine.reading.workbooks.number_format import Shown
+from lagergeo.engine.reading.workbooks.number_format import DASHES, Shown
 from lagergeo.errors import InputError
 
 _MONTH = r"(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?"
@@ -22,7 +23,6 @@ _DATE = re.compile(
     | \d\d?[-./ ]*{_MONTH}(?:[-./ ]*\d+)? | {_MONTH}[-./ ]*\d+""",
     re.VERBOSE | re.IGNORECASE,
 )
-_DASHES = ("-", "–", "—")
 _DIAMETER_SIGNS = "Øø⌀∅ "
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'(.*)""")
 """How people stop a spreadsheet from making a date of a fraction."""
@@ -31,9 +31,11 @@ _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'(.*)""")
 def cell_value(vocabulary: Vocabulary, path: Path, heading: Heading, cell: object) -> object | None:
     """As it would be typed, with the column's unit if it has none of its own. None leaves it open."""
     key, unit = heading
-    if key == "shaft" and cell in ("", *_DASHES):
-        raise InputError("the shaft is missing: give its diameter, or delete the row")
-    if key == NOTE or cell == "" or (not vocabulary.is_text(key) and cell in _DASHES):
+    if key == "shaft" and cell in ("", *DASHES):
+        raise InputError("the shaft is missing: give its diameter, or start the row with # to leave it out")
+    if key == NOTE or cell == "" or (not vocabulary.is_text(key) and cell in DASHES):
+        return None
+    if isinstance(cell, Shown) and cell.is_dash and key != "shaft" and _cannot_be_zero(vocabulary, key):
         return None
     if isinstance(cell, Unreadable):
         raise InputError(f"this is {cell.cause}")
@@ -51,9 +53,17 @@ def cell_value(vocabulary: Vocabulary, path: Path, heading: Heading, cell: objec
     if quantity is None:
         return cell.padded if isinstance(cell, Shown) and vocabulary.is_text(key) else str(cell)
     if isinstance(cell, Shown):
+        if cell.held is not None and not any(map(str.isalpha, cell.before + cell.after)):
+            shown, held = (str(InUnit(each, unit)) for each in (cell.number, cell.held))
+            doubt(key, f"{key} is read as the {shown} that its format shows; if you mean {held}, change that")
         is_thread = isinstance(vocabulary.declared(key), ThreadSize)
         return _number(cell, quantity, unit, is_thread)
     return _text(str(cell), unit)
+
+
+def _cannot_be_zero(vocabulary: Vocabulary, key: str) -> bool:
+    span = vocabulary.options[key].range if key in vocabulary.options else (0, 0)
+    return span is None or span[0] > 0
 
 
 def _number(cell: Shown, quantity: QuantityType, unit: str, is_thread: bool) -> object:

@@ -6,8 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from lagergeo.engine.quantities.display import plain
-from lagergeo.engine.quantities.doubts import gathering
+from lagergeo.engine.quantities.display import plain, quoted
+from lagergeo.engine.quantities.doubts import doubt, gathering
 from lagergeo.engine.reading.record import Mistakes, Record
 from lagergeo.engine.reading.settings import ThreadSize
 from lagergeo.engine.reading.shafts import range_ends
@@ -18,7 +18,7 @@ from lagergeo.errors import InputError
 if TYPE_CHECKING:
     from lagergeo.engine.product import Product
 
-_PLAIN_RANGE = re.compile(r"(\d{2,3}) ?[-–/] ?(\d{2,3})( ?mm)?")
+_PLAIN_RANGE = re.compile(r"(\d{2,3})(?: ?[-–/] ?|, | (?:and|und|u\.) )(\d{2,3})( ?mm)?")
 _SAME = 1e-6
 _log = logging.getLogger(__name__)
 
@@ -77,5 +77,8 @@ class Frames:
         if isinstance(cell, str):
             pair = _PLAIN_RANGE.fullmatch(cell)
             ends = list(pair.groups()[:2] if pair else range_ends(cell))
+            if (two := re.fullmatch(r"(\d{2,3}),([1-9]\d\d?)", cell)) and int(two[1]) < int(two[2]):
+                way = f"if you mean two, write {two[1]}-{two[2]}"
+                doubt("shaft", f"{quoted(cell)} is read as one shaft; {way}")
         shafts = [self._product.read_shaft(end) for end in ends]
         return min(shafts), max(shafts)

@@ -69,7 +69,17 @@ class Job:
         5e6,
         "10 kN",
         usual="the rated load",
-        also=("Belastung", "Lagerlast", "Kraft", "Radiallast", "Lagerkraft", "radial load", "bearing load"),
+        also=(
+            "Belastung",
+            "Lagerlast",
+            "Kraft",
+            "Radiallast",
+            "Lagerkraft",
+            "radial load",
+            "bearing load",
+            "max load",
+            "max Last",
+        ),
     )
     load_direction: float | None = amount(
         "Lastrichtung",
@@ -90,7 +100,7 @@ class Job:
         0.01,
         20000,
         200,
-        also=("Tourenzahl", "Wellendrehzahl", "shaft speed"),
+        also=("Tourenzahl", "Wellendrehzahl", "shaft speed", "rpm"),
     )
     set: FrozenMap[float] = field(default_factory=FrozenMap)
     max: FrozenMap[float] = field(default_factory=FrozenMap)

@@ -94,7 +94,7 @@ def amount(
 
 
 def choice(
-    german: str, meaning: str, choices: Collection[str], words: Words, **traits: Unpack[Traits]
+    german: str, meaning: str, choices: Collection[str], words: Words = NO_WORDS, **traits: Unpack[Traits]
 ) -> Any:
     """The first is the default. With `default=None` it holds, but is stored as left open."""
     first = next(iter(choices))

@@ -54,6 +54,7 @@ def from_options(vocabulary: Vocabulary, options: Mapping[str, object]) -> Recor
 
 def _figure_key(vocabulary: Vocabulary, typed: str, is_maximum: bool) -> str:
     maximum, key = vocabulary.key_for(MAX + typed), vocabulary.key_for(typed)
+    maximum = maximum if maximum and maximum.startswith(MAX) else None
     if is_maximum and maximum:
         return maximum
     if not is_maximum and key in vocabulary.settings:
@@ -65,7 +66,10 @@ def _figure_key(vocabulary: Vocabulary, typed: str, is_maximum: bool) -> str:
         way = "first, without a flag" if key == "shaft" else f"as {flag(str(key))}"
         raise InputError(f"{quoted(typed)} is an option, and no dimension: give it {way}")
     names = vocabulary.bounded if is_maximum else vocabulary.settings
-    near = nearest(typed, {reduced(word): each for word, each in vocabulary.spellings() if each in names})
+    near = nearest(
+        typed,
+        {reduced(word): name for name, each in names.items() for word in (name, each.german, *each.also)},
+    )
     guess = f"did you mean {near}? " if near else ""
     raise InputError(f"the name {quoted(typed)} is unknown: {guess}The choices are {', '.join(names)}")
 

@@ -51,10 +51,9 @@ def shafts_in(product: "Product[Any, Any]", typed: object, step: object) -> list
                 and all(_is_shaft(product, end) for word in words for end in range_ends(word))
             ):
                 return [shaft for word in words for shaft in _shafts_of_one(product, word, step)]
-        if (ends := re.fullmatch(r"(.+?) ?[-–:] ?(.+)", text[:100])) and all(
-            _is_shaft(product, each) for each in ends.groups()
-        ):
-            raise InputError(f"{error}; for a range write {ends[1]}..{ends[2]}") from error
+        spelt = re.sub(r" ?[-–:] ?", "..", text[:100], count=1)
+        if spelt != text and all(_is_shaft(product, end) for end in range_ends(spelt)):
+            raise InputError(f"{error}; for a range write {spelt}") from error
         raise
 
 
@@ -66,11 +65,11 @@ def _shaft(product: "Product[Any, Any]", typed: object) -> float:
     shaft = product.read_shaft(typed)
     if isinstance(typed, str) and (pair := re.fullmatch(r"([0-9]+),([1-9][0-9]*)(.*)", typed.strip())):
         first, second = (f"{number}{pair[3]}" for number in pair.groups()[:2])
-        if not pair[3].strip(" m") and _is_shaft(product, first) and _is_shaft(product, second):
+        if _is_shaft(product, first) and _is_shaft(product, second):
             doubt(
                 "shaft",
                 f"shaft {quoted(typed)} is read as one shaft of {plain(shaft)} mm; "
-                f"if you mean two shafts, write {pair[1]} {pair[2]}",
+                f"if you mean two shafts, write {pair[1]}{pair[3]} {pair[2]}{pair[3]}",
             )
     return shaft
 

@@ -1,4 +1,4 @@
-"""Rows of a list that are no bearing, or may not be what they seem."""
+"""Rows of a list that are no bearing, or look as if they were none."""
 
 import logging
 import math
@@ -6,26 +6,29 @@ import re
 from collections.abc import Mapping, Sequence
 
 from lagergeo.engine.quantities import numerals
-from lagergeo.engine.quantities.display import plain, quoted
-from lagergeo.engine.reading.cells import Row, column_letters
+from lagergeo.engine.quantities.display import quoted
+from lagergeo.engine.reading.cells import Row
 from lagergeo.engine.reading.header import Heading
-from lagergeo.engine.reading.vocabulary import NOTE, Vocabulary
+from lagergeo.engine.reading.vocabulary import NOTE
 
 _COMMENT = re.compile(r"//|#(?!N/A$|NV$|[A-ZÄÖÜ/0]+[!?]$|#+$)")
 """A spreadsheet's errors start with the same sign."""
 _ITEM_NUMBER = re.compile(r"# ?[0-9]")
 _TOTAL = re.compile(
     r"""(?:(?:grand|sub)[- ]?)?totals? | (?:gesamt|zwischen|end|teil)?(?:summen?|ergebnis) | sum | [σ∑]
-    | (?:ins)?gesamt | zusammen | übertrag | average | avg | mean | mittel(?:wert)? | durchschnitt""",
+    | insgesamt | gesamt\w* | zusammen | übertrag | average | avg | mean | mittelwert | durchschnitt""",
     re.VERBOSE,
 )
+_PERHAPS_A_TOTAL = re.compile(r"alle? | ø | (?:max|min)(?:imum)? | anzahl | count", re.VERBOSE)
 _log = logging.getLogger(__name__)
 
 
 def bearing_rows(place: str, headings: Mapping[int, Heading], rows: Sequence[Row]) -> list[Row]:
     """Without comments and totals. A message tells of each, and of each row that only looks like one."""
     keys = {heading.key: index for index, heading in headings.items()}
-    numbered = len(rows) > 1 and all(_is_item_number(headings, row) for row in rows)
+    numbered = len(rows) > 1 and all(
+        _starts_with_words(headings, row) and _first(row)[1][0] == "#" for row in rows
+    )
     rows = [row for row in rows if numbered or not _is_comment(place, headings, row)]
     shafts: list[float] = []
     bearings: list[Row] = []
@@ -39,7 +42,8 @@ def bearing_rows(place: str, headings: Mapping[int, Heading], rows: Sequence[Row
             _log.warning("%s: %s marks a row of totals, which is left out", at, quoted(label))
             group = len(shafts)
             continue
-        if _is_only_a_total(label) or (closes and _is_bare_total(row, bearings, keys)):
+        perhaps = bearings and _PERHAPS_A_TOTAL.fullmatch(_first(row)[1].lower().strip(" :=."))
+        if perhaps or _is_only_a_total(label) or (closes and _is_bare_total(row, bearings, keys)):
             _log.warning(
                 "%s looks like a row of totals, but is read as a bearing; if it is none, delete it", at
             )
@@ -50,63 +54,26 @@ def bearing_rows(place: str, headings: Mapping[int, Heading], rows: Sequence[Row
     return bearings
 
 
-def tell_of_spills(
-    vocabulary: Vocabulary, place: str, headings: Mapping[int, Heading], header: Row, rows: Sequence[Row]
-) -> None:
-    """Where commas separate the cells, 1,200 or 47,5 without quotes falls into two."""
-    all_longer = len(rows) > 1 and len({row.commas for row in rows}) == 1
-    for index, heading in headings.items() if header.commas else ():
-        quantity, neighbour = vocabulary.quantity_of(heading.key), headings.get(index + 1)
-        if not quantity or not neighbour:
-            continue
-        numbered = (
-            len(rows) > 1 and neighbour.key != NOTE and all(_number(row.cell(index + 1)) for row in rows)
-        )
-        takes_words = neighbour.key == NOTE or (vocabulary.is_text(neighbour.key) and not numbered)
-        for row in rows:
-            first, second = str(row.cell(index)), str(row.cell(index + 1))
-            rest = re.fullmatch(r"([0-9]{1,4}(?:\.[0-9]+)?) ?(.*)", second)
-            if not rest or not re.fullmatch(r"[Øø⌀]? ?-?[0-9]{1,4}", first):
-                continue
-            has_unit = bool(rest[2]) and bool(quantity.unit_for(rest[2]))
-            too_long = row.commas > header.commas and not all_longer
-            is_year = len(rest[1]) == 4 and rest[1][:2] in ("18", "19", "20")
-            if (has_unit or not rest[2]) and (
-                too_long or (takes_words and not is_year) or re.match("0[0-9]", second)
-            ):
-                whole = " or ".join(
-                    map(plain, numerals.split(numerals.tidy(f"{first},{rest[1]}").lstrip("Øø⌀ "))[0])
-                )
-                _log.warning(
-                    "%s, row %d: %s is read in column %s and %s in column %s, but a number may have spilled "
-                    "into the next column; if you mean %s, write that",
-                    *(place, row.number, quoted(first), column_letters(index)),
-                    *(quoted(second), column_letters(index + 1), whole or "one number"),
-                )
-
-
 def _first(row: Row) -> tuple[int, str]:
     return next((index, str(cell)) for index, cell in enumerate(row.cells) if cell != "")
 
 
-def _is_item_number(headings: Mapping[int, Heading], row: Row) -> bool:
-    """Such as the name #3."""
-    index, first = _first(row)
-    in_words = index in headings and headings[index].key in ("name", "drawing_number", NOTE)
-    return in_words and bool(_ITEM_NUMBER.match(first)) and len(row.cells) > index + 1
+def _starts_with_words(headings: Mapping[int, Heading], row: Row) -> str:
+    """The key of its first cell, if that holds the user's own words and more cells follow."""
+    index = _first(row)[0]
+    key = headings[index].key if index in headings and len(row.cells) > index + 1 else ""
+    return key if key in ("name", "drawing_number", NOTE) else ""
 
 
 def _is_comment(place: str, headings: Mapping[int, Heading], row: Row) -> bool:
-    first = _first(row)[1]
+    first, key = _first(row)[1], _starts_with_words(headings, row)
     if not _COMMENT.match(first):
         return False
-    if _is_item_number(headings, row):
-        _log.warning(
-            "%s, row %d: %s is read as a number, not as a comment; to leave the row out, start it with //",
-            *(place, row.number, quoted(first)),
-        )
+    at = f"{place}, row {row.number}: {quoted(first)}"
+    if key and (_ITEM_NUMBER.match(first) or (key == NOTE and first[0] == "#")):
+        _log.warning("%s is read as it stands, not as a comment; to leave the row out, start it with //", at)
         return False
-    _log.warning("%s, row %d: %s starts a comment, so the row is left out", place, row.number, quoted(first))
+    _log.warning("%s starts a comment, so the row is left out; to keep it, start it otherwise", at)
     return True
 
 

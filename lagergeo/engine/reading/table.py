@@ -1,19 +1,26 @@
 """A CSV file or workbook as records: a header of keys, and a row for each bearing."""
 
+import logging
 import re
 from pathlib import Path
 
 from lagergeo.engine.quantities.display import quoted
+from lagergeo.engine.quantities.doubts import gathering
+from lagergeo.engine.quantities.units import LENGTH
 from lagergeo.engine.reading.cell_values import cell_value
 from lagergeo.engine.reading.cells import Row, column_letters, too_many_rows
 from lagergeo.engine.reading.csv_file import csv_rows
 from lagergeo.engine.reading.header import Heading, find_header, read_heading, with_unit
 from lagergeo.engine.reading.record import MOST_ROWS, Mistakes, Record
-from lagergeo.engine.reading.stray_rows import bearing_rows, tell_of_spills
+from lagergeo.engine.reading.spills import tell_of_spills
+from lagergeo.engine.reading.stray_rows import bearing_rows
 from lagergeo.engine.reading.text_file import decoded, read_bytes
 from lagergeo.engine.reading.vocabulary import Vocabulary
 from lagergeo.engine.reading.workbooks import is_workbook, workbook_rows
 from lagergeo.errors import InputError
+
+_UNIT_IN_TITLE = re.compile(r"\bin (inch(?:es)?|zoll|cm)\b", re.IGNORECASE)
+_log = logging.getLogger(__name__)
 
 
 def read_table(vocabulary: Vocabulary, path: Path, encoding: str | None, mistakes: Mistakes) -> list[Record]:
@@ -21,7 +28,9 @@ def read_table(vocabulary: Vocabulary, path: Path, encoding: str | None, mistake
     place, rows = _rows(vocabulary, path, encoding)
     header = find_header(vocabulary, rows)
     if header is None:
-        raise InputError(f"{place} has no header: put a row above the values that names a column shaft")
+        raise InputError(
+            f"{place} has no header: put a row above the values that names a column shaft, without a #"
+        )
     above = [row for row in rows if row.number < header.row.number]
     below = rows[len(above) + 1 :]
     headings = _headings(vocabulary, place, header.row, mistakes)
@@ -40,6 +49,7 @@ def read_table(vocabulary: Vocabulary, path: Path, encoding: str | None, mistake
     if not below:
         raise InputError(f"{place} has no rows under its header: add one for each bearing")
     tell_of_spills(vocabulary, place, headings, header.row, below)
+    _tell_of_a_unit_in_the_title(vocabulary, place, headings, above)
     for row in above:
         if re.fullmatch(r'\d{1,3}([.,]\d+)?( ?mm| ?in|")?', str(row.cell(shaft))):
             mistakes.add(f"{place}, row {row.number}", "a shaft stands above the header: move it below")
@@ -51,9 +61,11 @@ def read_table(vocabulary: Vocabulary, path: Path, encoding: str | None, mistake
         at = f"{place}, row {row.number}"
         for index, cell in enumerate([*row.cells, *[""] * (shaft + 1 - len(row.cells))]):
             if index in headings:
-                with mistakes.at(f"{at}, {names[index]}"):
+                with mistakes.at(f"{at}, {names[index]}"), gathering() as doubts:
                     if (value := cell_value(vocabulary, path, headings[index], cell)) is not None:
                         values[headings[index].key] = value
+                    for _, message in doubts:
+                        _log.warning("%s, %s: %s", at, names[index], message)
             elif cell != "" and header.row.cell(index) == "":
                 mistakes.add(
                     f"{at}, column {column_letters(index)}",
@@ -62,6 +74,19 @@ def read_table(vocabulary: Vocabulary, path: Path, encoding: str | None, mistake
         if "shaft" in values:
             records.append(Record(at, values, columns))
     return records
+
+
+def _tell_of_a_unit_in_the_title(
+    vocabulary: Vocabulary, place: str, headings: dict[int, Heading], above: list[Row]
+) -> None:
+    bare = [key for key, unit in headings.values() if not unit and vocabulary.quantity_of(key) is LENGTH]
+    for row in above if bare else ():
+        if found := _UNIT_IN_TITLE.search(" ".join(map(str, row.cells))):
+            _log.warning(
+                "%s, row %d says %s, but titles are not read, and a bare length is in mm; "
+                "if you mean otherwise, put the unit into the heading, as in %s [%s]",
+                *(place, row.number, quoted(found[0]), bare[0], found[1]),
+            )
 
 
 def _rows(vocabulary: Vocabulary, path: Path, encoding: str | None) -> tuple[str, list[Row]]:

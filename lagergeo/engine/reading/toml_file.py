@@ -66,7 +66,7 @@ def _parsed(text: str) -> dict[str, Any]:
 
 def _in_quotes(key: re.Match[str]) -> str:
     group, dot, name = key[2].partition(".")
-    if re.fullmatch(r"[\w. -]*", key[2], re.ASCII) and not re.search(r"\w \w", key[2]):
+    if re.fullmatch(r"[\w. -]*", key[2], re.ASCII) and not re.search(r"\w \w|\.$", key[2]):
         return key[0]
     is_dotted = dot and group.lower() in ("set", "max") and not name.startswith(" ")
     return f"{key[1]}{group}.'{name}'" if is_dotted else f"{key[1]}'{key[2]}'"
@@ -76,6 +76,8 @@ def _not_toml(path: Path, text: str, error: Exception) -> InputError:
     found = re.search(r"at line (\d+)", str(error))
     line = text.split("\n")[int(found[1]) - 1 if found else -1].strip()
     advice = 'Give each key once, and put all but plain numbers in straight quotes, such as load = "20 kN"'
+    if re.search(r"= *-?(\d*,|\.)\d+ *$", line):
+        advice = "Write a number with a point, and a digit before that, such as 0.5"
     if "\\" in line or line.count('"') % 2:
         advice = f"""{_HOW_TO_QUOTE}, such as frames = 'C:\\mill\\frames.csv' or shaft = '2"'"""
     return InputError(f"{path}: {quoted(line)} is not TOML: {str(error)[:200]}. {advice}")

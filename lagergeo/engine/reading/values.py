@@ -5,7 +5,7 @@ import re
 from lagergeo.engine.quantities import numerals
 from lagergeo.engine.quantities.display import plain, quoted
 from lagergeo.engine.quantities.reading import LONGEST_TEXT, read, unit_in
-from lagergeo.engine.quantities.units import ANGLE, LENGTH
+from lagergeo.engine.quantities.units import ANGLE, INCH, LENGTH
 from lagergeo.engine.reading.words import choose
 from lagergeo.engine.standards.threads import THREAD_SYSTEMS, Thread, threads
 from lagergeo.errors import InputError
@@ -56,12 +56,8 @@ def read_switch(field: str, value: object) -> bool:
 def read_thread(name: str, value: object, system: str, fixed: bool = False) -> Thread:
     """Read `M16`, `5/8 BSW` or a length as a size of the system. `--thread` cannot change a `fixed` one."""
     length, text = value, numerals.tidy(str(value)[:LONGEST_TEXT]).strip("Øø⌀∅ ")
-    if named := [
-        size
-        for size in threads(system, not fixed)
-        if _bare(size.designation) in (_bare(text), _bare(text + "NPT"))
-        or _bare(f"{size.designation}X{plain(size.pitch)}") == _bare(text.replace("×", "x").replace(",", "."))
-    ]:
+    typed = _bare(text.replace("×", "x").replace(",", "."))
+    if named := [size for size in threads(system, not fixed) if typed in _spellings(size)]:
         return named[0]
     marked = [each for each, mark in _INCH_MARKS.items() if mark.search(text)]
     if text[:1] in ("M", "m"):
@@ -102,6 +98,17 @@ def read_thread(name: str, value: object, system: str, fixed: bool = False) -> T
             f'{name} {quoted(value)} is read as mm, and is no thread; if you mean inches, write "{text} in"'
         )
     raise InputError(message)
+
+
+def _spellings(size: Thread) -> set[str]:
+    """With its pitch or without: M16, M16x2, 5/8-11 BSW, 5/8-11."""
+    own = _bare(size.designation)
+    if size.system == "metric":
+        return {own, f"{own}X{plain(size.pitch)}"}
+    if size.system == "npt":
+        return {own, own.removesuffix("NPT")}
+    counted = f"{re.sub('(-[0-9.]+)?[A-Z]+$', '', own)}-{plain(INCH / size.pitch, 1)}"
+    return {own, counted, counted + own[-3:]}
 
 
 def _bare(designation: str) -> str:

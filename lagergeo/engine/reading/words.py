@@ -15,6 +15,8 @@ Words = Mapping[str, str]
 NO_WORDS: Words = FrozenMap()
 _LIKENESS = 0.74
 """Two letters of four that have changed places are 0.75 alike. What is less alike is another word."""
+_SHORT = 5
+"""A word of so few letters is no longer itself with two more, as Länge is not lang."""
 _PLAIN_LETTERS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _NOISE = re.compile(r"[-_\s.:*ø⌀∅\u00ad\u2010-\u2015]")
 _SAME = {
@@ -42,8 +44,10 @@ def reduced(text: str) -> str:
 
 def nearest(typed: str, spellings: Mapping[str, str]) -> str | None:
     """What a misspelt word stands for. The keys of `spellings` are reduced."""
-    near = difflib.get_close_matches(reduced(typed[:100]), spellings, 1, _LIKENESS)
-    return spellings[near[0]] if near else None
+    word = reduced(typed[:100])
+    near = difflib.get_close_matches(word, spellings, 1, _LIKENESS)
+    is_near = near and (len(near[0]) > _SHORT or abs(len(near[0]) - len(word)) <= 1)
+    return spellings[near[0]] if is_near else None
 
 
 def choose(field: str, value: object, choices: Collection[str], words: Words = NO_WORDS) -> str:

@@ -19,7 +19,7 @@ from lagergeo.products.components.shell.sizes import Outline, Shell
 
 _BORE_GRADES = ("F8", "E8", "D8")
 _LEAST_RELATIVE_CLEARANCE = 0.0008
-_CLASSES = re.compile(r"([A-Za-z][0-9]+)[-/]?([A-Za-z][0-9]+)?")
+_CLASSES = re.compile(r"[Øø⌀]?[0-9.,]*([A-Za-z][0-9]+)[-/]?([A-Za-z][0-9]+)?")
 _DINGLER = Source("rule", "Dinglers Polytechnisches Journal, volume 345")
 
 

@@ -56,6 +56,14 @@ def _read_draft(name: str, typed: object) -> float:
         taper = 1 / int(ratio[1])
     elif isinstance(typed, str | InUnit) and PERCENT.unit_for(unit_in(typed, PERCENT)):
         taper = read(name, typed, PERCENT, 0, 100) / 100
+    elif re.fullmatch(r"[0-9]+/[0-9]+", fraction := numerals.tidy(str(typed)[:20])):
+        others = f'if you mean a taper, write "{fraction} in/ft" or {fraction.replace("/", ":")}'
+        try:
+            angle = read(name, typed, ANGLE, *_DRAFTS)
+        except InputError as error:
+            raise InputError(f"{error}; {others}") from error
+        doubt(name, f"{name} {quoted(typed)} is read as {plain(angle)}°; {others}")
+        return angle
     else:
         return read(name, typed, ANGLE, *_DRAFTS)
     angle = round(math.degrees(math.atan(taper)), 3)

@@ -11,8 +11,8 @@ from lagergeo.engine.reading.values import turned
 
 ROTATIONS = {"cw": "clockwise", "ccw": "counter-clockwise"}
 ROTATION_WORDS = {
-    "cw": "clockwise, right, rechts, Rechtslauf, rechtsdrehend, Uhrzeigersinn, im Uhrzeigersinn",
-    "ccw": "counter-clockwise, anticlockwise, acw, left, links, Linkslauf, linksdrehend, Gegenuhrzeigersinn, "
+    "cw": "clockwise, rechts, Rechtslauf, rechtsdrehend, Uhrzeigersinn, im Uhrzeigersinn",
+    "ccw": "counter-clockwise, anticlockwise, acw, links, Linkslauf, linksdrehend, Gegenuhrzeigersinn, "
     "gegen den Uhrzeigersinn",
 }
 

@@ -61,7 +61,7 @@ SERIES = SeriesLayout(
 
 class RingOiled(Product[RingOiledJob, Sizes]):
     name = "ring-oiled"
-    also = "ring oiler, ring oiling, Ringschmierlager, Ringschmierung"
+    also = "plummer block, ring oiler, ring oiling, Stehlager, Ringschmierlager, Ringschmierung"
     stem = "stehlager"
     title = "Plummer block Ø{}"
     plural = "Plummer blocks"

@@ -49,7 +49,7 @@ def test_a_value_that_builds_but_fails_a_check_gets_both_figures():
         ({"set": {"ring_spacing": 50, "lid_bolt_count": 2}}, "needs ring_count=2; leave it out"),
         ({"set": {"lining_thickness": 3}, "shell": "bronze"}, "not for a bronze shell; at most 0 mm"),
         ({"set": {"bore": 55}}, "differs from the shaft"),
-        ({"set": {"center_height": 90}}, "did you mean centre_height"),
+        ({"set": {"centre_hieght": 90}}, "did you mean centre_height"),
         ({"set": {"centre_height": 90, "Centre-Height": 95}}, "set twice"),
         ({"set": {"lid_bolt_diameter": 17}}, 'nearest is 5/8" BSW'),
         ({"set": {"lid_bolt_diameter": "M16"}}, "--thread metric"),
@@ -60,7 +60,7 @@ def test_a_value_that_builds_but_fails_a_check_gets_both_figures():
         ({"max": {"overall_hieght": 200}}, "did you mean overall_height"),
         ({"max": {"foot_length": "long"}}, "max_foot_length 'long'"),
         ({"set": {"overall_height": 200}}, "give it with --max"),
-        ({"shell": "brass"}, "iron-lined, bronze, bronze-lined, steel-lined"),
+        ({"shell": "tin"}, "iron-lined, bronze, bronze-lined, steel-lined"),
     ],
 )
 def test_the_message_names_the_way_out(options, words):

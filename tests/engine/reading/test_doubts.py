@@ -23,6 +23,7 @@ def value(design, key):
         ({"allowance": "1/2"}, "allowance", 0.5, '"0.5 in"'),
         ({"shaft": "2 in", "set": {"foot_fillet": 1.5}}, "foot_fillet", 1.5, '"1.5 in"'),
         ({"shrinkage": 0.125}, "shrinkage", 0.125, '"0.125 in/ft", which is 1.04 %'),
+        ({"draft": "1/4"}, "draft", 0.25, '"1/4 in/ft"'),
         ({"ambient": 68}, "ambient", 68, '"68 °F"'),
         ({"fit": "f7"}, "fit", "H7/f7", "F7/h8"),
         ({"fit": "h7/f7"}, "fit", "H7/f7", "F7/h7"),
@@ -49,6 +50,11 @@ def test_a_second_reading_is_told_once(options, key, means, other, caplog):
         ({"fit": "f7/H7"}, "fit", "H7/f7"),
         ({"fit": "h8 E8"}, "fit", "E8/h8"),
         ({"fit": "H8e8"}, "fit", "H8/e8"),
+        ({"fit": "Ø50 H7/f7"}, "fit", "H7/f7"),
+        *(
+            ({"thread": system, "set": {"foot_bolt_diameter": typed}}, "foot_bolt_diameter", 15.875)
+            for system, typed in (("unc", "5/8-11"), ("whitworth", "5/8-11"), ("whitworth", "5/8-11 BSW"))
+        ),
         ({"fit": "F7"}, "fit", "F7/h8"),
         ({"shrinkage": "1/8 in/ft"}, "shrinkage", 100 / 96),
         ({"shrinkage": '3/16" per foot'}, "shrinkage", 100 / 64),
@@ -79,8 +85,8 @@ def test_one_reading_is_taken_without_a_word(options, key, means, caplog):
         ({"shaft": "115/16"}, '"1 15/16 in"'),
         ({"shaft": "31/2 in"}, '"3 1/2 in"'),
         ({"shaft": "2 in", "set": {"centre_height": "3-1/2"}}, 'inches, write "3.5 in"'),
-        ({"set": {"centre_height": 3.5}}, 'inches, write "3.5 in"'),
-        ({"max": {"overall_height": 9}}, "max_overall_height '9' .* inches, write \"9 in\""),
+        ({"draft": "1/8"}, '"1/8 in/ft" or 1:8'),
+        ({"shaft": "2 in", "max": {"overall_height": 9}}, "max_overall_height '9' .* inches, write \"9 in\""),
         ({"set": {"foot_bolt_diameter": 0.625}}, 'inches, write "0.625 in"$'),
         ({"shrinkage": "1/8"}, '0.125 %.*"1/8 in/ft", which is 1.04 %'),
         ({"shell_shrinkage": "³⁄₁₆"}, "in/ft.*1.56 %"),
@@ -102,6 +108,24 @@ def test_a_figure_in_mm_that_is_merely_too_small_gets_no_hint_of_inches():
     assert "inches" not in str(caught.value)
 
 
+def test_a_refusal_alone_is_reason_enough_for_a_warning_of_inches(caplog):
+    with pytest.raises(lagergeo.InputError):
+        lagergeo.design(50, set={"centre_height": 3.5})
+    assert 'inches, write "3.5 in"' in caplog.text
+
+
+def test_a_unit_in_the_title_is_not_passed_over_in_silence(saved, caplog):
+    assert jobs(saved("Maße in cm\nWelle\n20"))[0].shaft == 20 and "shaft [cm]" in caplog.text
+    caplog.clear()
+    assert jobs(saved("Maße in cm\nWelle [cm]\n5"))[0].shaft == 50 and not caplog.text
+
+
+def test_two_shafts_in_a_row_of_frames(saved, caplog):
+    assert lagergeo.design(45, frames=saved("shaft;foot_width\n45 u. 50;80")).values["foot_width"] == 80
+    lagergeo.design(45, frames=saved("shaft;foot_width\n45,50;80"))
+    assert "write 45-50" in caplog.messages[0]
+
+
 def test_a_calculator_tells_of_doubts_too(caplog):
     lagergeo.calc.journal(example=True, shaft="13/8 in")
     assert '"1 3/8 in"' in caplog.text
@@ -112,6 +136,7 @@ def test_a_calculator_tells_of_doubts_too(caplog):
     [
         ("45,50", None, [45.5], "two shafts, write 45 50"),
         ("100,120", None, [100.12], "two shafts, write 100 120"),
+        ("2,3 in", None, [58.42], "two shafts, write 2 in 3 in"),
         ("47,5", None, [47.5], ""),
         ("45,50,60", None, [45, 50, 60], ""),
         ("47,5; 60", None, [47.5, 60], ""),
@@ -159,6 +184,10 @@ def test_a_doubt_in_a_table_of_frames_is_told_once(saved, caplog):
         ("shaft,load [kN],note\n50,4,5 kN", "if you mean 4.5"),
         ("shaft,load [kg],speed,note\n50,1,200,,\n60,900,200,", "1.2 or 1200"),
         ("shaft,load [kg],speed\n50,1,050", "1.05 or 1050"),
+        ("shaft,load (lb),speed\n50,2,500\n60,900,150", "2.5 or 2500"),
+        ("shaft,load [kg],speed,note\n50,1,200,150", "1.2 or 1200"),
+        ("shaft,load [kg],note\n50,1,200\n60,1,400", "1.4 or 1400"),
+        ("shaft,speed,note qty\n50,200,2\n60,150,4", ""),
         ("shaft,load [kN],speed\n50,1,200", ""),
         ("shaft;load [kg];note\n50;1;200", ""),
         ("shaft,name\n50,1\n60,2", ""),
@@ -185,6 +214,9 @@ def test_a_number_that_may_have_spilled_into_the_next_column(text, told, saved, 
         ("Mittelwert;45;3", False, "row of totals"),
         ("Summe;95;7", False, "row of totals"),
         (";90;6", True, "looks like a row of totals"),
+        ("Gesamtlast;90;6", False, "row of totals"),
+        *((f"{word};50;4", True, "looks like a row of totals") for word in ("Max.", "Ø", "all")),
+        ("Mittel;45;3", True, ""),
         ("c;90;4", True, ""),
         ("Sommer;90;4", True, ""),
         ("total rebuild;60;4", True, ""),
@@ -201,11 +233,12 @@ def test_totals_between_groups_and_names_that_are_all_numbers(saved, caplog):
     text = "shaft;note\n40;\n50;\n90;Summe\n60;\n70;\n130;Summe\n#80;\n220;Gesamt\n"
     assert [job.shaft for job in jobs(saved(text))] == [40, 50, 60, 70] and len(caplog.messages) == 4
     caplog.clear()
-    assert [job.name for job in jobs(saved("name;shaft\n#1;40\n#2;50\n"))] == ["#1", "#2"] and not caplog.text
+    assert [job.name for job in jobs(saved("name;shaft\n#1;40\n#B;50\n"))] == ["#1", "#B"] and not caplog.text
 
 
 def test_a_number_in_a_job_keeps_its_spelling(saved, caplog):
-    text = "shaft = 47.500\nspeed = 1.450\nrevision = 1.10\nbolt_class = 8.80\n"
+    text = "shaft = 47.500\nspeed = 1.450\nrevision = 1.10\n"
+    text += "lining_thickness = 4.762\nZeichnungs-Nr. = 4\nbolt_class = 8.80\n"
     (entry,) = entries(saved(text, "job.toml"))
     assert (entry.row.job.shaft, entry.row.job.speed, entry.drafting.revision) == (47.5, 1.45, "1.10")
     (message,) = caplog.messages

@@ -73,7 +73,9 @@ def test_each_number_format_is_read_as_it_is_shown(kind, caplog):
         values = {**vars(entry.drafting), **vars(entry.row.job), **entry.row.job.set}
         assert values[key] == about(means), shown
     assert (hidden.row.job.shaft, struck.row.job.shaft) == (60, 70)
-    assert [message.split(", ")[1] for message in caplog.messages] == [
+    *looks, scaled = caplog.messages
+    assert "row 16, column B" in scaled and "20 kg that its format shows; if you mean 20000 kg" in scaled
+    assert [message.split(", ")[1] for message in looks] == [
         "row 48 is hidden",
         "row 49 is struck out",
     ]
@@ -85,6 +87,27 @@ def test_errors_merged_values_and_dates_are_refused(kind):
     assert "row 2, column B" in error and "#DIV/0!" in error
     assert "row 3, column B" in merged and "merged over several rows" in merged
     assert "row 5, column C" in date and "'2026-05-08' is a date" in date
+
+
+@pytest.mark.parametrize("number", [-5, 0, 25])
+@pytest.mark.parametrize(
+    "code",
+    [
+        "#,##0.00;[Red]-#,##0.00",
+        "+0;-0;0",
+        "0;0-",
+        "#,##0_);(#,##0)",
+        '0" °C";\\-0" °C"',
+        '_-* #,##0_-;-* #,##0_-;_-* "-"_-;_-@_-',
+        '_(* #,##0.00_);_(* \\(#,##0.00\\);_(* "-"??_);_(@_)',
+    ],
+)
+def test_the_stock_formats_keep_a_sign_and_a_zero(code, number, saved, caplog):
+    def formatted(sheet):
+        sheet["B2"].number_format = code
+
+    (job,) = jobs(saved(workbook([["shaft", "ambient"], [50, number]], formatted)))
+    assert job.ambient == number and not caplog.text
 
 
 def test_a_thread_and_a_name_with_their_letters_in_the_format(saved):

@@ -24,6 +24,7 @@ _COMPARISONS = {
     "<>": operator.ne,
 }
 _FINEST_FRACTION = 128
+DASHES = ("-", "–", "—")
 
 
 class Shown(NamedTuple):
@@ -34,6 +35,10 @@ class Shown(NamedTuple):
     after: str = ""
     digits: str = ""
     """The format's places for digits, such as 0.00."""
+    held: float | None = None
+    """What the cell holds, if the format divides that by thousands."""
+    is_dash: bool = False
+    """Whether it is a zero that is shown as a dash."""
 
     @property
     def fraction(self) -> str:
@@ -67,16 +72,22 @@ class _Section(NamedTuple):
 def shown_number(number: float, code: str) -> Shown | str:
     """Text where the format shows words alone, or sets them between the digits.
 
-    >>> str(shown_number(20000, '0.0," kN"')), str(shown_number(16, '"M"0')), shown_number(0, '0;0;"-"')
-    ('20 kN', 'M16', '-')
+    >>> str(shown_number(20000, '0.0," kN"')), str(shown_number(16, '"M"0')), shown_number(1, '"ja"')
+    ('20 kN', 'M16', 'ja')
     """
     _, words, digits, factor = _section_for(number, _sections(code)[:3])
+    if number == 0 and "".join(words).strip() in DASHES and "0" not in "".join(digits):
+        return Shown(0, is_dash=True)
+    held = number if factor < 1 else None
     if factor != 1:
         number = float(f"{number * factor:.12g}")
     if not digits:
         return words[0].strip() or Shown(number)
     if len(digits) == 1 or not "".join(words[1:-1]).strip(" '’\xa0\u202f"):
-        return Shown(number, words[0], words[-1], digits[0] if len(digits) == 1 else "")
+        # The number has its own sign, which a format may repeat.
+        before = words[0].rstrip(" -−+") if number < 0 else words[0].replace("+", "")
+        after = words[-1].rstrip(" -−") if number < 0 else words[-1]
+        return Shown(number, before, after, digits[0] if len(digits) == 1 else "", held)
     return _spread(number, words, digits)
 
 

@@ -25,7 +25,7 @@ FORCE_WORDS = {
 _SHELL_WORDS = {
     "iron-lined": "babbitt, babbitted, white metal, lined iron, Weißmetall, Lagermetall, "
     "Gusseisen mit Weißmetall",
-    "bronze": "brass, brasses, gunmetal, Rotguss, Messing",
+    "bronze": "brass, brasses, gunmetal, phosphor bronze, Rotguss, Messing",
     "bronze-lined": "lined bronze, babbitted bronze, Bronze mit Weißmetall, Rotguss mit Weißmetall",
     "steel-lined": "lined steel, babbitted steel, Stahl mit Weißmetall, Stahlguss mit Weißmetall",
 }
