@@ -23,6 +23,7 @@ from OCP.OSD import OSD_ThreadPool
 from OCP.STEPControl import STEPControl_StepModelType, STEPControl_Writer
 from OCP.UnitsMethods import UnitsMethods
 from OCP.XCAFDoc import XCAFDoc_ShapeTool
+from reportlab import rl_config
 
 import lagergeo
 from lagergeo.engine.modelling.process_state import usual_settings
@@ -44,7 +45,7 @@ BOX = cq.Solid.makeBox(1, 2, 3)
 def build(output):
     """Each kind of file, of what is quick to make."""
     lagergeo.build(lagergeo.design(25, product="plain"), output, only="step,glb,csv,stl,patterns")
-    lagergeo.build(lagergeo.design(25, product="shells", shell="bronze"), output, only="dxf")
+    lagergeo.build(lagergeo.design(25, product="shells", shell="bronze"), output, only="dxf,pdf")
     regions = {
         "x": lambda face: face.Center().x < 1e-6,
         "y": lambda face: face.Center().y < 1e-6,
@@ -70,6 +71,7 @@ def change_settings(folder):
     matplotlib.rcParams.update({"font.size": 22, "savefig.dpi": 30})
     ngsolve.ngsglobals.msg_level = 3
     np.seterr(all="raise")
+    rl_config.pageCompression, rl_config.showBoundary = 0, 1
 
 
 def settings():
