@@ -41,7 +41,7 @@ class Catalogue:
     def checks(self) -> list[str]:
         return list(dict.fromkeys(name for row in self.rows for name in row.checks))
 
-    @property
+    @cached_property
     def patterns(self) -> dict[str, int]:
         """How many the foundry needs of each casting."""
         castings = (casting for product in self.products for casting in product.series.patterns)
