@@ -16,7 +16,8 @@ _COMMENT = re.compile(r"//|#(?!N/A$|NV$|[A-ZÄÖÜ/0]+[!?]$|#+$)")
 _ITEM_NUMBER = re.compile(r"# ?[0-9]")
 _TOTAL = re.compile(
     r"""(?:(?:grand|sub)[- ]?)?totals? | (?:gesamt|zwischen|end|teil)?(?:summen?|ergebnis) | sum | [σ∑]
-    | insgesamt | gesamt\w* | zusammen | übertrag | average | avg | mean | mittelwert | durchschnitt""",
+    | (?:ins)?gesamt | gesamt(?:last|zahl|gewicht) | zusammen | übertrag
+    | average | avg | mean | mittelwert | durchschnitt""",
     re.VERBOSE,
 )
 _PERHAPS_A_TOTAL = re.compile(r"alle? | ø | (?:max|min)(?:imum)? | anzahl | count", re.VERBOSE)
@@ -36,14 +37,13 @@ def bearing_rows(place: str, headings: Mapping[int, Heading], rows: Sequence[Row
     for row in rows:
         at, shaft = f"{place}, row {row.number}", _number(row.cell(keys["shaft"]))
         label, closes = _label(row, keys), row is rows[-1] and len(bearings) > 1
-        if label and (
-            shaft is None or _sums_up(shaft, shafts, group) or (closes and _is_only_a_total(label))
-        ):
+        is_plain = _is_only_a_total(label)
+        if label and (shaft is None or _sums_up(shaft, shafts, group, is_plain) or (closes and is_plain)):
             _log.warning("%s: %s marks a row of totals, which is left out", at, quoted(label))
             group = len(shafts)
             continue
         perhaps = bearings and _PERHAPS_A_TOTAL.fullmatch(_first(row)[1].lower().strip(" :=."))
-        if perhaps or _is_only_a_total(label) or (closes and _is_bare_total(row, bearings, keys)):
+        if perhaps or is_plain or (closes and _is_bare_total(row, bearings, keys)):
             _log.warning(
                 "%s looks like a row of totals, but is read as a bearing; if it is none, delete it", at
             )
@@ -93,10 +93,15 @@ def _is_only_a_total(label: str) -> bool:
     return bool(_TOTAL.fullmatch(label.lower().strip(" :=.")))
 
 
-def _sums_up(shaft: float, shafts: Sequence[float], group: int) -> bool:
-    """Whether it is the sum or the rounded mean of all shafts above it, or of those since the last total."""
-    spans = (span for span in (shafts, shafts[group:]) if span)
-    return any(abs(shaft - sum(span) / count) <= 0.5 for span in spans for count in (1, len(span)))
+def _sums_up(shaft: float, shafts: Sequence[float], group: int, with_means: bool) -> bool:
+    """Whether it is the sum of all shafts above it, or of those since the last total.
+
+    Like shafts are common, so their mean, or the sum of one, counts only with `with_means`.
+    """
+    spans = [span for span in (shafts, shafts[group:]) if span]
+    totals = [sum(span) for span in spans if len(span) > 1]
+    means = [sum(span) / len(span) for span in spans if with_means]
+    return any(abs(shaft - each) <= 0.5 for each in (*totals, *means))
 
 
 def _is_bare_total(row: Row, above: Sequence[Row], keys: Mapping[str, int]) -> bool:
