@@ -7,10 +7,11 @@ The names in `__all__` are the public interface; the sub-packages are internal.
 TYPE_CHECKING = False  # Type checkers know the name, and `typing` is slow to load.
 if TYPE_CHECKING:
     from lagergeo import calc
-    from lagergeo.api import assembly, build, design, parts, series
+    from lagergeo.api import assembly, build, design, line, parts, series
     from lagergeo.engine.calculating.design import Design
     from lagergeo.engine.catalogue.series import Series
     from lagergeo.errors import BuildError, InputError, LagergeoError
+    from lagergeo.shafting.model import Line
 else:
 
     def __getattr__(name: str) -> object:
@@ -29,6 +30,7 @@ else:
 
 _HOMES = {
     "Design": "engine.calculating.design",
+    "Line": "shafting.model",
     "Series": "engine.catalogue.series",
     **dict.fromkeys(("BuildError", "InputError", "LagergeoError"), "errors"),
 }
@@ -38,11 +40,13 @@ __all__ = [
     "Design",
     "InputError",
     "LagergeoError",
+    "Line",
     "Series",
     "assembly",
     "build",
     "calc",
     "design",
+    "line",
     "parts",
     "series",
 ]

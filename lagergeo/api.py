@@ -21,6 +21,8 @@ from lagergeo.products.registry import VOCABULARY
 if TYPE_CHECKING:
     import cadquery
 
+    from lagergeo.shafting.model import Line
+
 F = TypeVar("F", bound=Callable[..., Any])
 _OF_DESIGN = dict.fromkeys(
     [*(name for name in VOCABULARY.job_options if name != "shaft"), "set", "max", "frames", "encoding"]
@@ -138,9 +140,34 @@ def series(
     from lagergeo.engine.batch.plan import plan_series
     from lagergeo.engine.batch.run import run_series
 
-    known = [*_OF_DESIGN, *_OF_BUILD]
-    given, unknown = _by_key(options, {*known, *VOCABULARY.job_keys} - {"shaft"})
-    given |= {choose("the option", word, known): options[word] for word in unknown}
     single = isinstance(shafts, str | PathLike) or isinstance(getattr(shafts, "magnitude", None), Real)
     sources = list(shafts) if isinstance(shafts, Iterable) and not single else [shafts]
-    return run_series(plan_series(VOCABULARY, sources, Path(output), step, given), jobs, time_limit, executor)
+    plan = plan_series(VOCABULARY, sources, Path(output), step, _for_many(options))
+    return run_series(plan, jobs, time_limit, executor)
+
+
+def line(
+    file: str | PathLike[str],
+    output: str | PathLike[str] | None = None,
+    *,
+    jobs: int | None = None,
+    time_limit: float | None = None,
+    executor: Executor | None = None,
+    **options: object,
+) -> "Line":
+    """Work out the line shaft that a file describes, and write its folder into `output`.
+
+    `options` are those of `design` and `build`, and hold for all bearings; `only="table"` builds none. Raises
+    `InputError` before anything is written. A bearing that cannot be built shows in `Line.errors`.
+    """
+    from lagergeo.shafting.planning import plan_file
+    from lagergeo.shafting.running import run_line
+
+    plan = plan_file(VOCABULARY, Path(file), {**_for_many(options), "output": output and Path(output)})
+    return run_line(plan, jobs, time_limit, executor)
+
+
+def _for_many(options: Mapping[str, object]) -> dict[str, object]:
+    known = [*_OF_DESIGN, *_OF_BUILD]
+    given, unknown = _by_key(options, {*known, *VOCABULARY.job_keys} - {"shaft"})
+    return given | {choose("the option", word, known): options[word] for word in unknown}

@@ -13,9 +13,9 @@ from lagergeo.calculators.inputs import (
     measure,
 )
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
-from lagergeo.calculators.quantity_types import AREA, INERTIA, NUMBER
+from lagergeo.calculators.quantity_types import AREA, INERTIA
 from lagergeo.engine.quantities.display import plain
-from lagergeo.engine.quantities.units import ANGLE, FORCE, LENGTH, PRESSURE
+from lagergeo.engine.quantities.units import ANGLE, FORCE, LENGTH, NUMBER, PRESSURE
 from lagergeo.engine.reading.values import read_thread
 from lagergeo.engine.standards.threads import THREAD_SYSTEMS, THREAD_WORDS, threads
 from lagergeo.products.components.bolts import THREAD_TABLE

@@ -2,10 +2,9 @@
 
 from lagergeo.calculators.inputs import FORCES, FORCES_OR_NONE, SIZES, STRESS_LIMITS, measure
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
-from lagergeo.calculators.quantity_types import NUMBER
 from lagergeo.engine.calculating.formula import textbook
 from lagergeo.engine.quantities.display import plain, shown
-from lagergeo.engine.quantities.units import FORCE, LENGTH, PRESSURE
+from lagergeo.engine.quantities.units import FORCE, LENGTH, NUMBER, PRESSURE
 
 _THICKEST = 3000
 _LENGTH = "max(s, s·roundup(A/d₁/s))"

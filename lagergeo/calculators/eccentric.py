@@ -2,10 +2,9 @@
 
 from lagergeo.calculators.inputs import SIZES, STRESS_LIMITS, choice, measure
 from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, require
-from lagergeo.calculators.quantity_types import MASS, NUMBER
 from lagergeo.engine.calculating.formula import textbook
 from lagergeo.engine.quantities.display import shown
-from lagergeo.engine.quantities.units import AT, FORCE, KGF, LENGTH, PRESSURE, SPEED
+from lagergeo.engine.quantities.units import AT, FORCE, KGF, LENGTH, MASS, NUMBER, PRESSURE, SPEED
 from lagergeo.engine.standards.threads import THREAD_SYSTEMS, THREAD_WORDS, threads
 from lagergeo.products.components.bolts import THREAD_TABLE
 from lagergeo.products.components.rubbing import FASTEST_WITHOUT_FILM

@@ -2,10 +2,9 @@
 
 from lagergeo.calculators.inputs import measure
 from lagergeo.calculators.model import Given, Pad, calculator
-from lagergeo.calculators.quantity_types import NUMBER
 from lagergeo.engine.calculating.formula import Source, geometry, mechanics, proportion
 from lagergeo.engine.quantities.display import plain
-from lagergeo.engine.quantities.units import ANGLE
+from lagergeo.engine.quantities.units import ANGLE, NUMBER
 from lagergeo.errors import InputError, NoSolution
 
 _REYNOLDS = Source("rule", "the Reynolds equation")

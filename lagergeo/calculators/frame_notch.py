@@ -6,12 +6,11 @@ from itertools import pairwise
 
 from lagergeo.calculators.inputs import FORCES, REQUIRED, SIZES, Input, measure
 from lagergeo.calculators.model import Given, Pad, calculator, require
-from lagergeo.calculators.quantity_types import NUMBER
 from lagergeo.engine.calculating.formula import Formula, Source, geometry, mechanics
 from lagergeo.engine.calculating.sections import Rectangle, section
 from lagergeo.engine.quantities.display import plain, quoted
 from lagergeo.engine.quantities.reading import read
-from lagergeo.engine.quantities.units import AT, FORCE, LENGTH, PRESSURE
+from lagergeo.engine.quantities.units import AT, FORCE, LENGTH, NUMBER, PRESSURE
 from lagergeo.errors import InputError
 
 _RECTANGLE = re.compile(r"(.+?)[x×*](.+?)(?:(?:\bat\b|@)(.+))?", re.IGNORECASE)

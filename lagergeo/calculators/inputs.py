@@ -6,10 +6,9 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from typing import Any
 
-from lagergeo.calculators.quantity_types import NUMBER
 from lagergeo.engine.quantities.display import plain, quoted
 from lagergeo.engine.quantities.reading import read, read_count
-from lagergeo.engine.quantities.units import QuantityType
+from lagergeo.engine.quantities.units import NUMBER, QuantityType
 from lagergeo.engine.reading.words import NO_WORDS, Words, choose
 from lagergeo.errors import InputError
 

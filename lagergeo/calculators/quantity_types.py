@@ -2,7 +2,6 @@
 
 from lagergeo.engine.quantities.units import QuantityType
 
-NUMBER = QuantityType("number", "", True, ("no unit",), {})
 AREA = QuantityType(
     "area",
     "mm²",
@@ -12,9 +11,6 @@ AREA = QuantityType(
 )
 INERTIA = QuantityType(
     "second moment", "mm⁴", True, ("mm4", "cm4", "in4"), {"mm⁴": "mm4", "cm⁴": "cm4", "inch⁴": "in4"}
-)
-MASS = QuantityType(
-    "mass", "kg", False, ("kg", "lb"), {"kg": "kg kgs kilo kilogram kilograms", "lb": "lb lbs pound pounds"}
 )
 VISCOSITY = QuantityType(
     "viscosity",

@@ -4,10 +4,10 @@ from functools import partial
 
 from lagergeo.calculators.inputs import AREAS, FORCES, SIZES, SPEEDS, Input, choice, count, measure
 from lagergeo.calculators.model import Given, Pad, calculator
-from lagergeo.calculators.quantity_types import AREA, NUMBER
+from lagergeo.calculators.quantity_types import AREA
 from lagergeo.engine.calculating.film.roots import root
 from lagergeo.engine.calculating.formula import Source, geometry, mechanics, proportion
-from lagergeo.engine.quantities.units import AT, FORCE, LENGTH, PRESSURE, SPEED, TEMPERATURE
+from lagergeo.engine.quantities.units import AT, FORCE, LENGTH, NUMBER, PRESSURE, SPEED, TEMPERATURE
 from lagergeo.engine.standards.oils import oils
 from lagergeo.products.components.film.heat import HOTTEST_OIL
 from lagergeo.products.components.film.options import read_oil, viscosity_of

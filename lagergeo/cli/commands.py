@@ -6,7 +6,8 @@ from typing import Annotated, Any
 import typer
 
 from lagergeo.cli import calc, paths, summary
-from lagergeo.cli.options import BEARING, FILES, SHOWING, switch, taking, with_paths, with_settings
+from lagergeo.cli.line import line
+from lagergeo.cli.options import BEARING, EXPLAIN, FILES, SHOWING, taking, with_paths, with_settings
 from lagergeo.cli.progress import progress_line
 from lagergeo.cli.screen import Screen
 from lagergeo.cli.series import series
@@ -63,7 +64,7 @@ def _advise(design: Design) -> None:
 
 
 @app.command()
-@taking(BEARING, {"explain": switch("--explain", "Show each formula and the numbers put in.")}, SHOWING)
+@taking(BEARING, EXPLAIN, SHOWING)
 def size(shaft: Shaft = None, *, explain: bool, as_json: bool, debug: bool, **options: Any) -> None:
     """Print a bearing's dimensions and checks."""
     with reported(debug):
@@ -128,6 +129,7 @@ def stress(shaft: Shaft = None, *, as_json: bool, debug: bool, **options: Any) -
 
 
 app.command()(series)
+app.command()(line)
 app.add_typer(calc.app, name="calc")
 
 
@@ -135,15 +137,19 @@ app.add_typer(calc.app, name="calc")
 @taking({"debug": SHOWING["debug"]})
 def init(
     file: Annotated[
-        Path, typer.Argument(help="A name ending in .toml for a job, or .csv for a list.")
+        Path,
+        typer.Argument(
+            help="A name ending in .toml for a job, line.toml for a line shaft, or .csv for a list."
+        ),
     ] = Path("job.toml"),
     *,
     debug: bool,
 ) -> None:
-    """Write a commented job or list to start from."""
+    """Write a commented job, line or list to start from."""
     with reported(debug):
         from lagergeo.engine.writing.starters import write_starter
+        from lagergeo.shafting.starter import names_a_line, write_line_starter
 
         path = Path(paths.place_to_write(str(file)))
-        write_starter(VOCABULARY, path)
+        write_line_starter(path) if names_a_line(path) else write_starter(VOCABULARY, path)
     print_path(path)

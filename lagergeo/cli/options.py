@@ -55,6 +55,11 @@ FILES = {
     **_declared(options_of(OutputOptions)),
     **_declared(options_of(Drafting), but="units"),
 }
+WORKERS = {
+    "jobs": text("COUNT", "Workers; by default one for each core."),
+    "time_limit": text("SECONDS", "Give up on a bearing after this time; 300 by default."),
+}
+EXPLAIN = {"explain": switch("--explain", "Show each formula and the numbers put in.")}
 SHOWING = {
     "units": _DRAFTING["units"],
     "as_json": switch("--json", "Print the result as JSON."),

@@ -2,13 +2,14 @@
 
 import gc
 import traceback
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
 from lagergeo.cli import CHECK_FAILS, NOT_WRITTEN, paths
-from lagergeo.cli.options import BEARING, FILES, SHOWING, taking, text, with_paths, with_settings
+from lagergeo.cli.options import BEARING, FILES, SHOWING, WORKERS, taking, text, with_paths, with_settings
 from lagergeo.cli.progress import progress_line
 from lagergeo.cli.screen import Screen
 from lagergeo.cli.status import reported
@@ -20,16 +21,12 @@ from lagergeo.engine.catalogue.warnings import some_of, warnings_of
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.products.registry import VOCABULARY
 
-_RUNNING = {
-    "step": text("LENGTH", "Go through a range in these steps, not by standard shafts."),
-    "jobs": text("COUNT", "Workers; by default one for each core."),
-    "time_limit": text("SECONDS", "Give up on a bearing after this time; 300 by default."),
-}
+_STEP = {"step": text("LENGTH", "Go through a range in these steps, not by standard shafts.")}
 _MOST_BREAKS = 10
 _MOST_NAMES = 30
 
 
-@taking(_RUNNING, BEARING, FILES, SHOWING)
+@taking(_STEP, WORKERS, BEARING, FILES, SHOWING)
 def series(
     shafts: Annotated[
         list[str] | None,
@@ -84,8 +81,12 @@ def _summarise(result: Series) -> None:
         screen.say(f"growth: {len(more)} more are in series.json.")
     failing = (row for row in catalogue.rows if row.failed)
     screen.say(*(f"{row.name} fails {', '.join(row.failed)}. {checked_for(row.scope)}" for row in failing))
+    tell_errors(result.errors)
+
+
+def tell_errors(errors: Mapping[str, str]) -> None:
     by_reason: dict[str, list[str]] = {}
-    for name, reason in result.errors.items():
+    for name, reason in errors.items():
         by_reason.setdefault(reason, []).append(name)
     for reason, names in by_reason.items():
         tell(f"error: {some_of(names, _MOST_NAMES)} {'were' if names[1:] else 'was'} not built: {reason}")

@@ -69,14 +69,20 @@ def print_calculation(calculation: Calculation, units: str) -> None:
         ]
         screen.gap()
         screen.table(map(Row, lines), "<" * len(words))
+    print_findings(screen, calculation, units, explain=True)
+    _remarks(screen, calculation, units)
+
+
+def print_findings(screen: Screen, findings: Findings, units: str, explain: bool) -> None:
     results = (
-        Row((f"  {step.name}", value_text(step, units), step.origin), _formula(step, units))
-        for step in calculation.results.values()
+        Row(
+            (f"  {step.name}", value_text(step, units), step.origin), _formula(step, units) if explain else ()
+        )
+        for step in findings.results.values()
     )
     screen.table([Row(("Results", "value", "origin"), is_heading=True), *results], _VALUES)
-    if calculation.checks:
-        screen.table(_checks(calculation.checks.values(), units, True), _CHECKS)
-    _remarks(screen, calculation, units)
+    if findings.checks:
+        screen.table(_checks(findings.checks.values(), units, explain), _CHECKS)
 
 
 def _groups(design: Design) -> Mapping[str, list[Step]]:

@@ -75,18 +75,12 @@ def plan_series(
             _log.warning(
                 "%s: in a series its output folder is not used; all goes into %s", record.place, output
             )
-    names, maker = _Names(name, records), RowMaker()
-    housings: dict[object, int] = defaultdict(itertools.count().__next__)
-    entries = []
+    enlister, entries = Enlister(name, records, output, bool(outputs), _OWN_FILES), []
     for record in records:
         with mistakes.at():
             order = reader.read(record, given)
             with mistakes.at(record.place_of("name")):
-                order = names.named(order, record)
-                _check_outputs(order, output)
-            design = order.design
-            shared = design.job.product.shared_shape(design.sizes) if order.outputs or outputs else None
-            entries.append(Entry(maker.row(design), order.outputs, order.drafting, housings[shared]))
+                entries.append(enlister.entry(order, record))
     mistakes.raise_any()
     plan = Plan(name or entries[0].row.job.product.stem, output, entries, outputs, drafting)
     if outputs & DRAWINGS:
@@ -98,11 +92,24 @@ def plan_series(
     return plan
 
 
-class _Names:
-    """Some file systems take two names for one if they differ only in case or in how an umlaut is coded."""
+class Enlister:
+    """Makes entries of orders, each with a folder of its own and the numbers of its patterns and housing.
 
-    def __init__(self, stem: str | None, records: Iterable[Record]) -> None:
-        self._stem = stem
+    Some file systems take two names for one if they differ only in case or in how an umlaut is coded.
+    """
+
+    def __init__(
+        self,
+        stem: str | None,
+        records: Iterable[Record],
+        output: Path,
+        all_modelled: bool,
+        own_files: re.Pattern[str],
+    ) -> None:
+        """`own_files` are those that stand beside the folders."""
+        self._stem, self._output, self._all_modelled, self._own_files = stem, output, all_modelled, own_files
+        self._rows = RowMaker()
+        self._housings: dict[object, int] = defaultdict(itertools.count().__next__)
         self._wanted = {
             _key(str(record.values["name"]).strip()) for record in records if "name" in record.values
         }
@@ -111,7 +118,15 @@ class _Names:
             lambda: itertools.chain([""], (f"-{number}" for number in itertools.count(2)))
         )
 
-    def named(self, order: Order, record: Record) -> Order:
+    def entry(self, order: Order, record: Record) -> Entry:
+        order = self._named(order, record)
+        _check_outputs(order, self._output)
+        design = order.design
+        modelled = order.outputs or self._all_modelled
+        housing = self._housings[design.job.product.shared_shape(design.sizes) if modelled else None]
+        return Entry(self._rows.row(design), order.outputs, order.drafting, housing)
+
+    def _named(self, order: Order, record: Record) -> Order:
         design = order.design
         if design.job.name is None:
             stem = f"{self._stem or design.job.product.stem}-{plain(design.shaft)}"
@@ -124,8 +139,10 @@ class _Names:
             raise InputError(
                 f"the name {quoted(design.name)} has the folder of {self._taken[key]}: change one"
             )
-        if _OWN_FILES.fullmatch(key):
-            raise InputError(f"the name {quoted(design.name)} is that of a file of the series: change it")
+        if self._own_files.fullmatch(key):
+            raise InputError(
+                f"the name {quoted(design.name)} is that of a file of the series or line: change it"
+            )
         self._taken[key] = record.place
         return order
 

@@ -18,6 +18,8 @@ class Task:
     job: Job
     arguments: tuple[Any, ...]
     housing: int
+    bearings: int = 1
+    """How many it models. The time limit holds for each."""
 
 
 def outcomes(
@@ -34,9 +36,9 @@ def outcomes(
     ready: deque[tuple[Task, bytes]] = deque()
     running: dict[Future[Any], Task | list[Task]] = {}
 
-    def submit(function: Callable[..., Any], *arguments: Any) -> "Future[Any]":
+    def submit(function: Callable[..., Any], *arguments: Any, bearings: int = 1) -> "Future[Any]":
         try:
-            return executor.submit(workers.call, time_limit, function, *arguments)
+            return executor.submit(workers.call, bearings * time_limit, function, *arguments)
         except RuntimeError as error:  # The executor is broken or shut down.
             refused: Future[Any] = Future()
             refused.set_exception(error)
@@ -51,7 +53,8 @@ def outcomes(
                     running[submit(tasks.housing, group[0].job)] = group
                 else:
                     task, model = ready.popleft()
-                    running[submit(task.function, task.job, *task.arguments, model)] = task
+                    future = submit(task.function, task.job, *task.arguments, model, bearings=task.bearings)
+                    running[future] = task
             for future in wait(running, 1, FIRST_COMPLETED).done:  # Windows takes Ctrl-C only between waits.
                 ended = running.pop(future)
                 if isinstance(ended, Task):

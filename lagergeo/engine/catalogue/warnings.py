@@ -9,13 +9,13 @@ _FIGURE = re.compile(r"\d+(\.\d+)?")
 _CHANGE = "Changed: "
 
 
-def warnings_of(rows: Sequence[Row], units: str) -> Iterator[str]:
+def warnings_of(rows: Sequence[Row], units: str, where: str = "series.json") -> Iterator[str]:
     """Warnings that differ only in their figures are of one kind, and so are all changes."""
     if changed := [row for row in rows if row.changes]:
         names = list(dict.fromkeys(name for row in changed for name in row.changes))
         yield (
             f"{_bearings([row.name for row in changed], rows)}: Changed to fit: {some_of(names, 8)}. "
-            "The values are under changes in series.json."
+            f"The values are under changes in {where}."
         )
     kinds: dict[str, dict[str, str]] = {}
     for row in rows:

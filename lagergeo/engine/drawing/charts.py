@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 Point = tuple[float, float]
-LEFT, RIGHT, TOP, BOTTOM = 56, 438, 12, 226
-"""The plotting area, in a picture of 460 × 270."""
+LEFT, RIGHT_MARGIN, TOP, BOTTOM = 56, 22, 12, 226
+"""The plotting area, in a picture that is 270 high."""
 
 
 class Curve(NamedTuple):
@@ -58,10 +58,14 @@ class Chart:
     legend: bool = False
     """Even for a single curve."""
 
-    frame = LEFT, RIGHT, TOP, BOTTOM
+    width = 460
+
+    @property
+    def frame(self) -> tuple[int, int, int, int]:
+        return LEFT, self.width - RIGHT_MARGIN, TOP, BOTTOM
 
     def across(self, x: float) -> float:
-        return round(LEFT + (RIGHT - LEFT) * self.x.share(x), 1)
+        return round(LEFT + (self.width - RIGHT_MARGIN - LEFT) * self.x.share(x), 1)
 
     def up(self, y: float) -> float:
         return round(BOTTOM + (TOP - BOTTOM) * self.y.share(y), 1)

@@ -18,6 +18,7 @@ _SYSTEMS: dict[str, dict[str, tuple[str, str, str]]] = {
         "N·mm": ("N * mm", "kgf * cm", "kgf·cm"),
         "N·m": ("N", "kgf", "kgf·m"),
         "MPa·m/s": ("MPa", "at", "kgf/cm²·m/s"),
+        "kW": ("kW", "PS", "PS"),
         "Pa·s": ("Pa", "kgf / m ** 2", "kgf·s/m²"),
     },
     "inch": {
@@ -33,6 +34,7 @@ _SYSTEMS: dict[str, dict[str, tuple[str, str, str]]] = {
         "N·m": ("N * m", "lbf * foot", "lbf·ft"),
         "MPa·m/s": ("MPa * m", "psi * foot", "psi·ft/s"),
         "°C": ("°C", "°F", "°F"),
+        "kW": ("kW", "hp", "hp"),
     },
 }
 UNIT_SYSTEMS = tuple(_SYSTEMS)

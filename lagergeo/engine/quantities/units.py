@@ -44,6 +44,10 @@ _DEFINITIONS = (
     "lb = 0.45359237 kg",
     "J = N * m",
     "kcal = 4186.8 J",
+    "W = J / s",
+    "kW = 1000 W",
+    "hp = 550 foot * lbf / s",
+    "PS = 75 m * kgf / s",
     "rps = 60 rpm",
     f"radps = {30 / math.pi!r} rpm",
 )
@@ -167,6 +171,30 @@ TEMPERATURE = QuantityType(
         "K": "k kelvin",
     },
 )
+MASS = QuantityType(
+    "mass",
+    "kg",
+    False,
+    ("kg", "lb"),
+    {
+        "kg": "kg kgs kilo kilogram kilograms kilogramm",
+        "1000 kg": "t tonne tonnes tonnen",
+        "lb": "lb lbs pound pounds",
+    },
+)
+NUMBER = QuantityType("number", "", True, ("no unit",), {})
+POWER = QuantityType(
+    "power",
+    "kW",
+    False,
+    ("kW", "hp", "PS"),
+    {
+        "kW": "kw kilowatt kilowatts",
+        "W": "w watt watts",
+        "hp": "hp bhp horsepower horse-power",
+        "PS": "ps cv pferdestärke pferdestärken",
+    },
+)
 ANGLE = QuantityType("angle", "°", True, ("°", "deg"), {"°": "° o deg degree degrees grad"})
 PERCENT = QuantityType(
     "share",
@@ -183,12 +211,15 @@ _DEGREES = {"°C": (1.0, 0.0), "°F": (1.8, 32.0), "K": (1.0, 273.15)}
 """Scale and zero of a temperature, from °C."""
 _EVERYDAY = {
     ("inch", "mm"): INCH,
+    ("m", "mm"): 1000.0,
     ("kN", "N"): 1000.0,
     ("kgf", "N"): KGF,
     ("tf", "N"): 1000 * KGF,
     ("at", "MPa"): AT,
     ("in/ft", "%"): 100 / 12,
     ("mm/m", "%"): 0.1,
+    ("in/ft", "mm/m"): 1000 / 12,
+    ("°/ft", "°/m"): 1000 / (12 * INCH),
 }
 """These spare most jobs the import of pint, which takes longer than all their calculation."""
 

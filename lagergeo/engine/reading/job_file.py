@@ -24,20 +24,42 @@ MOST_ENTRIES = 1000
 _MOST_GUESSES = 10
 """The search for the nearest key is slow, and a file with more unknown ones is no job."""
 _MEASURED, _ROOM = ("set", "masse", "gemessen", "measured", "dimensions"), ("max", "hoechstens", "maximum")
+_OF_A_LINE = "bearing", "pulley"
 _log = logging.getLogger(__name__)
 
 
 def read_job_file(vocabulary: Vocabulary, path: Path, encoding: str | None, mistakes: Mistakes) -> Record:
     stored = path.suffix.lower() == ".json"
     document = _stored(path, encoding) if stored else read_toml(path, LARGEST_JOB, encoding, MOST_ENTRIES)
+    check_format(path, document)
+    if not stored and any(isinstance(document.get(key), list) for key in _OF_A_LINE):
+        raise InputError(f"{path} describes a line shaft, and no single bearing: use `lagergeo line`")
+    table = document["input"] if stored else document
+    values = values_in(vocabulary, table, path, str(path), mistakes, stored)
+    return Record(str(path), values, stored=_beside_input(path, document) if stored else None)
+
+
+def check_format(path: Path, document: dict[str, Any]) -> None:
+    """Takes the key out of the document."""
     version = document.pop("format", FORMAT)
     if str(version).removesuffix(".0") != str(FORMAT):
         raise InputError(f"{path} has the format {quoted(version)}, not {FORMAT}: it needs a later lagergeo")
+
+
+def values_in(
+    vocabulary: Vocabulary,
+    table: Mapping[str, Any],
+    path: Path,
+    place: str,
+    mistakes: Mistakes,
+    stored: bool = False,
+) -> dict[str, object]:
+    """Those of a table in the file at `path`, by their keys."""
     values: dict[str, object] = {}
     unknown = 0
-    for typed, value in _entries(document["input"] if stored else document):
+    for typed, value in _entries(table):
         key = vocabulary.key_for(typed)
-        with mistakes.at(str(path)):
+        with mistakes.at(place):
             if key is None:
                 unknown += 1
                 raise InputError(
@@ -48,7 +70,7 @@ def read_job_file(vocabulary: Vocabulary, path: Path, encoding: str | None, mist
                 raise InputError(f"{key} is given twice: keep one")
             if value is not None and key != NOTE:
                 values[key] = _value(vocabulary, path, key, value, stored)
-    return Record(str(path), values, stored=_beside_input(path, document) if stored else None)
+    return values
 
 
 def _value(vocabulary: Vocabulary, path: Path, key: str, value: object, stored: bool) -> object:

@@ -81,12 +81,24 @@ class Vocabulary:
             with suppress(InputError):
                 return self.read_job({**typed, "product": name})
         product = self.product(typed)
-        own = options_of(product.job)
         for key, value in typed.items():
-            known = key in own or key in product.settings or key.removeprefix(MAX) in product.bounded
-            if key in self.job_keys and key != "product" and value is not None and not known:
+            if value is not None and not self._has(product, key):
                 raise InputError(f"{key} means nothing for the product {product.name}: leave it out")
         return read_job(product, typed)
+
+    def concerns(self, key: str, typed: Mapping[str, object]) -> bool:
+        """Whether the product that `typed` names has this key. For `auto`, whether any of them has."""
+        names = self.automatic if (name := self.named(typed)) == AUTO else [name]
+        return any(self._has(self.products[each], key) for each in names)
+
+    def _has(self, product: "Product[Any, Any]", key: str) -> bool:
+        if key == "product" or key not in self.job_keys:
+            return True
+        return (
+            key in options_of(product.job)
+            or key in product.settings
+            or key.removeprefix(MAX) in product.bounded
+        )
 
     def declared(self, key: str) -> Option | Dimension | Limit | None:
         return self.options.get(key) or self.settings.get(key) or self.bounded.get(key.removeprefix(MAX))

@@ -40,12 +40,13 @@ class Document:
         """One of a product's solids."""
         return _named(self._shapes.AddSubShape(product, shape.wrapped), name)
 
-    def assemble(self, name: str, instances: Iterable[tuple[str, Label, Location]]) -> None:
+    def assemble(self, name: str, instances: Iterable[tuple[str, Label, Location]]) -> Label:
         """Each instance has its own name, its product and its place."""
         root = _named(self._shapes.NewShape(), name)
         for own_name, product, place in instances:
             _named(self._shapes.AddComponent(root, product, place.wrapped), own_name)
         self._shapes.UpdateAssemblies()
+        return root
 
     def colour(self, label: Label, body: Body) -> None:
         colours = XCAFDoc_DocumentTool.ColorTool_s(self.wrapped.Main())

@@ -36,7 +36,7 @@ def write_beside(folder: Path, files: Mapping[str, bytes], facts: Mapping[str, A
                     lock.unlink()
     except OSError as error:
         raise BuildError(
-            f"the series' files could not be written into {folder} ({error.strerror or error}): "
+            f"the tables and the page could not be written into {folder} ({error.strerror or error}): "
             "make room, close programs that hold them, or choose another folder with -o"
         ) from error
 

@@ -39,7 +39,7 @@ def series_tables(catalogue: Catalogue, drafting: Drafting) -> dict[str, bytes]:
     rows = [[record.get(name) for name in units] for record in records]
     return {
         "series.json": series_json(series).encode(),
-        "series.csv": _csv(list(units), rows),
+        "series.csv": named_rows_csv(list(units), rows),
         "series.xlsx": _xlsx(catalogue, units, records, Language(drafting.lang, drafting.units)),
     }
 
@@ -60,8 +60,11 @@ def _flat(record: Mapping[str, Any]) -> dict[str, Any]:
     }
 
 
-def _csv(names: list[str], rows: list[list[Any]]) -> bytes:
-    """Excel needs a byte-order mark to read other letters than ASCII, and an apostrophe to see no formula."""
+def named_rows_csv(names: list[str], rows: list[list[Any]]) -> bytes:
+    """Only the first cell of a row may be the user's text.
+
+    Excel needs a byte-order mark to read other letters than ASCII, and an apostrophe to see no formula.
+    """
     stream = io.StringIO()
     writer = csv.writer(stream)
     writer.writerow(names)

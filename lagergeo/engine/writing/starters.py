@@ -29,19 +29,19 @@ def _job(vocabulary: Vocabulary) -> str:
         template_path("job.txt")
         .read_text(encoding="utf-8")
         .format(
-            bearing=_lines(bearing),
+            bearing=commented(bearing),
             further="\n".join(
                 f"#   {name}: {each.help}"
                 for name, each in vocabulary.job_options.items()
                 if name not in usual
             ),
-            files=_lines([*options_of(Places).values(), *options_of(OutputOptions).values()]),
-            drawings=_lines(options_of(Drafting).values()),
+            files=commented([*options_of(Places).values(), *options_of(OutputOptions).values()]),
+            drawings=commented(options_of(Drafting).values()),
         )
     )
 
 
-def _lines(options: Iterable[Option]) -> str:
+def commented(options: Iterable[Option]) -> str:
     return "\n".join(map(_line, options))
 
 

@@ -5,15 +5,26 @@ Each product's name starts with the bearing's, so that several bearings can stan
 
 import itertools
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from cadquery import Location
 
 from lagergeo.engine.modelling.part import Part
-from lagergeo.engine.writing.document import Document
+from lagergeo.engine.writing.document import Document, Label
 from lagergeo.engine.writing.step_writer import step_text
 
 _STYLES = "MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION"
 _BEARING = "lagergeo-root"
 """Stands in for the user's name, which the kernel would garble."""
+
+
+class Unit(NamedTuple):
+    """An assembly that stands in a greater one."""
+
+    parts: Sequence[Part]
+    places: Mapping[str, Location]
+    """By the names of its copies, which are lagergeo's own words. It is named for the first."""
 
 
 def part_step(bearing: str, part: Part) -> bytes:
@@ -28,18 +39,35 @@ def part_step(bearing: str, part: Part) -> bytes:
 
 def assembly_step(bearing: str, parts: Sequence[Part]) -> bytes:
     """Each row of the parts list is a product, placed as in its own file, and each copy an instance."""
-    document, instances = Document(), []
+    document = Document()
+    document.assemble(_BEARING, _instances(document, _BEARING, parts))
+    return _file(document, bearing, bearing)
+
+
+def nested_step(name: str, parts: Sequence[Part], units: Sequence[Unit]) -> bytes:
+    """An assembly of parts and of smaller assemblies."""
+    document = Document()
+    instances = _instances(document, _BEARING, parts)
+    for unit in units:
+        stem = f"{_BEARING} {next(iter(unit.places))}"
+        product = document.assemble(stem, _instances(document, stem, unit.parts))
+        instances += [(copy, product, place) for copy, place in unit.places.items()]
+    document.assemble(_BEARING, instances)
+    return _file(document, name, name)
+
+
+def _instances(document: Document, stem: str, parts: Sequence[Part]) -> list[tuple[str, Label, Location]]:
+    instances = []
     for part in parts:
         products = {}
         for first in part.first_copy():
-            product = document.product(f"{_BEARING} {first.name}", [first.shape])
+            product = document.product(f"{stem} {first.name}", [first.shape])
             document.colour(product, first.body)
             products[first.name] = product, first.shape.location().inverse
         for piece in part.pieces():
             product, back = products[piece.body.name]
             instances.append((piece.name, product, piece.shape.location() * back))
-    document.assemble(_BEARING, instances)
-    return _file(document, bearing, bearing)
+    return instances
 
 
 def _file(document: Document, bearing: str, title: str) -> bytes:

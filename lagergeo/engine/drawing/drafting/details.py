@@ -15,10 +15,10 @@ def scale_for(size: float, on_paper: float, at_least: float = 0) -> float:
     return next((scale for scale in scales if size * scale >= on_paper), scales[-1])
 
 
-def detail(parent: Figure, letter: str, centre: complex, radius: float) -> Figure:
-    """Mark a circle on a figure, and return its inside at a scale that makes it at least 30 mm across."""
+def detail(parent: Figure, letter: str, centre: complex, radius: float, across: float = 30) -> Figure:
+    """Mark a circle on a figure, and return its inside at a scale that makes it at least so far `across`."""
     parent.detail_circle(letter, centre, radius)
-    scale = scale_for(radius, 15, min(2 * parent.scale, max(SCALES.values())))
+    scale = scale_for(radius, across / 2, min(2 * parent.scale, max(SCALES.values())))
 
     def inside(point: complex) -> bool:
         return abs(point - centre) <= radius

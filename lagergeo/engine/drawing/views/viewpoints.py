@@ -25,5 +25,6 @@ def _dot(one: Point, other: Point) -> float:
 
 FRONT = Viewpoint((1, 0, 0), (0, 0, 1), (0, -1, 0))
 LEFT = Viewpoint((0, -1, 0), (0, 0, 1), (-1, 0, 0))
+RIGHT = Viewpoint((0, 1, 0), (0, 0, 1), (1, 0, 0))
 ABOVE = Viewpoint((1, 0, 0), (0, 1, 0), (0, 0, 1))
 BELOW = Viewpoint((1, 0, 0), (0, -1, 0), (0, 0, -1))

@@ -48,11 +48,7 @@ def series_index(
         files=sorted(files),
         columns=product.series.columns,
         broken=broken,
-        links=lambda row: {
-            output.upper(): f"{quote(row.folder)}/{file}"
-            for output, file in _LINKS.items()
-            if output in outputs[row.name]
-        },
+        links=lambda row: links_of(row, outputs[row.name]),
         worst=lambda row: max(
             row.utilisation, key=lambda name: (name in row.failed, name in under_load, row.utilisation[name])
         ),
@@ -60,6 +56,13 @@ def series_index(
         breaks=[break_sentence(each, say) for each in catalogue.breaks],
         charts=[chart for each in catalogue.products for chart in _charts(catalogue, each, say, broken)],
     )
+
+
+def links_of(row: Row, outputs: frozenset[str]) -> dict[str, str]:
+    """Into a bearing's folder, by the kind of file."""
+    if not row.folder:
+        return {}
+    return {each.upper(): f"{quote(row.folder)}/{file}" for each, file in _LINKS.items() if each in outputs}
 
 
 def patterns_sentence(catalogue: Catalogue, say: Language) -> str:

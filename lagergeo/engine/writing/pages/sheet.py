@@ -47,6 +47,13 @@ def sheet_svg(sheet: Sheet) -> Markup:
     )
 
 
+def sheet_file(sheet: Sheet) -> bytes:
+    """To stand alone, where `sheet_svg` stands in a page."""
+    looks = "font-family: DejaVu Sans, Verdana, sans-serif; white-space: pre; background: #fff"
+    start = f'<svg xmlns="http://www.w3.org/2000/svg" style="{looks}"'
+    return str(sheet_svg(sheet)).replace("<svg", start, 1).encode()
+
+
 def _run(points: Sequence[complex]) -> str:
     return "M" + " ".join(f"{point.real:.2f} {-point.imag:.2f}" for point in points)
 
