@@ -14,6 +14,7 @@ from lagergeo.engine.reading.options import options_of
 from lagergeo.engine.reading.settings import Dimension, Dimensions, Extent, Lever, Limit
 
 if TYPE_CHECKING:
+    from lagergeo.engine.calculating.design import Design
     from lagergeo.engine.workshop import Workshop
 
 J = TypeVar("J", bound=Job)
@@ -89,6 +90,8 @@ class Product(ABC, Generic[J, S]):
     """For the report."""
     is_whole = False
     """Whether it is a whole bearing on a foot, which can take the place of another such."""
+    aligns_itself = False
+    """Whether its shells follow the shaft as it bends."""
     mends_checks = False
     """Whether it is solved also where the measurements fit the usual choices, but make a check fail."""
 
@@ -131,6 +134,10 @@ class Product(ABC, Generic[J, S]):
     def unmeasured(self, sizes: S) -> Sequence[str]:
         """The dimensions that must fit an old part, and were only assumed."""
         return ()
+
+    def axis_height(self, design: "Design") -> float:
+        """Where the shaft's axis lies in the assembly."""
+        return design.values.get("centre_height", 0)
 
     @property
     def shaft_range(self) -> tuple[float, float]:

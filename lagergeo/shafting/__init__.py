@@ -1,1 +1,1 @@
-"""A whole line shaft: from its pulleys to the load on each bearing, and from there to all that is to be made."""
+"""A whole line shaft: from its pulleys to the load on each bearing, and on to all that is to be made."""

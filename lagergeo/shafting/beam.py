@@ -1,7 +1,7 @@
 """A beam of one section on rigid simple supports, by the Hermite elements of scikit-fem.
 
-Every load and mass is a point, and those of the beam itself lie at Gauss points. Reactions and slopes are then
-exact, wherever the points lie between the nodes. The moments follow from the reactions by statics.
+Every load and mass is a point, and those of the beam itself lie at Gauss points. Reactions and slopes are
+then exact, wherever the points lie between the nodes. The moments follow from the reactions by statics.
 
 A force is in N and may be complex, to stand for both planes at once. Lengths are in mm.
 """

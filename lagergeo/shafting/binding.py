@@ -33,11 +33,11 @@ def with_cures(
             pulley = pulleys[support.tilting]
             nearer = Phrase("a bearing nearer pulley P{}, whose belt tilts it most", str(pulley.number))
             if tried and (place := _free_place(line, bearings, pulleys, bearing, pulley)) is not None:
-                nearer = Phrase("{}; with one more at {} this one would run free", nearer, (place, "mm"))
+                nearer = Phrase("{}; with one more at {} both would run free", nearer, (place, "mm"))
             bearing = replace(bearing, cure=_cure(vocabulary, bearing, nearer))
         elif support.greatest_slope > row.permissible_slope:
             wording = "With some belts thrown off, bearing {} would bind: the slope is then {}."
-            ledger.warn(wording, number, (support.greatest_slope, "rad"))
+            ledger.warn(wording, number, _per_metre(support.greatest_slope))
         if bearing.load <= row.capacity.load < support.greatest_load:
             wording = "With some belts thrown off, bearing {} gets up to {}. That was not checked."
             ledger.warn(wording, number, (support.greatest_load, "N"))
@@ -47,9 +47,13 @@ def with_cures(
 
 def binding(bearing: Bearing) -> Phrase:
     assert bearing.cure
-    slopes = (bearing.support.slope, "rad"), (bearing.row.permissible_slope, "rad")
+    slopes = map(_per_metre, (bearing.support.slope, bearing.row.permissible_slope))
     wording = "Bearing {} would bind: the belts tilt the shaft by {} there, and it allows {}. {}"
     return Phrase(wording, str(bearing.number), *slopes, bearing.cure)
+
+
+def _per_metre(slope: float) -> tuple[float, str]:
+    return float(f"{1000 * slope:.3g}"), "mm/m"
 
 
 def _cure(vocabulary: Vocabulary, bearing: Bearing, nearer: Phrase) -> Phrase:
@@ -75,6 +79,9 @@ def _free_place(
         if half <= place <= line.length - half and all(abs(at - place) >= half + own for at, own in taken):
             places = sorted([place, *(each.journal.at for each in bearings)])
             slopes = belt_slopes(line.shaft, line.length, places, pulleys)
-            if slopes[places.index(bearing.journal.at)] <= bearing.row.permissible_slope:
+            if (
+                max(slopes[places.index(at)] for at in (place, bearing.journal.at))
+                <= bearing.row.permissible_slope
+            ):
                 return place
     return None

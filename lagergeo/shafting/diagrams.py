@@ -1,4 +1,4 @@
-"""The report's diagrams. All have the same axis along the shaft, so that they can be read one above the other."""
+"""The report's diagrams. All have the same axis along the shaft, and stand one above the other."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace

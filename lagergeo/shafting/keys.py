@@ -1,4 +1,4 @@
-"""The keys that a line's file has besides those of a job: of the shaft, of a bearing's place, and of a pulley."""
+"""The keys of a line's file besides those of a job: of the shaft, of a bearing's place, and of a pulley."""
 
 from dataclasses import dataclass, replace
 from numbers import Real

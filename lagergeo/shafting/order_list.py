@@ -1,4 +1,4 @@
-"""`order.csv` and `order.xlsx`: the parts of all bearings and the set collars, with what is alike in one row."""
+"""`order.csv` and `order.xlsx`: the parts of all bearings and the set collars, like ones in one row."""
 
 from collections import Counter
 from collections.abc import Hashable, Sequence

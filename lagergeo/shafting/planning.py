@@ -117,13 +117,13 @@ def _refuse(faults: Iterable[tuple[str, str]]) -> None:
 def _records(line: LineJob, supports: Sequence[Support], ledger: Ledger) -> list[Record]:
     """Each bearing's own keys, with its name and load where it has none.
 
-    Nobody knows a belt's direction to a degree, and bearings that agree in it share their oil film's solution.
+    The direction is in whole degrees, as bearings that agree in it share the solution of their oil film.
     """
     records, digits = [], len(str(len(supports)))
     for number, (place, support) in enumerate(zip(line.places, supports, strict=True), 1):
         load, direction = abs(support.force), direction_of(support.force)
         if {"load", "load_direction"} & place.record.values.keys():
-            wording = "Bearing {} is checked for the load or direction that you gave. The line puts {} on it at {}°."
+            wording = "Bearing {} is checked for your own load or direction. The line puts {} on it, at {}°."
             ledger.warn(wording, str(number), (load, "N"), round(direction))
         usual = {
             "name": f"{line.name[:50]}-{number:0{digits}}",

@@ -68,7 +68,7 @@ def _overview(plan: LinePlan) -> Overview | None:
 
 
 def _folders(plan: LinePlan) -> list[str]:
-    """All that this line has built and that are still there. Those that no longer hold are named in a warning."""
+    """All that this line has built and that are still there. A warning names those that may no longer hold."""
     output = plan.building.output
     current = {each.row.folder for each in plan.layout.bearings if each.row.folder}
     earlier = Manifest.read(output / SERIES_MANIFEST).facts.get("folders")

@@ -168,8 +168,8 @@ def _notes(layout: Layout, stretch: Stretch, say: Language) -> Iterator[str]:
     )
     if collars := layout.collars:
         yield say(
-            "Bearing B{} locates the shaft, between two set collars with {} of play in all. Face its ends where "
-            "the collars touch, and oil them. Keep pulleys and collars clear of all other bearings.",
+            "Bearing B{} locates the shaft, between two set collars with {} of play in all. Face its ends "
+            "where the collars touch, and oil them. Keep pulleys and collars clear of all other bearings.",
             str(collars.bearing + 1),
             PLAY,
         )

@@ -1,4 +1,4 @@
-"""A line seen from its side and from its start. Each kind of bearing is projected once, and set in its places."""
+"""A line seen from its side and from its start. Each kind of bearing is projected only once."""
 
 from collections.abc import Iterator, Sequence
 
