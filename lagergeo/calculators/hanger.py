@@ -5,6 +5,7 @@ from lagergeo.calculators.model import Given, Pad, all_or_none, calculator, requ
 from lagergeo.calculators.quantity_types import INERTIA
 from lagergeo.engine.quantities.units import FORCE, LENGTH, PRESSURE
 from lagergeo.products.components.duty import PRESSURE_LIMIT
+from lagergeo.products.components.swivel import rules
 
 
 @calculator(
@@ -31,25 +32,17 @@ def hanger(pad: Pad, given: Given) -> None:
             all_or_none(given, "shaft", "length", "pressure"),
             "give --load, or --shaft, --length and --pressure",
         )
-        pad.let({"p": (given.pressure, "MPa"), "l": given.length, "d": given.shaft})
-        pad.work("load", "N", "p·l·d", "P")
+        load = pad.result("load", "N", rules.capacity(given.pressure, given.length, given.shaft))
     else:
-        pad.let({"P": (given.load, "N")})
-    pad.let(
-        {
-            "a": given.lever,
-            "J": (given.inertia, "mm⁴"),
-            "e₁": given.tension_fibre,
-            "e₂": given.compression_fibre,
-        }
-    )
-    pad.work("compression", "MPa", "P·a·e₂/J", "σ")
-    pad.limit("tension", "MPa", "P·a·e₁/J", given.limit)
-    pad.own_limit(
-        "outer_fibre", "MPa", "σ", 3 * given.limit, "cast iron bears three times its tension in compression"
-    )
+        load = given.load
+    bow = rules.BowSection(given.lever, given.inertia, given.tension_fibre, given.compression_fibre)
+    compression = pad.result("compression", "MPa", rules.bow_compression(load, bow))
+    pad.check("tension", "MPa", rules.bow_tension(load, bow), given.limit)
+    pad.let({"σ": (compression, "MPa")})
+    pad.own_limit("outer_fibre", "MPa", "σ", rules.COMPRESSION * given.limit, rules.WHY_COMPRESSION)
     if given.shaft and given.length:
-        pad.let({"l": given.length, "d": given.shaft})
-        pad.limit("bearing_pressure", "MPa", "P/(l·d)", PRESSURE_LIMIT.default)
+        pad.check(
+            "bearing_pressure", "MPa", rules.pressure(load, given.length, given.shaft), PRESSURE_LIMIT.default
+        )
     else:
         pad.left_out.append("the pressure in the shells, without --shaft and --length")

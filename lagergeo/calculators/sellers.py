@@ -2,11 +2,9 @@
 
 from lagergeo.calculators.inputs import SPEEDS, measure
 from lagergeo.calculators.model import Given, Pad, calculator
-from lagergeo.engine.calculating.formula import textbook
 from lagergeo.engine.quantities.units import AT, FORCE, LENGTH, PRESSURE, SPEED
+from lagergeo.products.components.swivel import rules
 
-_PRESSURES = 6, 10
-_LARGEST_WITH_TWO_SEATS = 65
 _UNCOOLED = 15 * AT
 """The p·v up to which period practice needed no cooling."""
 
@@ -24,22 +22,18 @@ _UNCOOLED = 15 * AT
 def sellers(pad: Pad, given: Given) -> None:
     """Length, capacity and seats of a self-aligning bearing."""
     d = given.shaft
-    pad.within("shaft", d, 25, 130, "mm")
-    pad.within("pressure", given.pressure, *_PRESSURES, "at", AT)
-    pad.let({"d": d})
-    pad.work("length", "mm", "4·d", "l")
-    for name, p in (("cautious_capacity", _PRESSURES[0] * AT), ("capacity", given.pressure)):
-        pad.let({"p": (p, "MPa")})
-        pad.work(name, "N", "p·l·d")
-    words = f"two up to d = {_LARGEST_WITH_TWO_SEATS}, else four"
-    pad.result("seats", "", textbook.found(2 if d <= _LARGEST_WITH_TWO_SEATS else 4, words, {"d": d}))
+    pad.within("shaft", d, *rules.SHAFT_RANGE, "mm")
+    pad.within("pressure", given.pressure, *rules.PRESSURES, "at", AT)
+    length = pad.result("length", "mm", rules.shell_length(d))
+    for name, p in (("cautious_capacity", rules.PRESSURES[0] * AT), ("capacity", given.pressure)):
+        pad.result(name, "N", rules.capacity(p, length, d))
+    pad.result("seats", "", rules.seats(d))
     if given.load:
-        pad.let({"P": (given.load, "N")})
-        pad.limit("bearing_pressure", "MPa", "P/(l·d)", given.pressure)
+        pad.check("bearing_pressure", "MPa", rules.pressure(given.load, length, d), given.pressure)
     else:
         pad.left_out.append("the pressure, without --load")
     if given.load and given.speed:
-        pad.let({"n": (given.speed, "rpm")})
+        pad.let({"P": (given.load, "N"), "l": length, "d": d, "n": (given.speed, "rpm")})
         pad.limit("pv", "MPa·m/s", "P/(l·d)·π·d·n/60000", _UNCOOLED)
     else:
         pad.left_out.append("heating, without --load and --speed")

@@ -92,8 +92,12 @@ class Product(ABC, Generic[J, S]):
     """Whether it is a whole bearing on a foot, which can take the place of another such."""
     aligns_itself = False
     """Whether its shells follow the shaft as it bends."""
+    is_automatic = True
+    """Whether `auto` may choose it, if it is whole."""
     mends_checks = False
     """Whether it is solved also where the measurements fit the usual choices, but make a check fail."""
+    fixed_by: Mapping[str, str] = {}
+    """By dimension, an option that sets it as `--set` does."""
 
     @abstractmethod
     def size(self, sheet: Worksheet, job: J, shaft: float) -> S:

@@ -141,7 +141,9 @@ class Job:
     def to_dict(self) -> dict[str, Any]:
         """The `input` object of `dimensions.json`."""
         options = {name: getattr(self, name) for name in options_of(type(self))}
-        return {"product": self.product.name, **options, "set": dict(self.set), "max": dict(self.max)}
+        fixed = [name for name, option in self.product.fixed_by.items() if options[option]]
+        settings = {name: value for name, value in self.set.items() if name not in fixed}
+        return {"product": self.product.name, **options, "set": settings, "max": dict(self.max)}
 
 
 def read_job(product: "Product[Any, Any]", typed: Mapping[str, object]) -> Job:
@@ -153,6 +155,12 @@ def read_job(product: "Product[Any, Any]", typed: Mapping[str, object]) -> Job:
         for name in typed
         if (each := product.settings.get(name)) and name != "bore"
     }
+    for name, key in product.fixed_by.items():
+        if key in options and abs(settings.setdefault(name, options[key]) - options[key]) > 1e-6:
+            raise InputError(
+                f"{name} {plain(settings[name])} mm differs from the {key}, {plain(options[key])} mm: "
+                f"for a {product.name} they are the same, so give only one"
+            )
     maxima = {
         name: _read_max(product.bounded[name], typed[key], thread)
         for key in typed

@@ -37,7 +37,7 @@ class Vocabulary:
 
     def __init__(self, *products: "Product[Any, Any]") -> None:
         self.products = {each.name: each for each in products}
-        self.automatic = tuple(each.name for each in products if each.is_whole)
+        self.automatic = tuple(each.name for each in products if each.is_whole and each.is_automatic)
         """Those among which `auto` chooses, in this order."""
         names = (*self.products, AUTO)
         words = {each.name: each.also for each in products} | {AUTO: "automatic, automatisch"}

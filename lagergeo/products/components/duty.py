@@ -66,7 +66,8 @@ class RatedJob(Job):
         _LEAST_PRESSURE,
         _GREATEST_PRESSURE,
         "20 at",
-        usual="20 at; for plain and poured blocks 12 at, or up to 20 as the load needs",
+        usual="20 at; for plain and poured blocks 12 at, or up to 20 as the load needs; "
+        "for self-aligning bearings 6 at, or up to 10",
         also=("Pressung",),
         shapes=True,
     )
@@ -119,12 +120,17 @@ def _stated(sheet: Worksheet, job: Job, shafts: Shafts) -> Shafts:
 
 
 def rate(
-    sheet: Worksheet, job: RatedJob, shafts: Shafts, length: float, usual: float = _USUAL_PRESSURE
+    sheet: Worksheet,
+    job: RatedJob,
+    shafts: Shafts,
+    length: float,
+    usual: float = _USUAL_PRESSURE,
+    most: float = _USUAL_PRESSURE,
 ) -> Duty:
-    """`length` is that of the shells. A load raises a lower `usual` pressure, as far as that of the books."""
+    """`length` is that of the shells. A load raises a lower `usual` pressure, as far as `most`."""
     needed = round(round_up((job.load or 0) / (length * shafts.bore), 0.01), 2)
     least = min(max(needed, _LEAST_PRESSURE), _GREATEST_PRESSURE)
-    usual = min(max(usual, needed), _USUAL_PRESSURE)
+    usual = min(max(usual, needed), most)
     pressure = job.pressure or sheet.choose(RATING, usual, least, max(least, usual))
     inputs = {
         "p": (pressure, "MPa"),

@@ -66,7 +66,7 @@ RULES: Rules = {
 def size_plain(sheet: Worksheet, job: PlainJob, shaft: float) -> Sizes:
     overall = sheet.set_or(HOUSING_LENGTH, 0)
     basis = size_basis(sheet, job, shaft, RULES, overall)
-    groove = groove_for(job, basis)
+    groove = groove_for(job, basis.bore, basis.length)
     tube = _size_tube(sheet, basis, groove.width)
     feed = feed_for(job, basis, tube)
     outline = _size_shells(sheet, basis, groove.depth, least_seat_widths(sheet, basis, feed))

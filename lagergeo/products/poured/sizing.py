@@ -63,7 +63,7 @@ def size_poured(sheet: Worksheet, job: PillowJob, shaft: float) -> Sizes:
     """Foot, base and lid are equally long. A shorter lining lies between two counterbores."""
     overall = sheet.set_or(HOUSING_LENGTH, sheet.set_or(foot.FOOT_WIDTH, 0))
     basis = size_basis(sheet, job, shaft, RULES, overall)
-    groove = groove_for(job, basis)
+    groove = groove_for(job, basis.bore, basis.length)
     feed = feed_for(job, basis, groove.width - 1)
     for reason, least in least_seat_widths(sheet, basis, feed).items():
         sheet.require(basis.length >= least, SHELL_LENGTH, reason, least - basis.length)

@@ -9,7 +9,7 @@ from lagergeo.engine.calculating.rounding import round_up
 from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
 from lagergeo.engine.quantities.units import AT
 from lagergeo.engine.reading.settings import Dimension
-from lagergeo.engine.standards.threads import threads
+from lagergeo.engine.standards.threads import Thread, threads
 from lagergeo.products.components.bolts import BoltGroup, Bolts, size_bolts, spanner_pitch
 from lagergeo.products.components.dimensions import HOUSING_LENGTH, WALL_THICKNESS
 from lagergeo.products.components.duty import Duty, Shafts, own_housing, rate
@@ -98,8 +98,13 @@ def size_basis(sheet: Worksheet, job: PillowJob, shaft: float, rules: Rules, ove
         return size_bolts(sheet, job, duty, group, count, lambda n: rule({**inputs, "n": (n, "")}))
 
     lid, foot = bolts(LID_BOLTS), bolts(FOOT_BOLTS)
-    bolt, walls = lid.thread, Walls(wall)
-    boss = sheet.settle(
+    walls = Walls(wall)
+    return Basis(rules, shafts, length, duty, walls, shims, lid, foot, size_boss(sheet, lid.thread, walls))
+
+
+def size_boss(sheet: Worksheet, bolt: Thread, walls: Walls) -> float:
+    """The metal round a lid bolt."""
+    return sheet.settle(
         LID_BOSS_DIAMETER,
         proportion("roundup(2.2·dₛ, to 2)", {"dₛ": bolt.diameter}, "a little wider than the nut's corners"),
         least={
@@ -108,7 +113,6 @@ def size_basis(sheet: Worksheet, job: PillowJob, shaft: float, rules: Rules, ove
         },
         most={OUT_OF_PROPORTION: 4 * bolt.diameter + 2 * walls.thin},
     )
-    return Basis(rules, shafts, length, duty, walls, shims, lid, foot, boss)
 
 
 def as_long_as(housing: float) -> Formula:

@@ -7,6 +7,7 @@ from lagergeo.engine.calculating.formula import geometry, proportion
 from lagergeo.engine.calculating.rounding import round_down, round_to, round_up
 from lagergeo.engine.calculating.triangles import other_side
 from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
+from lagergeo.engine.standards.threads import Thread
 from lagergeo.products.components import lid as declared
 from lagergeo.products.components import rules
 from lagergeo.products.components.bolts import length_step
@@ -32,6 +33,7 @@ from lagergeo.products.components.pillow.sizes import (
     Seat,
     head_pocket,
 )
+from lagergeo.products.components.shell.sizes import ForcedJob
 from lagergeo.products.components.sole_plate.sizing import foot_bolt_top, size_sole_plate
 
 _NEAR_THE_TOP = 45
@@ -55,7 +57,7 @@ def size_block(
     cup = _cup(job, basis, plan, feed)
     if not sheet.searching:
         housing = replace(housing, lid=replace(lid, eyes=_eyes(housing, cup)))
-    bolt_length = _size_bolt_length(sheet, housing)
+    bolt_length = size_bolt_length(sheet, basis.lid_bolts.thread, H + lid.boss_height)
     tops = {"oiler": H + lid.feed_top + cup.height, "bolts": housing.pocket.depth + bolt_length}
     sheet.result(OVERALL_HEIGHT.name, "mm", geometry(f"max({', '.join(tops)})", tops))
     check_load(sheet, job, basis.duty)
@@ -66,7 +68,7 @@ def size_block(
         bore=basis.bore,
         length=basis.length,
         shims=basis.shims,
-        groove=groove_for(job, basis),
+        groove=groove_for(job, basis.bore, basis.length),
         cup=cup,
         fit=running_fit(sheet, job, basis.bore, basis.length),
         duty=basis.duty,
@@ -79,13 +81,13 @@ def size_block(
     )
 
 
-def groove_for(job: PillowJob, basis: Basis) -> Groove:
-    """It is wider than the hole that feeds it, and stops well short of the ends."""
+def groove_for(job: ForcedJob, bore: float, face: float) -> Groove:
+    """It is wider than the hole that feeds it, and stops well short of the ends of the running `face`."""
     from_top = 180 - abs(job.load_direction or 0)
     loaded = from_top < _NEAR_THE_TOP or (job.alternates and from_top > 180 - _NEAR_THE_TOP)
-    width = round_to(0.05 * basis.bore + 3)
-    length = max(round_to(0.6 * basis.length), width + 2)
-    return Groove(width, min(round_to(0.01 * basis.bore + 0.8, 0.5), 3), 0 if loaded else length)
+    width = round_to(0.05 * bore + 3)
+    length = max(round_to(0.6 * face), width + 2)
+    return Groove(width, min(round_to(0.01 * bore + 0.8, 0.5), 3), 0 if loaded else length)
 
 
 def _size_plan(
@@ -199,9 +201,9 @@ def _state_length(sheet: Worksheet, length: float, foot_width: float) -> None:
     sheet.derive(HOUSING_LENGTH, overall)
 
 
-def _size_bolt_length(sheet: Worksheet, housing: Housing) -> float:
-    bolt = housing.lid_bolts.thread
-    grip = housing.centre_height + housing.lid.boss_height - housing.pocket.depth
+def size_bolt_length(sheet: Worksheet, bolt: Thread, seat: float) -> float:
+    """`seat` is the height of the lid's nuts over the sole."""
+    grip = seat - head_pocket(bolt).depth
     inputs = {"g": grip, "m": bolt.nut_height + bolt.lock_nut_height, "p": bolt.pitch}
     least = proportion("g + m + p", inputs, "a turn p stands over the nuts m")
     return sheet.settle(

@@ -1,0 +1,1 @@
+"""The open hanger: self-aligning shells between two setting screws, under the ceiling."""

@@ -1,0 +1,1 @@
+"""The Sellers bearing: self-aligning shells in a plummer block."""
