@@ -148,8 +148,8 @@ def init(
     """Write a commented job, line or list to start from."""
     with reported(debug):
         from lagergeo.engine.writing.starters import write_starter
-        from lagergeo.shafting.starter import names_a_line, write_line_starter
+        from lagergeo.shafting.starter import NAME, write_line_starter
 
         path = Path(paths.place_to_write(str(file)))
-        write_line_starter(path) if names_a_line(path) else write_starter(VOCABULARY, path)
+        write_line_starter(path) if path.name.lower() == NAME else write_starter(VOCABULARY, path)
     print_path(path)

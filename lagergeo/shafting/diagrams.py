@@ -1,29 +1,45 @@
 """The report's diagrams. All have the same axis along the shaft, and stand one above the other."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from lagergeo.engine.drawing.charts import Axis, Chart, Curve, Point, linear_axis
+from lagergeo.engine.drawing.charts import Axis, Chart, Curve, linear_axis
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.quantities.display import converted
 from lagergeo.shafting.beam import Array
 from lagergeo.shafting.model import Line
 
 _MOST_LABELS = 24
+_LABEL = 60
+"""The width of an arrow's label."""
 _HEADROOM = 1.2
 """For the figure at the end of the longest arrow."""
+
+
+class Arrow(NamedTuple):
+    at: float
+    force: float
+    label: str
+    colour: int
 
 
 @dataclass(frozen=True)
 class Diagram(Chart):
     bearings: Sequence[tuple[float, str]] = ()
     """Each with its label."""
-    arrows: Sequence[tuple[Point, str, int]] = ()
-    """Each from the axis, with its label and the number of its colour."""
+    arrows: Sequence[Arrow] = ()
 
     width = 920
+
+    def anchor(self, arrow: Arrow) -> str:
+        """A label leans away from the nearest arrow that could run into it."""
+        here = self.across(arrow.at)
+        beside = (self.across(each.at) - here for each in self.arrows if each.force * arrow.force > 0)
+        nearest = min(filter(None, beside), key=abs, default=_LABEL)
+        return "middle" if abs(nearest) >= _LABEL else "end" if nearest > 0 else "start"
 
 
 def diagrams(line: Line, say: Language) -> list[Diagram]:
@@ -48,18 +64,17 @@ def diagrams(line: Line, say: Language) -> list[Diagram]:
         forces = [(each.at, each.belt + each.weight, f"P{each.number}", 2) for each in layout.pulleys]
         forces += [(each.journal.at, -each.support.force, f"B{each.number}", 1) for each in layout.bearings]
         arrows = [
-            (
-                (at * per_mm, converted(force, "N", say.units)[0]),
+            Arrow(
+                at * per_mm,
+                converted(force, "N", say.units)[0],
                 f"{name} {say.figure(abs(force), 'N')}" * labelled,
                 colour,
             )
             for at, both, name, colour in forces
             if (force := round(part(both)))
         ]
-        up = _axis(say.unit("N"), (_HEADROOM * force for (_, force), *_ in arrows))
-        return replace(
-            Diagram(say(title), along, up, [], arrows=arrows), bearings=[(at, "") for at, _ in bearings]
-        )
+        up = _axis(say.unit("N"), (_HEADROOM * each.force for each in arrows))
+        return Diagram(say(title), along, up, [], bearings=[(at, "") for at, _ in bearings], arrows=arrows)
 
     def both_planes(values: Array) -> dict[str, Array]:
         return {"upright plane, up is positive": values.imag, "level plane, right is positive": values.real}

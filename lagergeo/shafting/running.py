@@ -3,6 +3,7 @@
 import logging
 from concurrent.futures import Executor
 from copy import deepcopy
+from pathlib import Path
 
 from lagergeo.engine.batch.building import Building, Overview
 from lagergeo.engine.batch.schedule import Task
@@ -30,20 +31,41 @@ def run_line(
 ) -> Line:
     """`progress` gets the name of what has just ended."""
     building, whole, folder = Building(plan.building), _overview(plan), plan.building.output
+    earlier = Manifest.read(folder / SERIES_MANIFEST)
+    identity = recipe(plan.layout, plan.building.drafting, [each.drafting for each in plan.building.entries])
+    unchanged = earlier.facts.get("line") == identity
     building.run(whole, jobs, time_limit, executor, progress)
     errors = tuple(building.errors.values())
     line = Line(folder, tuple(building.built), building.reasons, plan.layout, plan.statics, errors)
-    document = line.to_dict()
-    files = {
-        "line.json": as_json(document).encode(),
-        "line.csv": named_rows_csv(
-            _COLUMNS, [[each[key] for key in _COLUMNS] for each in document["bearings"]]
-        ),
-        **building.overview_files,
-    }
+
+    # A run that asks for fewer files of the same line takes none away.
+    files = _tables(line) | (_still_valid(folder, earlier) if unchanged else {}) | {**building.overview_files}
     files["report.html"] = line_report(line, files, plan.building).encode()
-    write_beside(folder, files, {"recipe": whole.recipe if whole else "", "folders": _folders(plan)})
+    valid = {each.row.folder for each in plan.layout.bearings if each.row.folder}
+    valid |= _left_over(folder, earlier, "folders") if unchanged else set()
+    if outdated := sorted(
+        (_left_over(folder, earlier, "folders") | _left_over(folder, earlier, "outdated")) - valid
+    ):
+        _log.warning(
+            "%s holds bearings of the line as it was before: do not send %s", folder, ", ".join(outdated)
+        )
+    made = (
+        whole.recipe
+        if whole and building.overview_files
+        else earlier.facts.get("recipe")
+        if unchanged
+        else ""
+    )
+    write_beside(
+        folder, files, {"recipe": made, "line": identity, "folders": sorted(valid), "outdated": outdated}
+    )
     return line
+
+
+def _tables(line: Line) -> dict[str, bytes]:
+    document = line.to_dict()
+    rows = [[each[key] for key in _COLUMNS] for each in document["bearings"]]
+    return {"line.json": as_json(document).encode(), "line.csv": named_rows_csv(_COLUMNS, rows)}
 
 
 def _overview(plan: LinePlan) -> Overview | None:
@@ -67,14 +89,14 @@ def _overview(plan: LinePlan) -> Overview | None:
     )
 
 
-def _folders(plan: LinePlan) -> list[str]:
-    """All that this line has built and that are still there. A warning names those that may no longer hold."""
-    output = plan.building.output
-    current = {each.row.folder for each in plan.layout.bearings if each.row.folder}
-    earlier = Manifest.read(output / SERIES_MANIFEST).facts.get("folders")
-    there = {each.name for each in output.iterdir()} if isinstance(earlier, list) else set()
-    if stale := sorted(name for name in there - current if name in (earlier or ())):
-        _log.warning(
-            "%s holds bearings that this run has not built: do not send %s", output, ", ".join(stale)
-        )
-    return sorted([*current, *stale])
+def _still_valid(folder: Path, earlier: Manifest) -> dict[str, bytes]:
+    names = filter(overview.is_of_the_overview, earlier.checksums)
+    return {name: (folder / name).read_bytes() for name in names if earlier.intact(folder, name)}
+
+
+def _left_over(folder: Path, earlier: Manifest, key: str) -> set[str]:
+    """The bearings' folders that an earlier run named under this key, as far as they are still there."""
+    named = earlier.facts.get(key)
+    return (
+        {each.name for each in folder.iterdir() if each.name in named} if isinstance(named, list) else set()
+    )

@@ -24,8 +24,8 @@ from lagergeo.shafting.solids import Kind
 from lagergeo.shafting.views import LineViews
 
 _REDUCTIONS = 5, 10, 20, 50, 100, 200, 500, 1000
-_ON_PAPER = 700.0
-"""The longest that a stretch of the shaft is drawn."""
+_ON_PAPER = 520.0
+"""The longest that a stretch of the shaft is drawn, which suits A2."""
 _STRETCH = 20 * _ON_PAPER
 _MOST_PULLEYS = 25
 _END_VIEWS = 10
@@ -119,8 +119,7 @@ def _side_view(views: LineViews, stretch: Stretch, say: Language) -> Figure:
     for bearing in stretch.bearings:
         at, (low, high) = bearing.journal.at, views.heights(bearing)
         figure.centre_line(complex(at, low), complex(at, high))
-        aside = [at + side * bearing.journal.faces / 2 for side in (1, -1)]
-        figure.note([complex(y, -bearing.journal.diameter / 2) for y in aside], f"B{bearing.number}")
+        figure.note([complex(at, high), complex(at, low)], f"B{bearing.number}")
     for pulley in stretch.pulleys:
         at, radius = pulley.at, pulley.diameter / 2
         figure.centre_line(complex(at, -radius), complex(at, radius))
@@ -141,6 +140,7 @@ def _collar_detail(side: Figure, collars: Collars, bearing: Bearing) -> Figure:
     figure.layer = PICTORIAL
     figure.centre_line(at - radius, at + radius)
     inner = at - collars.between / 2, at + collars.between / 2
+    figure.note([complex(inner[0] - collars.width / 2, collars.diameter / 2)], side.say("Set collar"))
     figure.dimension("bottom", inner)
     figure.dimension("bottom", (inner[1], inner[1] + collars.width))
     figure.dimension("right", (-collars.diameter / 2, collars.diameter / 2), wording="Ø<>")

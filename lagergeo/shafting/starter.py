@@ -8,14 +8,7 @@ from lagergeo.engine.writing.loose import write_new
 from lagergeo.engine.writing.starters import commented
 from lagergeo.shafting.keys import BearingKeys, PulleyKeys, ShaftKeys
 
-
-def names_a_line(path: Path) -> bool:
-    """
-    >>> [names_a_line(Path(each)) for each in ("line.toml", "Mill-Line.toml", "reline.toml", "line.csv")]
-    [True, True, False, False]
-    """
-    words = path.stem.lower().replace("_", " ").replace("-", " ").split()
-    return path.suffix.lower() == ".toml" and words[-1:] == ["line"]
+NAME = "line.toml"
 
 
 def write_line_starter(path: Path) -> None:

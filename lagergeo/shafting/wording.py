@@ -46,9 +46,8 @@ def kind(bearing: Bearing, say: Language) -> str:
     return say(bearing.row.job.product.title, say.shaft(bearing.journal.diameter))
 
 
-def outcome(bearing: Bearing, say: Language) -> str:
-    """The checks that it fails."""
-    return ", ".join(say.label(name, bearing.row.job.product) for name in bearing.failed) or say("pass")
+def failures(bearing: Bearing, say: Language) -> str:
+    return ", ".join(say.label(name, bearing.row.job.product) for name in bearing.failed)
 
 
 def bearing_rows(bearings: Sequence[Bearing], say: Language) -> list[list[str]]:
@@ -71,7 +70,7 @@ def bearing_rows(bearings: Sequence[Bearing], say: Language) -> list[list[str]]:
                 say.number(each.direction, 0),
                 say.number(1000 * each.support.slope, 2),
                 say.number(1000 * each.row.permissible_slope, 2),
-                outcome(each, say),
+                f"{say('Check fails').upper()}: {failures(each, say)}" if each.failed else say("pass"),
             ]
             for each in bearings
         ),
