@@ -54,7 +54,8 @@ def faults(path):
 
 def test_the_step_has_everything_in_its_place_and_nothing_overlaps(line):
     children = {
-        each.name: placed(each) for each in cq.Assembly.importStep(str(line.folder / "line.step")).children
+        each.name.removeprefix("Mühle "): placed(each)
+        for each in cq.Assembly.importStep(str(line.folder / "line.step")).children
     }
     shapes = {name: cq.Compound.makeCompound(solids) for name, solids in children.items()}
     boxes = {name: shape.BoundingBox() for name, shape in shapes.items()}

@@ -121,7 +121,7 @@ def test_german_keys_and_any_order_give_the_same_line(tmp_path):
 
 
 def test_each_bearing_is_checked_under_its_own_load(tmp_path):
-    bearings = [200, {"at": 3000, "product": "poured", "set": None}, {"at": 5800, "centre_height": 75}]
+    bearings = [{"at": 200, "product": "poured"}, 3000, {"at": 5800, "centre_height": 75}]
     text = toml(bearings, [belt(350, 9000), coupling(3300)], shell_thickness=9)
     done = run(tmp_path, text, "--only", "json", "--json")
     line = json.loads(done.stdout)
@@ -148,7 +148,7 @@ def test_a_rigid_bearing_binds_and_both_cures_work(tmp_path):
 
 
 def test_no_self_aligning_bearing_is_named_for_a_shaft_that_has_none(tmp_path):
-    cure = worked_out(tmp_path, BEARINGS, PULLEYS, shaft=20)["bearings"][0]["cure"]
+    cure = worked_out(tmp_path, BEARINGS, PULLEYS, shaft=18)["bearings"][0]["cure"]
     assert "nearer pulley P1" in cure and "self-aligning" not in cure
 
 

@@ -24,7 +24,7 @@ class Unit(NamedTuple):
 
     parts: Sequence[Part]
     places: Mapping[str, Location]
-    """By the names of its copies, which are lagergeo's own words. It is named for the first."""
+    """By the names of its copies, which are lagergeo's own words. Its parts are named for the first."""
 
 
 def part_step(bearing: str, part: Part) -> bytes:
@@ -50,8 +50,10 @@ def nested_step(name: str, parts: Sequence[Part], units: Sequence[Unit]) -> byte
     instances = _instances(document, _BEARING, parts)
     for unit in units:
         stem = f"{_BEARING} {next(iter(unit.places))}"
-        product = document.assemble(stem, _instances(document, stem, unit.parts))
-        instances += [(copy, product, place) for copy, place in unit.places.items()]
+        # Each copy is an assembly of its own, as CadQuery reads none twice. The copies share their parts.
+        shared = _instances(document, stem, unit.parts)
+        for copy, place in unit.places.items():
+            instances.append((copy, document.assemble(f"{_BEARING} {copy}", shared), place))
     document.assemble(_BEARING, instances)
     return _file(document, name, name)
 
