@@ -28,6 +28,7 @@ wheel: $(VENV)/.installed-dev
 benchmark: $(VENV)/.installed-dev opengl
 	$(BIN)/python benchmarks/speed.py
 	$(BIN)/python benchmarks/series.py
+	$(BIN)/python benchmarks/line.py
 
 pictures: $(VENV)/.installed-dev opengl
 	$(BIN)/python docs/make_pictures.py

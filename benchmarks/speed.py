@@ -73,7 +73,7 @@ COMMANDS = {
 }
 
 
-def measure(arguments: list[str]) -> tuple[float, float, str]:
+def measure(arguments: list[str], statuses: tuple[int, ...] = (0,)) -> tuple[float, float, str]:
     """Seconds, peak memory in MB, and standard error of one process."""
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
@@ -88,7 +88,9 @@ def measure(arguments: list[str]) -> tuple[float, float, str]:
         messages = process.stderr.read()
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
-    if status and not any(arguments[3:] == shlex.split(line) for line in REFUSALS):
+    if os.waitstatus_to_exitcode(status) not in statuses and not any(
+        arguments[3:] == shlex.split(line) for line in REFUSALS
+    ):
         sys.exit(f"{arguments} failed:\n{messages}")
     return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3), messages
 

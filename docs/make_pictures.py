@@ -16,6 +16,7 @@ from playwright.sync_api import sync_playwright
 import lagergeo
 from lagergeo.engine.modelling.part import pieces_of
 from lagergeo.engine.workshop import model_parts, model_tools
+from lagergeo.shafting.starter import write_line_starter
 
 PICTURES = Path(__file__).parent / "pictures"
 BRASS, WHITE_METAL = (0.83, 0.69, 0.22), (0.89, 0.89, 0.85)
@@ -157,6 +158,8 @@ def main() -> None:
         table = lagergeo.series([50, 55, 60], Path(output, "series"), only="pdf").folder / "series.pdf"
         page(table, 1, "series")
         page(lagergeo.build(lagergeo.design("4 in", product="plain"), output) / "drawings.pdf", 1, "plain")
+        write_line_starter(starter := Path(output, "line.toml"))
+        page(lagergeo.line(starter, output, only="pdf").folder / "layout.pdf", 1, "line")
     products()
     measuring()
 

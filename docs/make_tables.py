@@ -23,6 +23,7 @@ from lagergeo.engine.reading.title_block import LARGEST_TEMPLATE
 from lagergeo.engine.reading.toml_file import MOST_KEY_PARTS
 from lagergeo.engine.reading.values import DIRECTION_WORDS, LONGEST_LENGTH
 from lagergeo.products.registry import VOCABULARY
+from lagergeo.shafting.keys import BearingKeys, PulleyKeys, ShaftKeys
 
 PAGES = sorted(Path(__file__).parent.glob("*.md"))
 
@@ -89,6 +90,23 @@ def file_options() -> str:
     )
 
 
+def keys(holder: type) -> str:
+    rows = ([f"`{name}`", each.meaning, each.usual, each.german] for name, each in options_of(holder).items())
+    return table(["key", "meaning", "default", "German key"], rows)
+
+
+def line_keys() -> str:
+    return keys(ShaftKeys)
+
+
+def bearing_keys() -> str:
+    return keys(BearingKeys)
+
+
+def pulley_keys() -> str:
+    return keys(PulleyKeys)
+
+
 def other_names() -> str:
     declared = VOCABULARY.options | VOCABULARY.settings | VOCABULARY.bounded
     return table(
@@ -152,6 +170,7 @@ TABLES: dict[str, Callable[[], str]] = {
     each.__name__: each
     for each in (
         *(dimensions, further_dimensions, limits, bearing_options, file_options),
+        *(line_keys, bearing_keys, pulley_keys),
         *(other_names, other_choices, ranges, file_limits),
     )
 }

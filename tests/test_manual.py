@@ -4,6 +4,7 @@ import inspect
 import re
 import runpy
 import shlex
+import tomllib
 
 import pytest
 import typer
@@ -45,6 +46,19 @@ def test_the_messages_in_the_manual_are_the_real_ones():
     shown = re.findall(r"\$ lagergeo (.*)\n((?:[^$`].*\n)+)", page("docs/measurements.md"))
     assert len(shown) == 3
     assert [(line, CliRunner().invoke(app, shlex.split(line)).stderr) for line, _ in shown] == shown
+
+
+def test_the_worked_line_is_the_real_one(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    manual, runner = page("docs/line.md"), CliRunner()
+    _, start, tables, binds = re.findall(r"```\w*\n(.*?)```", manual, re.DOTALL)
+    runner.invoke(app, ["init", "line.toml"])
+    whole, shown = (tomllib.loads(each) for each in ((tmp_path / "line.toml").read_text("utf-8"), start))
+    assert shown == {key: whole[key][:1] if key in ("bearing", "pulley") else whole[key] for key in shown}
+    command = ["line", "line.toml", "--only", "table"]
+    assert tables in runner.invoke(app, command).stdout
+    rigid = runner.invoke(app, command + re.search(r"With `(--product.*?)`", manual)[1].split()).stderr
+    assert " ".join(binds.split()) in rigid and rigid.count("would bind") == 5
 
 
 @pytest.mark.sweep
