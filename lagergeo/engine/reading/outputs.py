@@ -39,7 +39,8 @@ class OutputOptions:
     only: list[object] | None = option(
         Option(
             "Nur",
-            f"Write only some kinds of file, with commas between. A series or line takes {TABLE}, and all take",
+            "Write only some kinds of file, with commas between. "
+            f"A series or line takes {TABLE}, and all take",
             "FILES",
             _words,
             ["step", "pdf"],
