@@ -40,7 +40,9 @@ def print_stress(design: Design, units: str) -> None:
         ["greatest stress", "elements", "beam formula", "limit", "deflection", "last refinement", "verdict"]
     ]
     for part, zone, beam in design.job.product.zones:
-        check, lift = design.checks[f"{zone}_stress"], design.results.get(f"{part}_deflection")
+        if not (check := design.checks.get(f"{zone}_stress")):
+            continue  # This bearing lacks the part.
+        lift = design.results.get(f"{part.replace('-', '_')}_deflection")
         stresses = (
             value_text(check, units),
             value_text(design.checks[beam], units) if beam else "",

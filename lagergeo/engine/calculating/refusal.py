@@ -5,17 +5,18 @@ Values and options are only named after the job has been solved with them.
 
 from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.calculating.inquiry import Figures, Inquiry, figures_of
 from lagergeo.engine.calculating.procedure import attempt
 from lagergeo.engine.calculating.rounding import SLACK, ladder, round_to
+from lagergeo.engine.calculating.solving import solved
 from lagergeo.engine.calculating.trial import Trial
 from lagergeo.engine.calculating.worksheet import NO_ROOM, Conflict
 from lagergeo.engine.quantities.display import plain, shown
 from lagergeo.engine.reading.job import MAX, Job
-from lagergeo.engine.reading.options import flag
+from lagergeo.engine.reading.options import flag, options_of
 from lagergeo.engine.reading.settings import Count, Dimension, Limit, ThreadSize
 from lagergeo.engine.standards.threads import threads
 
@@ -40,6 +41,8 @@ class _Mending:
 
 def explain(job: Job, shaft: float, nearest: Trial) -> str:
     """One line for each figure that has to change. With all those changes the job works."""
+    if refusal := _of_an_option(job, shaft, nearest):
+        return refusal
     inquiry, figures = Inquiry(job, shaft, nearest.job.chosen), figures_of(job)
     at_first, at_last = (_at_fault(trial) for trial in (Trial(inquiry.job, shaft), nearest))
     suspects = sorted(figures, key=lambda key: (key not in at_last, key not in at_first))
@@ -60,6 +63,24 @@ def explain(job: Job, shaft: float, nearest: Trial) -> str:
     if options := list(_other_options(inquiry)):
         lines[-1] += f". Or keep {'it' if len(lines) == 1 else 'them all'}, {' or '.join(options)}"
     return "\n".join(lines)
+
+
+def _of_an_option(job: Job, shaft: float, nearest: Trial) -> str:
+    """Where a length among the options is too short. The least is that of the design without it."""
+    name = next((name for name, _ in nearest.faults if name in options_of(type(job))), None)
+    if name is None:
+        return ""
+    free = replace(job.naming(name, None), speed=None)
+    design = attempt(free, shaft)
+    rest = design if isinstance(design, Design) else solved(free, shaft)
+    if isinstance(rest, Trial):
+        return explain(free, shaft, rest)
+    conflict, wanted = attempt(job.choosing(rest.job.chosen), shaft), getattr(job, name)
+    if not isinstance(conflict, Conflict) or conflict.name != name:
+        return ""
+    return (
+        f"{name} {shown(wanted, 'mm')} {conflict.reason}; at least {shown(wanted + conflict.missing, 'mm')}"
+    )
 
 
 def _one_alone(inquiry: Inquiry, figures: Figures, suspects: list[str]) -> list[_Mending]:

@@ -35,10 +35,11 @@ _SAME = 1e-5
 class Conflict(Exception):
     """The dimension `name` cannot have its value, or any value."""
 
-    def __init__(self, name: str, reason: str) -> None:
+    def __init__(self, name: str, reason: str, missing: float = 0) -> None:
         super().__init__(f"{name} {reason}")
         self.name = name
         self.reason = reason
+        self.missing = missing
 
 
 class Change(NamedTuple):
@@ -167,6 +168,11 @@ class Worksheet(Ledger):
         if not condition:
             self._conflict(dimension.name, reason, missing)
 
+    def require_of_option(self, condition: bool, name: str, reason: str, missing: float) -> None:
+        """For a length that the user gave as an option, and that is too short by `missing`."""
+        if not condition:
+            self._conflict(name, reason, missing)
+
     def refuse_unused(self, settled: Container[str]) -> None:
         """A setting for a dimension that this design lacks is a conflict."""
         for name in self._set:
@@ -179,7 +185,7 @@ class Worksheet(Ledger):
             self._conflict(name, NO_ROOM, value - self._max[name])
 
     def _conflict(self, name: str, reason: str, missing: float) -> None:
-        raise Conflict(name, reason)
+        raise Conflict(name, reason, missing)
 
     def _record(self, dimension: Dimension, formula: Formula) -> None:
         self.dimensions[dimension.name] = step_of(dimension.name, dimension.unit, formula)

@@ -44,7 +44,8 @@ class Catalogue:
     @cached_property
     def patterns(self) -> dict[str, int]:
         """How many the foundry needs of each casting."""
-        castings = (casting for product in self.products for casting in product.series.patterns)
+        castings = dict.fromkeys(casting for product in self.products for casting in product.series.patterns)
+        castings |= dict.fromkeys(casting for row in self.rows for casting in row.patterns)
         return {casting: max(row.patterns.get(casting, 0) for row in self.rows) for casting in castings}
 
     def to_dict(self) -> dict[str, Any]:

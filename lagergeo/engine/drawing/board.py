@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Generic, NamedTuple, TypeVar, cast
@@ -65,6 +66,13 @@ class Board(Generic[S]):
         self.say = Language(drafting.lang, drafting.units)
         self.projector = Projector()
         self._pieces = pieces_of([*parts, *tools])
+
+    def with_only(self, parts: Sequence[Part]) -> "Board[S]":
+        """A board for some of the parts, which shares this one's views."""
+        board = copy(self)
+        board.parts, kept = parts, {part.name for part in (*parts, *self.tools)}
+        board._pieces = [piece for piece in self._pieces if piece.part.name in kept]
+        return board
 
     def part(self, name: str) -> Part:
         return next(part for part in (*self.parts, *self.tools) if part.name == name)

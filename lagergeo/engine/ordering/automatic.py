@@ -10,6 +10,7 @@ from lagergeo.engine.calculating.trial import Trial
 from lagergeo.engine.calculating.worksheet import NO_ROOM
 from lagergeo.engine.quantities.display import Phrase, shown
 from lagergeo.engine.reading.job import MAX, Job
+from lagergeo.engine.reading.options import options_of
 from lagergeo.errors import InputError
 from lagergeo.frozen import FrozenMap
 
@@ -84,6 +85,11 @@ def _misfit(nearest: Trial) -> Phrase:
         figure(name, job.max[name], MAX) if reason == NO_ROOM else figure(name, job.set[name]): reason
         for name, reason in nearest.faults
         if reason == NO_ROOM or name in job.set
+    }
+    missed |= {
+        f"{name} {shown(getattr(job, name), 'mm')}": reason
+        for name, reason in nearest.faults
+        if name in options_of(type(job))
     }
     if missed:
         said = (f"{each} {'is too little room' if why == NO_ROOM else why}" for each, why in missed.items())

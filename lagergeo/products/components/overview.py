@@ -19,10 +19,17 @@ OF_A_BLOCK = (
     MainSize("length", ("housing_length",), "{} along the shaft"),
     MainSize("overall height", ("overall_height",)),
     MainSize("sole plate", ("sole_plate_length", "sole_plate_width", "sole_plate_thickness"), "{} × {} × {}"),
+    MainSize("support", ("reach", "support_width"), "reach {}, {} along the shaft"),
+    MainSize(
+        "anchors",
+        ("support_anchor_spacing", "support_anchor_pitch"),
+        "{designation}, spacing {}, {} along the shaft",
+        designated="support_anchor_diameter",
+    ),
     OIL,
 )
 TOPICS = {
-    "size and load": ("housing_size", "overall_height", "*_load", "bearing_length"),
+    "size and load": ("housing_size", "overall_height", "reach", "*_load", "bearing_length"),
     "shells and fit": ("raw_bore", "*_by_rule", "*_clearance", "permissible_slope"),
     "bolts and sections": ("lid_*", "foot_*", "plate_*", "anchor_*", "nose_*", "spigot_*", "*_torque"),
     "pouring": (

@@ -19,7 +19,7 @@ from lagergeo.products.components.holes import Dowels
 from lagergeo.products.components.lifting import Eyes
 from lagergeo.products.components.sole_plate import solids as plate_solids
 from lagergeo.products.components.sole_plate.sheets import sole_plate_sheet, wedge_sheet
-from lagergeo.products.components.sole_plate.sizes import SolePlate
+from lagergeo.products.components.sole_plate.sizes import Noses, Seats, SolePlate
 
 STEEL, BRASS = material("steel"), material("brass")
 STEEL_BAR, BRASS_BAR = material("steel-bar"), material("brass-bar")
@@ -82,13 +82,19 @@ def eyebolts(eyes: Eyes | None, axis: float, rise: float) -> list[Part]:
     return [bought("lifting-eye", fasteners.eyebolt(eyes.bolt), designation, places, rise)]
 
 
-def foot_bolts(foot: Foot, thread: Thread, top: float, plate: SolePlate | None, metals: Metals) -> list[Part]:
-    """Without a sole plate a bolt shows only above the sole; the rest depends on the foundation."""
-    if plate:
+def foot_bolts(
+    foot: Foot, thread: Thread, top: float, heads: tuple[Seats, float] | None, metals: Metals
+) -> list[Part]:
+    """`heads` are a support's seats for T-head bolts, and the height at which the heads bear.
+
+    Without them a bolt shows only above the sole; the rest depends on the foundation.
+    """
+    if heads:
         # Its neck keeps it from turning in the slot. To turn the head, the neck drops into the pocket.
-        head, neck = plate.seats.head_length, plate.seats.pocket_depth - thread.head_height - 1
-        shape = fasteners.t_head_bolt(thread, (plate.head_seat, top), head, neck)
-        plain = designations.t_head_bolt(thread, top - plate.head_seat, head)
+        seats, seat = heads
+        head, neck = seats.head_length, seats.pocket_depth - thread.head_height - 1
+        shape = fasteners.t_head_bolt(thread, (seat, top), head, neck)
+        plain = designations.t_head_bolt(thread, top - seat, head)
         designation = Phrase("{}; square neck {} high", plain, neck)
     else:
         shape = fasteners.plain_shank(thread, (0, top))
@@ -96,7 +102,7 @@ def foot_bolts(foot: Foot, thread: Thread, top: float, plate: SolePlate | None, 
     height = foot.pedestal.height
     return [
         bought("foot-bolt", shape, designation, foot.bolt_places, metal=metals.bolts),
-        *_washer_and_nut("foot", thread, foot.pad_top, foot.bolt_places, (0.45 * height, 0.65 * height)),
+        *washer_and_nut("foot", thread, foot.pad_top, foot.bolt_places, (0.45 * height, 0.65 * height)),
     ]
 
 
@@ -107,33 +113,32 @@ def sole_plate(plate: SolePlate, foot: Foot, thread: Thread, metals: Metals) -> 
     parts = [
         made("sole-plate", plate_solids.sole_plate(plate), metals.iron, casting, plate_solids.HATCHING, sheet)
     ]
-    if noses := plate.noses:
-        wedge = Phrase("1:20, {} × {} × {}", noses.wedge_length, noses.height, noses.wedge_thickness)
-        both = [Location(), Location(0, 0, 0, 0, 0, 180)]
-        parts.append(
-            made(
-                "wedge",
-                plate_solids.wedge(noses),
-                STEEL_BAR,
-                wedge,
-                Hatching(45, 0.5),
-                partial(wedge_sheet, noses),
-                both,
-            )
-        )
     designation = Phrase(
         "bolt {}, {} above the plate's underside", thread.designation, plate.anchor_top - plate.bottom
     )
     shank = fasteners.plain_shank(thread, (plate.bottom, plate.anchor_top))
     return [
         *parts,
+        *wedges(plate.noses),
         bought("anchor-bolt", shank, designation, plate.anchor_places, metal=metals.bolts),
-        *_washer_and_nut("anchor", thread, 0, plate.anchor_places, (0, 0)),
+        *washer_and_nut("anchor", thread, 0, plate.anchor_places, (0, 0)),
     ]
 
 
-def _washer_and_nut(
-    stem: str, thread: Thread, seat: float, places: Sequence[tuple[float, float]], rises: tuple[float, float]
+def wedges(noses: Noses | None) -> list[Part]:
+    if not noses:
+        return []
+    sizes = Phrase("1:20, {} × {} × {}", noses.wedge_length, noses.height, noses.wedge_thickness)
+    both, sheet = [Location(), Location(0, 0, 0, 0, 0, 180)], partial(wedge_sheet, noses)
+    return [made("wedge", plate_solids.wedge(noses), STEEL_BAR, sizes, Hatching(45, 0.5), sheet, both)]
+
+
+def washer_and_nut(
+    stem: str,
+    thread: Thread,
+    seat: float,
+    places: Sequence[tuple[float, float] | Location],
+    rises: tuple[float, float],
 ) -> list[Part]:
     nut = fasteners.nut(thread, seat + thread.washer_thickness, thread.nut_height)
     return [

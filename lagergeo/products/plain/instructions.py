@@ -4,7 +4,7 @@ from lagergeo.engine.calculating.rounding import round_down
 from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.instructions import Chapter, Instructions
 from lagergeo.engine.standards.fits import limits
-from lagergeo.products.components.instructions.making import plate_chapters
+from lagergeo.products.components.instructions.making import support_chapters
 from lagergeo.products.components.pillow import instructions as shared
 from lagergeo.products.plain.sizes import Sizes
 
@@ -17,7 +17,7 @@ def instructions(board: Board[Sizes]) -> Instructions:
         shared.castings(board),
         _housing(board),
         _shells(board),
-        *plate_chapters(board, board.sizes.plate),
+        *support_chapters(board, board.sizes.support),
     ]
     closing = say(
         "Oil the lower shell, lay it on the shaft, and turn it down into its seat. Lay on both packs of "

@@ -2,7 +2,7 @@
 
 from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.instructions import Chapter, Instructions
-from lagergeo.products.components.instructions.making import plate_chapters
+from lagergeo.products.components.instructions.making import support_chapters
 from lagergeo.products.components.pillow import instructions as shared
 from lagergeo.products.components.pouring.instructions import pouring_chapter, safety_chapter
 from lagergeo.products.poured.sizes import Sizes
@@ -16,7 +16,7 @@ def instructions(board: Board[Sizes]) -> Instructions:
         safety_chapter(board),
         pouring_chapter(board, s.pouring),
         _boring(board),
-        *plate_chapters(board, s.plate),
+        *support_chapters(board, s.support),
     ]
     closing = say(
         "Oil the linings. Lay on both packs of shims and the lid, with the punch marks together. Press the "

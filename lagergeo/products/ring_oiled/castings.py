@@ -10,7 +10,6 @@ from lagergeo.engine.quantities.display import plain
 from lagergeo.errors import InputError
 from lagergeo.products.components.foundry import casting
 from lagergeo.products.components.shell import lining
-from lagergeo.products.components.sole_plate.sizing import plate_casting
 from lagergeo.products.ring_oiled.job import RingOiledJob
 from lagergeo.products.ring_oiled.sizes import Sizes
 
@@ -19,7 +18,7 @@ _MOST_NARROWING = 0.15
 
 
 def castings_of(job: RingOiledJob, s: Sizes) -> list[Casting]:
-    """Base, lid and shell, and the sole plate if there is one."""
+    """Base, lid and shell, and the support if there is one."""
     length, outline = s.body.length, s.shell.outline
     shell_length = max(outline.length, outline.collar_diameter)
     iron, steepest = s.metals.iron, _steepest_draft(s)
@@ -31,7 +30,7 @@ def castings_of(job: RingOiledJob, s: Sizes) -> list[Casting]:
         casting(job, "shell", s.shell.metal, shell_length, outline.collar_diameter / 2, job.shell_shrinkage),
     ]
     _require_room(job, s, max(each.stock.allowance for each in castings))
-    return [*castings, plate_casting(job, s.plate)] if s.plate else castings
+    return [*castings, *s.support.castings(job)]
 
 
 def pattern_keys(job: RingOiledJob, s: Sizes) -> dict[str, Hashable]:
@@ -41,7 +40,7 @@ def pattern_keys(job: RingOiledJob, s: Sizes) -> dict[str, Hashable]:
         "lid": (s.body, s.lid),
         "shell": (s.shell_blank, s.shell.metal, job.shell_shrinkage),
         "cover": s.cover,
-        **({"sole_plate": s.plate} if s.plate else {}),
+        **s.support.patterns,
     }
     return {name: (shape, job.shrinkage, job.allowance, job.draft) for name, shape in shapes.items()}
 

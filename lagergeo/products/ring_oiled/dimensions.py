@@ -12,7 +12,7 @@ from lagergeo.products.components.dimensions import (
 from lagergeo.products.components.foot import sizes as foot
 from lagergeo.products.components.plug import PLUG_DIAMETER
 from lagergeo.products.components.shell import sizes as shell
-from lagergeo.products.components.sole_plate import sizes as sole_plate
+from lagergeo.products.components.support import job as support
 
 ALL = Dimensions()
 ALL.part("Shells")
@@ -105,5 +105,4 @@ OIL_LEVEL_DEPTH = ALL.length(
 ALL.add(PLUG_DIAMETER)
 ALL.part("Foot and its bolts")
 ALL.include(foot.DIMENSIONS.values())
-ALL.part("Sole plate")
-ALL.include(sole_plate.DIMENSIONS.values())
+ALL.include_parts(support.DIMENSIONS)

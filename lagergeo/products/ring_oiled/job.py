@@ -12,7 +12,7 @@ from lagergeo.products.components.foot.sizes import FootJob
 from lagergeo.products.components.foundry import CastJob
 from lagergeo.products.components.lubrication import LubricatedJob, lubrication_option
 from lagergeo.products.components.shell.sizes import ShellJob
-from lagergeo.products.components.sole_plate.sizes import SolePlateJob
+from lagergeo.products.components.support.job import SupportJob
 
 _BOLT_WORDS = {
     "stud": "studs, stud bolt, Stiftschraube, Stiftschrauben, Stehbolzen",
@@ -23,7 +23,7 @@ _BOLT_WORDS = {
 
 @dataclass(frozen=True, kw_only=True)
 class RingOiledJob(
-    CastJob, SolePlateJob, FootJob, FilmJob, FittedJob, BoltedJob, ShellJob, RatedJob, LubricatedJob
+    CastJob, SupportJob, FootJob, FilmJob, FittedJob, BoltedJob, ShellJob, RatedJob, LubricatedJob
 ):
     lubrication: str | None = lubrication_option("ring")
     bolts: str = choice(

@@ -17,10 +17,9 @@ from lagergeo.products.components.parts import (
     bought,
     dowel_pins,
     eyebolts,
-    foot_bolts,
     made,
-    sole_plate,
 )
+from lagergeo.products.components.support.parts import foot_parts, stand_parts
 from lagergeo.products.ring_oiled.sheets.base import base_sheet
 from lagergeo.products.ring_oiled.sheets.lid import lid_sheet
 from lagergeo.products.ring_oiled.sheets.shells import lower_shell_sheet, upper_shell_sheet
@@ -40,9 +39,9 @@ def parts_of(s: Sizes, housing: bytes) -> list[Part]:
         *_shells(s),
         *_oiling(s),
         *_lid_bolts(s),
-        *foot_bolts(s.foot, s.foot_bolts.thread, s.foot_bolt_top, s.plate, s.metals),
-        *(sole_plate(s.plate, s.foot, s.foot_bolts.thread, s.metals) if s.plate else ()),
+        *foot_parts(s.support, s.metals),
         *_fittings(s),
+        *stand_parts(s.support, s.metals),
     ]
 
 

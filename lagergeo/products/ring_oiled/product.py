@@ -13,6 +13,7 @@ from lagergeo.products.components.dimensions import BORE, OVERALL_HEIGHT
 from lagergeo.products.components.foot.sizes import FOOT_BOLT_DIAMETER
 from lagergeo.products.components.plug import PLUG_DIAMETER
 from lagergeo.products.components.shell.sizes import SHELL_METAL, SHELL_OUTER_DIAMETER
+from lagergeo.products.components.support.job import ZONES
 from lagergeo.products.ring_oiled import castings, dimensions
 from lagergeo.products.ring_oiled.job import LID_BOLT_FORM, RingOiledJob
 from lagergeo.products.ring_oiled.sizes import Housing, Sizes
@@ -79,6 +80,7 @@ class RingOiled(Product[RingOiledJob, Sizes]):
         Zone("lid", "lid_crown", "lid_bending"),
         Zone("base", "foot_corner", "foot_bending"),
         Zone("base", "base_seat"),
+        *ZONES,
     )
     assumptions = (
         "The style is that of DIN 118; the dimensions are not taken from the standard. "
@@ -113,6 +115,7 @@ class RingOiled(Product[RingOiledJob, Sizes]):
             dimensions.LID_BOLT_DIAMETER.name: sizes.lid_bolts.thread.designation,
             FOOT_BOLT_DIAMETER.name: sizes.foot_bolts.thread.designation,
             PLUG_DIAMETER.name: sizes.base.plug.thread.designation,
+            **sizes.support.designations,
         }
 
     def shared_shape(self, sizes: Sizes) -> Housing:

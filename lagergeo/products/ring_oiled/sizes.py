@@ -18,6 +18,7 @@ from lagergeo.products.components.lifting import Eyes
 from lagergeo.products.components.plug import Plug
 from lagergeo.products.components.shell.sizes import Shell, ShellBlank
 from lagergeo.products.components.sole_plate.sizes import SolePlate
+from lagergeo.products.components.support.hook import Support
 from lagergeo.products.components.walls import Walls
 from lagergeo.products.ring_oiled.hanging_ring import HangingRing
 
@@ -298,9 +299,16 @@ class Sizes(Housing):
     oil_quantity: float
     """In litres."""
     foot_bolts: Bolts
-    foot_bolt_top: float
-    plate: SolePlate | None
+    support: Support
     fits: Fits
+
+    @property
+    def plate(self) -> SolePlate | None:
+        return self.support.plate
+
+    @property
+    def foot_bolt_top(self) -> float:
+        return self.support.foot_bolt_top
 
     @property
     def oil_level(self) -> float:

@@ -9,7 +9,6 @@ from lagergeo.products.components import rules
 from lagergeo.products.components.foot.checks import foot_bending_check, foot_bolt_check, sliding_check
 from lagergeo.products.components.judging import CRUSHING, lid_bolt_check, lid_moment
 from lagergeo.products.components.loading import Loading, worst_checks
-from lagergeo.products.components.sole_plate.checks import plate_checks
 from lagergeo.products.ring_oiled.job import RingOiledJob
 from lagergeo.products.ring_oiled.sizes import Sizes
 
@@ -29,10 +28,9 @@ def _checks(job: RingOiledJob, s: Sizes, loading: Loading) -> Iterator[Check]:
     if loading.is_oblique:
         yield from _spigot(s, loading)
         yield _seat_moment(s, loading)
-        if not (job.wedged or (s.plate and s.plate.noses)):
+        if not (job.wedged or s.support.is_wedged):
             yield sliding_check(s.foot_bolts, loading)
-    if s.plate:
-        yield from plate_checks(s.plate, s.foot_bolts, duty, loading, s.centre_height, job.ground_limit)
+    yield from s.support.checks(loading)
 
 
 def _lid_bending(s: Sizes, loading: Loading) -> Check:

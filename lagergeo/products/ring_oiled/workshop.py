@@ -19,6 +19,7 @@ from lagergeo.engine.workshop import Footing, Workshop
 from lagergeo.products.components.film.charts import film_charts
 from lagergeo.products.components.footings import footings
 from lagergeo.products.components.loading import most_pulling
+from lagergeo.products.components.support.workshop import bearing_alone, support_cases, with_support
 from lagergeo.products.ring_oiled.castings import check_castings
 from lagergeo.products.ring_oiled.foundry.mouldings import moulders_of
 from lagergeo.products.ring_oiled.instructions.fitting import on_the_shaft
@@ -48,13 +49,13 @@ class RingOiledWorkshop(Workshop[RingOiledJob, Sizes]):
         return sizes.walls.thickness
 
     def assembly_sheet(self, board: Board[Sizes]) -> Content:
-        return assembly.assembly_sheet(board)
+        return with_support(board, board.sizes.support, assembly.assembly_sheet)
 
     def instructions(self, board: Board[Sizes]) -> Instructions:
         return Instructions(in_the_shop(board), on_the_shaft(board))
 
     def table_views(self, board: Board[Sizes]) -> TableViews:
-        return table.table_views(board)
+        return table.table_views(bearing_alone(board, board.sizes.support))
 
     def table_row(self, sizes: Sizes) -> TableRow:
         return table.table_row(sizes)
@@ -74,6 +75,7 @@ class RingOiledWorkshop(Workshop[RingOiledJob, Sizes]):
         cases = {
             "lid": lid_case(sizes, solids["lid"], loading),
             "base": base_case(sizes, solids["base"], loading),
+            **support_cases(sizes.support, solids, loading),
         }
         return {name: replace(case, limit=case.limit * job.iron_factor) for name, case in cases.items()}
 

@@ -14,7 +14,6 @@ from lagergeo.products.components.judging import CRUSHING
 from lagergeo.products.components.loading import Loading
 from lagergeo.products.components.pillow.foot import bent_width
 from lagergeo.products.components.pillow.sizes import Plan
-from lagergeo.products.components.sole_plate.checks import plate_checks
 from lagergeo.products.components.swivel.judging import Judge
 from lagergeo.products.components.swivel.seats import cup_forces
 from lagergeo.products.components.swivel.sizes import Shells
@@ -43,10 +42,9 @@ def judge_of(job: SellersJob, s: Sizes) -> Judge:
         yield floor_check(shells, plan, lid, H, foot.bolt_spacing, duty, loading)
         if loading.is_oblique:
             yield from cheek_checks(shells, plan, lid, bolts.thread.hole, duty, loading)
-            if not (job.wedged or (s.plate and s.plate.noses)):
+            if not (job.wedged or s.support.is_wedged):
                 yield sliding_check(s.foot_bolts, loading)
-        if s.plate:
-            yield from plate_checks(s.plate, s.foot_bolts, duty, loading, H, job.ground_limit)
+        yield from s.support.checks(loading)
 
     return Judge(job, s, checks)
 

@@ -9,7 +9,6 @@ from lagergeo.engine.product import SeriesLayout
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.products.components.foundry import casting
 from lagergeo.products.components.lid import LID_BOLT_DIAMETER
-from lagergeo.products.components.sole_plate.sizing import plate_casting
 from lagergeo.products.components.swivel.product import LETTERS, SEATS_ASSUMED, UNDER_LOAD, SelfAligning
 from lagergeo.products.sellers.sizes import DIMENSIONS, Housing, SellersJob, Sizes
 from lagergeo.products.sellers.sizing import size_sellers
@@ -66,6 +65,7 @@ class Sellers(SelfAligning[SellersJob, Sizes]):
         return {
             **super().designations(sizes),
             LID_BOLT_DIAMETER.name: sizes.housing.lid_bolts.thread.designation,
+            **sizes.support.designations,
         }
 
     def shared_shape(self, sizes: Sizes) -> Housing:
@@ -76,7 +76,7 @@ class Sellers(SelfAligning[SellersJob, Sizes]):
         return {
             "base": s,
             "lid": (s.cups, s.plan, s.lid),
-            **({"sole_plate": sizes.plate} if sizes.plate else {}),
+            **sizes.support.patterns,
         }
 
     def own_castings(self, job: SellersJob, sizes: Sizes) -> Sequence[Casting]:
@@ -84,7 +84,7 @@ class Sellers(SelfAligning[SellersJob, Sizes]):
         return [
             casting(job, "base", iron, max(s.foot.length, s.trays.length), s.centre_height + s.lid.underside),
             casting(job, "lid", iron, s.plan.length, s.lid.top - s.cups.rim),
-            *([plate_casting(job, sizes.plate)] if sizes.plate else []),
+            *sizes.support.castings(job),
         ]
 
     def workshop(self) -> "Workshop[SellersJob, Sizes]":

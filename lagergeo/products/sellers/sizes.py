@@ -10,13 +10,15 @@ from lagergeo.products.components.foot.sizes import Foot
 from lagergeo.products.components.pillow.job import HOUSING
 from lagergeo.products.components.pillow.sizes import Plan
 from lagergeo.products.components.shell.sizes import SHIM_THICKNESS
-from lagergeo.products.components.sole_plate.sizes import SolePlate, SolePlateJob
+from lagergeo.products.components.sole_plate.sizes import SolePlate
+from lagergeo.products.components.support.hook import Support
+from lagergeo.products.components.support.job import SupportJob
 from lagergeo.products.components.swivel import sizes as swivel
 from lagergeo.products.components.swivel.sizes import SwivelJob, Swivelling
 
 
 @dataclass(frozen=True, kw_only=True)
-class SellersJob(SolePlateJob, SwivelJob):
+class SellersJob(SupportJob, SwivelJob):
     pass
 
 
@@ -80,4 +82,8 @@ class Housing:
 class Sizes(Swivelling):
     housing: Housing
     lid_bolt_length: float
-    plate: SolePlate | None
+    support: Support
+
+    @property
+    def plate(self) -> SolePlate | None:
+        return self.support.plate

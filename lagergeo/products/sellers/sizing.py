@@ -20,7 +20,7 @@ from lagergeo.products.components.pillow.foot import size_foot, size_foot_width,
 from lagergeo.products.components.pillow.job import LID_BOLT_PITCH
 from lagergeo.products.components.pillow.sizes import Plan, head_pocket
 from lagergeo.products.components.pillow.sizing import size_bolt_length
-from lagergeo.products.components.sole_plate.sizing import foot_bolt_top, size_sole_plate
+from lagergeo.products.components.support.hook import Mounted, size_support
 from lagergeo.products.components.swivel.seats import cup_forces
 from lagergeo.products.components.swivel.sizes import GAP, TILT
 from lagergeo.products.components.swivel.sizing import (
@@ -60,9 +60,11 @@ def size_sellers(sheet: Worksheet, job: SellersJob, shaft: float) -> Sizes:
     bolt, pipe = basis.lid_bolts.thread, pipe_to(job, shells, lid.top)
     bolt_length = size_bolt_length(sheet, bolt, H + lid.top)
     tops = {"oiler": H + pipe.oiler_top, "bolts": head_pocket(bolt).depth + bolt_length}
-    sheet.result(OVERALL_HEIGHT.name, "mm", geometry("max(oiler, bolts)", tops))
+    height = sheet.result(OVERALL_HEIGHT.name, "mm", geometry("max(oiler, bolts)", tops))
     check_load(sheet, job, start.duty)
-    sole = size_sole_plate(sheet, job, start.shafts, start.duty, start.walls, plate, basis.foot_bolts)
+    support = size_support(
+        sheet, job, Mounted(start.shafts, start.duty, start.walls, plate, basis.foot_bolts, height)
+    )
     warn_of_thin_walls(sheet, {"w": start.walls.thin})
     sizes = Sizes(
         shells=shells,
@@ -76,10 +78,10 @@ def size_sellers(sheet: Worksheet, job: SellersJob, shaft: float) -> Sizes:
         shell_metal=job.metal("shell-iron"),
         foot=plate,
         foot_bolts=basis.foot_bolts,
-        foot_bolt_top=foot_bolt_top(plate, basis.foot_bolts.thread, sole),
+        foot_bolt_top=support.foot_bolt_top,
         housing=Housing(H, cups, plan, lid, basis.lid_bolts, plate, trays),
         lid_bolt_length=bolt_length,
-        plate=sole,
+        support=support,
     )
     sheet.result("lid_bolt_torque", "N·m", torque_for(bolt, TIGHT * start.duty.bolt_stress_limit))
     checks.judge_of(job, sizes).judge(sheet)

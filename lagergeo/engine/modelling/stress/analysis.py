@@ -85,7 +85,8 @@ def analysed(
     """
     ledger, files, by_formulas = Ledger(), {}, design.results[PERMISSIBLE_LOAD]
     capacities = [Capacity(by_formulas.value, by_formulas.governed_by)]
-    beams = {zone.name: design.checks[zone.beam].value for zone in design.job.product.zones if zone.beam}
+    zones = (zone for zone in design.job.product.zones if zone.part in cases)
+    beams = {zone.name: design.checks[zone.beam].value for zone in zones if zone.beam}
     for part, case in cases.items():
         solution, peaks = settled_peaks(case)
         missing = case.copies * (solution.applied - solution.reaction)
@@ -105,7 +106,7 @@ def analysed(
             inputs = {"σ₁": (peaks[zone].stress, "MPa"), "σ": (beam, "MPa")}
             ratio = mechanics("σ₁/σ" if beam else "0", inputs, "against the straight beam")
             ledger.result(f"{zone}_factor", "", ratio)
-        _record_supports(ledger, part, case, solution)
+        _record_supports(ledger, part.replace("-", "_"), case, solution)
         highest = max(peaks.values(), key=lambda peak: peak.stress)
         top, (factor, unit) = (
             max(highest.stress, case.small_stress, *own_beams.values()),

@@ -85,8 +85,11 @@ def foot_balloons(foot: Foot, bolt: Thread, plate: SolePlate | None) -> dict[str
 
 
 def slots_note(board: Board[Any], foot: Foot) -> Note:
+    on_a_stand = "support_width" in board.design.values
     return board.note(
-        "Foot slots {} × {}. The bolts' length depends on the foundation.",
+        "Foot slots {} × {}."
+        if on_a_stand
+        else "Foot slots {} × {}. The bolts' length depends on the foundation.",
         Named("foot_slot_width", foot.slot_width),
         Named("foot_slot_length", foot.slot_length),
     )

@@ -1,4 +1,4 @@
-"""In the shop: castings, shells with their lining, and the sole plate."""
+"""In the shop: castings, shells with their lining, and the support."""
 
 from typing import Any
 
@@ -7,10 +7,11 @@ from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.instructions import Chapter
 from lagergeo.products.components.fits import Fits
 from lagergeo.products.components.grades import GradedJob
+from lagergeo.products.components.instructions import stands
 from lagergeo.products.components.pouring.sizing import PREHEAT, TINNING
 from lagergeo.products.components.shell import lining
 from lagergeo.products.components.shell.sizes import Shell
-from lagergeo.products.components.sole_plate.sizes import SolePlate
+from lagergeo.products.components.support.hook import Support
 
 ANNEALING = 550
 """In °C."""
@@ -135,8 +136,11 @@ def finishing_shells(board: Board[Any], shell: Shell, fits: Fits) -> list[str]:
     ]
 
 
-def plate_chapters(board: Board[Any], plate: SolePlate | None) -> list[Chapter]:
-    say = board.say
+def support_chapters(board: Board[Any], support: Support) -> list[Chapter]:
+    say, plate = board.say, support.plate
+    if support.stand:
+        steps = [*stands.machining(board, support.stand), *_noses(board, support)]
+        return [Chapter(say(board.part(support.stand.name).title), steps)]
     if not plate:
         return []
     steps = [
@@ -146,13 +150,17 @@ def plate_chapters(board: Board[Any], plate: SolePlate | None) -> list[Chapter]:
             *(plate.seats.anchor_hole, plate.seats.slot_width),
         )
     ]
-    if plate.noses:
-        steps.append(
-            say(
-                "Swing it by 1:20 and face the noses. Just clean up the ends of the base's foot, square and "
-                "about {} apart. Make the wedges {} thicker than drawn, and take off their flat sides what "
-                "the aligned bearing leaves over.",
-                *(2 * plate.noses.foot_end, plate.noses.shift),
-            )
+    return [Chapter(say("Sole plate"), [*steps, *_noses(board, support)])]
+
+
+def _noses(board: Board[Any], support: Support) -> list[str]:
+    if not (noses := support.noses):
+        return []
+    return [
+        board.say(
+            "Swing it by 1:20 and face the noses. Just clean up the ends of the base's foot, square and "
+            "about {} apart. Make the wedges {} thicker than drawn, and take off their flat sides what "
+            "the aligned bearing leaves over.",
+            *(2 * noses.foot_end, noses.shift),
         )
-    return [Chapter(say("Sole plate"), steps)]
+    ]

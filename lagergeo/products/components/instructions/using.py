@@ -6,14 +6,13 @@ from lagergeo.engine.calculating import verdict
 from lagergeo.engine.calculating.rounding import round_down
 from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.instructions import Chapter
-from lagergeo.engine.standards.threads import Thread
 from lagergeo.products.components.duty_notes import oil_grade
 from lagergeo.products.components.film.heat import HOTTEST_OIL
 from lagergeo.products.components.fits import Fits, worn_clearance
-from lagergeo.products.components.foot.sizes import Foot
+from lagergeo.products.components.instructions import stands
 from lagergeo.products.components.lubrication import LubricatedJob
 from lagergeo.products.components.shell.sizes import Shell
-from lagergeo.products.components.sole_plate.sizes import SolePlate
+from lagergeo.products.components.support.hook import Support
 
 _SIDE_UNCHECKED = "A pull to the side, as of a belt, has not been checked: report.html shows what it may be."
 _FIRST_HOURS = (
@@ -22,14 +21,16 @@ _FIRST_HOURS = (
 )
 
 
-def setting(board: Board[Any], plate: SolePlate | None) -> list[str]:
+def setting(board: Board[Any], support: Support) -> list[str]:
     """The steps up to the base in its place. A base cannot be pushed under a shaft from the side."""
     say = board.say
     ready = say(
         "Stop the drive, and secure it against starting. Prop the shaft at the height that the neighbouring "
         "bearings give. Polish the journal, and remove any burrs."
     )
-    if plate:
+    if support.stand:
+        return [ready, *stands.setting(board, support.stand)]
+    if support.plate:
         place = say(
             "Put the T-head bolts into the sole plate, and bolt the base to it loosely. Raise both under "
             "the shaft beside their place, and slide them along it. Level the plate on packing, about 1 mm "
@@ -46,12 +47,13 @@ def setting(board: Board[Any], plate: SolePlate | None) -> list[str]:
     return [ready, place]
 
 
-def aligning(board: Board[Any], foot: Foot, bolt: Thread, plate: SolePlate | None) -> list[str]:
+def aligning(board: Board[Any], support: Support) -> list[str]:
     """With the lower shell in its seat."""
     say, values = board.say, board.design.values
+    foot, bolt, noses = support.block.foot, support.block.bolts.thread, support.noses
     slope, travel = values["permissible_slope"], (foot.slot_length - bolt.diameter) / 2
-    if plate and plate.noses:
-        travel = min(travel, plate.noses.shift)
+    if noses:
+        travel = min(travel, noses.shift)
     flat = max(0, (foot.bolt_spacing - foot.pedestal.length - bolt.washer_diameter) / 2 - foot.fillet)
     shifting = say(
         "Shim the base under its whole sole until the shell takes the shaft off its prop, and take the prop "
@@ -74,7 +76,7 @@ def aligning(board: Board[Any], foot: Foot, bolt: Thread, plate: SolePlate | Non
             "the bearing.",
             (values["foot_bolt_torque"], "N·m"),
         ),
-        *([say("Fit both wedges, and drive them until they sit tight.")] if plate and plate.noses else []),
+        *([say("Fit both wedges, and drive them until they sit tight.")] if noses else []),
         say(
             "The bearing does not locate the shaft along its axis. That needs set collars at one bearing of "
             "the line."

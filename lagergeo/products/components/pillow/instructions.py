@@ -61,8 +61,8 @@ def lid_top(board: Board[Block]) -> str:
 def on_the_shaft(board: Board[Block], closing: str, renewing: str) -> list[Chapter]:
     """`closing` says how the bearing is put together round the shaft, and `renewing` what ends its wear."""
     block, say, values = board.sizes, board.say, board.design.values
-    first, *others = setting(board, block.plate)
-    shifting, _, *tightening = aligning(board, block.housing.foot, block.foot_bolts.thread, block.plate)
+    first, *others = setting(board, block.support)
+    shifting, _, *tightening = aligning(board, block.support)
     fitting = [
         first,
         say("Put the lid bolts through the base from below. They cannot go in once it is bolted down."),

@@ -14,7 +14,7 @@ from lagergeo.products.components.foot import sizes as foot
 from lagergeo.products.components.foundry import CastJob
 from lagergeo.products.components.lubrication import LubricatedJob
 from lagergeo.products.components.shell.sizes import SHIM_THICKNESS, ForcedJob
-from lagergeo.products.components.sole_plate import sizes as sole_plate
+from lagergeo.products.components.support import job as support
 
 SHAFTS = (16, 20, *STANDARD_SHAFTS)
 
@@ -22,7 +22,7 @@ SHAFTS = (16, 20, *STANDARD_SHAFTS)
 @dataclass(frozen=True, kw_only=True)
 class PillowJob(
     CastJob,
-    sole_plate.SolePlateJob,
+    support.SupportJob,
     foot.FootJob,
     FilmJob,
     FittedJob,
@@ -62,5 +62,4 @@ HOUSING.part("Housing")
 HOUSING.add(CENTRE_HEIGHT)
 HOUSING.part("Foot and its bolts")
 HOUSING.include(each for each in foot.DIMENSIONS.values() if each not in (foot.SOLE_RELIEF, foot.SOLE_RIM))
-HOUSING.part("Sole plate")
-HOUSING.include(sole_plate.DIMENSIONS.values())
+HOUSING.include_parts(support.DIMENSIONS)

@@ -25,7 +25,6 @@ from lagergeo.products.components.pillow.job import PillowJob
 from lagergeo.products.components.pillow.sizes import Block
 from lagergeo.products.components.pillow.sizing import crown_width, ear_lever, ear_width
 from lagergeo.products.components.rubbing import Rubbing, judge_rubbing, limits_of, rubbing_of
-from lagergeo.products.components.sole_plate.checks import plate_checks
 
 
 def judge(sheet: Worksheet, job: PillowJob, s: Block) -> None:
@@ -88,10 +87,9 @@ def _checks(job: PillowJob, s: Block, loading: Loading) -> Iterator[Check]:
     yield Check("base_bending", "MPa", floor, limit)
     if loading.is_oblique:
         yield from _cheeks(s, loading) if s.housing.joint.spigot_width else [_lid_sliding(s, loading)]
-        if not (job.wedged or (s.plate and s.plate.noses)):
+        if not (job.wedged or s.support.is_wedged):
             yield sliding_check(s.foot_bolts, loading)
-    if s.plate:
-        yield from plate_checks(s.plate, s.foot_bolts, duty, loading, foot.pedestal.height, job.ground_limit)
+    yield from s.support.checks(loading)
 
 
 def _lid_bending(s: Block, loading: Loading) -> Iterator[Check]:

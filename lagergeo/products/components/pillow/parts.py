@@ -15,11 +15,12 @@ from lagergeo.engine.modelling.shapes import turned_about_z
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.engine.standards.materials import material
 from lagergeo.products.components import designations, fasteners
-from lagergeo.products.components.parts import BRASS, bought, eyebolts, foot_bolts, sole_plate
+from lagergeo.products.components.parts import BRASS, bought, eyebolts
 from lagergeo.products.components.pillow.base import base
 from lagergeo.products.components.pillow.lid import lid
 from lagergeo.products.components.pillow.sheets.shims import shim_sheet
 from lagergeo.products.components.pillow.sizes import Block, Housing
+from lagergeo.products.components.support.parts import foot_parts, stand_parts
 
 BASE_HATCHING, LID_HATCHING = Hatching(45), Hatching(135)
 
@@ -60,15 +61,14 @@ def shims(s: Block, blank: Face, dimension: Callable[[Board[Any], Figure], None]
 
 
 def fittings(s: Block) -> list[Part]:
-    """Oiler, bolts and sole plate."""
+    """Oiler, bolts and support. They come last in the parts list."""
     housing, up = s.housing, rise(s)
-    foot, thread = housing.foot, s.foot_bolts.thread
     return [
         _cup(s),
         *_lid_bolts(s),
-        *foot_bolts(foot, thread, s.foot_bolt_top, s.plate, s.metals),
-        *(sole_plate(s.plate, foot, thread, s.metals) if s.plate else ()),
+        *foot_parts(s.support, s.metals),
         *eyebolts(housing.lid.eyes, housing.centre_height, 1.3 * up),
+        *stand_parts(s.support, s.metals),
     ]
 
 

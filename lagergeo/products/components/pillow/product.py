@@ -17,7 +17,7 @@ from lagergeo.products.components.foundry import casting, for_a_hand_mould
 from lagergeo.products.components.lid import LID_BOLT_DIAMETER
 from lagergeo.products.components.pillow.job import SHAFTS, PillowJob
 from lagergeo.products.components.pillow.sizes import Block, Housing
-from lagergeo.products.components.sole_plate.sizing import plate_casting
+from lagergeo.products.components.support.job import ZONES
 
 J = TypeVar("J", bound=PillowJob)
 B = TypeVar("B", bound=Block)
@@ -73,6 +73,7 @@ class PillowBlock(Product[J, B]):
         Zone("lid", "lid_crown", "lid_bending"),
         Zone("base", "foot_corner", "foot_bending"),
         Zone("base", "base_seat", "base_bending"),
+        *ZONES,
     )
     is_whole = mends_checks = True
     kind: str
@@ -99,6 +100,7 @@ class PillowBlock(Product[J, B]):
             BORE.name: f"{sizes.fit.bore.label}, shaft {sizes.fit.shaft.grade}",
             LID_BOLT_DIAMETER.name: sizes.housing.lid_bolts.thread.designation,
             FOOT_BOLT_DIAMETER.name: sizes.foot_bolts.thread.designation,
+            **sizes.support.designations,
         }
 
     def shared_shape(self, sizes: B) -> Housing:
@@ -110,7 +112,7 @@ class PillowBlock(Product[J, B]):
             "base": (s.centre_height, s.seat, s.joint, s.plan, s.foot),
             "lid": (s.seat, s.joint, s.plan, s.lid),
             **self.own_patterns(job, sizes),
-            **({"sole_plate": sizes.plate} if sizes.plate else {}),
+            **sizes.support.patterns,
         }
         return {name: (shape, job.shrinkage, job.allowance, job.draft) for name, shape in shapes.items()}
 
@@ -128,11 +130,11 @@ class PillowBlock(Product[J, B]):
             raise InputError(
                 f"allowance {plain(allowance)} mm fills the seat: give at most {plain(thickest)} mm"
             )
-        return [*castings, plate_casting(job, sizes.plate)] if sizes.plate else castings
+        return [*castings, *sizes.support.castings(job)]
 
     @abstractmethod
     def own_patterns(self, job: J, sizes: B) -> Mapping[str, Hashable]:
-        """Besides base, lid and sole plate."""
+        """Besides base, lid and support."""
 
     @abstractmethod
     def own_castings(self, job: J, sizes: B) -> Sequence[Casting]: ...

@@ -13,6 +13,7 @@ from lagergeo.products.components.grades import Metals
 from lagergeo.products.components.holes import BlindHole, tapped_hole
 from lagergeo.products.components.lifting import Eyes
 from lagergeo.products.components.sole_plate.sizes import SolePlate
+from lagergeo.products.components.support.hook import Support
 from lagergeo.products.components.walls import Walls
 
 
@@ -235,8 +236,15 @@ class Block:
     metals: Metals
     lid_bolt_length: float
     foot_bolts: Bolts
-    foot_bolt_top: float
-    plate: SolePlate | None
+    support: Support
+
+    @property
+    def plate(self) -> SolePlate | None:
+        return self.support.plate
+
+    @property
+    def foot_bolt_top(self) -> float:
+        return self.support.foot_bolt_top
 
     @property
     def bearing_length(self) -> float:

@@ -34,7 +34,7 @@ from lagergeo.products.components.pillow.sizes import (
     head_pocket,
 )
 from lagergeo.products.components.shell.sizes import ForcedJob
-from lagergeo.products.components.sole_plate.sizing import foot_bolt_top, size_sole_plate
+from lagergeo.products.components.support.hook import Mounted, size_support
 
 _NEAR_THE_TOP = 45
 """In degrees. A load so near to straight up would bear on a groove along the top."""
@@ -59,9 +59,11 @@ def size_block(
         housing = replace(housing, lid=replace(lid, eyes=_eyes(housing, cup)))
     bolt_length = size_bolt_length(sheet, basis.lid_bolts.thread, H + lid.boss_height)
     tops = {"oiler": H + lid.feed_top + cup.height, "bolts": housing.pocket.depth + bolt_length}
-    sheet.result(OVERALL_HEIGHT.name, "mm", geometry(f"max({', '.join(tops)})", tops))
+    height = sheet.result(OVERALL_HEIGHT.name, "mm", geometry(f"max({', '.join(tops)})", tops))
     check_load(sheet, job, basis.duty)
-    plate = size_sole_plate(sheet, job, basis.shafts, basis.duty, basis.walls, foot, basis.foot_bolts)
+    support = size_support(
+        sheet, job, Mounted(basis.shafts, basis.duty, basis.walls, foot, basis.foot_bolts, height)
+    )
     warn_of_thin_walls(sheet, {"w": basis.walls.thin})
     return Block(
         housing=housing,
@@ -76,8 +78,7 @@ def size_block(
         metals=metals_of(job),
         lid_bolt_length=bolt_length,
         foot_bolts=basis.foot_bolts,
-        foot_bolt_top=foot_bolt_top(foot, basis.foot_bolts.thread, plate),
-        plate=plate,
+        support=support,
     )
 
 

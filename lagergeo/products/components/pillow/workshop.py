@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
 from typing import TYPE_CHECKING
 
 from lagergeo.engine.calculating.casting import Casting
@@ -21,7 +20,12 @@ from lagergeo.products.components.pillow.parts import model_housing
 from lagergeo.products.components.pillow.product import B, J
 from lagergeo.products.components.pillow.sheets import assembly, table
 from lagergeo.products.components.pillow.sizes import Housing
-from lagergeo.products.components.sole_plate.solids import plate_moulding
+from lagergeo.products.components.support.workshop import (
+    bearing_alone,
+    support_cases,
+    support_moulders,
+    with_support,
+)
 
 if TYPE_CHECKING:
     from cadquery import Shape
@@ -40,17 +44,16 @@ class PillowWorkshop(Workshop[J, B]):
         return min(sizes.walls.thickness, max(3, sizes.bore / 6))
 
     def assembly_sheet(self, board: Board[B]) -> Content:
-        return assembly.assembly_sheet(board)
+        return with_support(board, board.sizes.support, assembly.assembly_sheet)
 
     def table_views(self, board: Board[B]) -> TableViews:
-        return table.table_views(board)
+        return table.table_views(bearing_alone(board, board.sizes.support))
 
     def table_row(self, sizes: B) -> TableRow:
         return table.table_row(sizes)
 
     def moulders(self, sizes: B) -> Sequence[Moulder]:
-        plate = [partial(plate_moulding, sizes.plate)] if sizes.plate else []
-        return [*housing_moulders(sizes.housing), *self.own_moulders(sizes), *plate]
+        return [*housing_moulders(sizes.housing), *self.own_moulders(sizes), *support_moulders(sizes.support)]
 
     def own_moulders(self, sizes: B) -> Sequence[Moulder]:
         """One for each of `PillowBlock.own_castings`."""
@@ -63,6 +66,7 @@ class PillowWorkshop(Workshop[J, B]):
         cases = {
             "lid": lid_case(sizes, solids["lid"], loading),
             "base": base_case(sizes, solids["base"], loading),
+            **support_cases(sizes.support, solids, loading),
         }
         return {name: replace(case, limit=case.limit * job.iron_factor) for name, case in cases.items()}
 

@@ -11,20 +11,15 @@ from lagergeo.products.components.bolts import Bolts
 from lagergeo.products.components.duty import Duty
 from lagergeo.products.components.foot.checks import end_bending, overturning_check
 from lagergeo.products.components.loading import Loading
-from lagergeo.products.components.sole_plate.sizes import Seats, SolePlate
+from lagergeo.products.components.sole_plate.sizes import Noses, Seats, SolePlate
 
 
 def plate_checks(
     plate: SolePlate, bolts: Bolts, duty: Duty, loading: Loading, centre_height: float, ground_limit: float
 ) -> Iterator[Check]:
     limit, height, spacing = duty.bending_stress_limit, centre_height - plate.bottom, plate.anchor_spacing
-    if noses := plate.noses:
-        lever = noses.height + plate.pad_height
-        aimed = loading.formula("P·sin(θ)·a", {"a": lever})
-        moment = nose_moment(loading.force, lever) if loading.direction is None else aimed
-        yield Check(
-            "nose_bending", "MPa", rules.rectangle_stress(moment, plate.pad_width, noses.thickness), limit
-        )
+    if plate.noses:
+        yield nose_check(plate.noses, plate.pad_height, plate.pad_width, loading, limit)
     through_pockets = modulus(plate.seats, bolts.count, plate.width, plate.thickness)
     stress = end_bending(loading, height, spacing, (spacing - plate.bolt_spacing) / 2, through_pockets)
     yield Check("plate_bending", "MPa", stress, limit)
@@ -40,6 +35,13 @@ def plate_checks(
     )
     yield Check("ground_pressure", "MPa", at_the_edge, ground_limit)
     yield overturning_check("anchor", bolts, duty, loading, height, spacing)
+
+
+def nose_check(noses: Noses, pad_height: float, width: float, loading: Loading, limit: float) -> Check:
+    lever = noses.height + pad_height
+    aimed = loading.formula("P·sin(θ)·a", {"a": lever})
+    moment = nose_moment(loading.force, lever) if loading.direction is None else aimed
+    return Check("nose_bending", "MPa", rules.rectangle_stress(moment, width, noses.thickness), limit)
 
 
 def nose_moment(load: float, lever: float) -> Formula:

@@ -24,20 +24,25 @@ class SolePlateJob(Job):
     sole_plate: bool = switch("Sohlplatte", "Add a sole plate under the foot", shapes=True)
     ground: str | None = choice(
         "Untergrund",
-        "What lies under the sole plate",
+        "What the sole plate or other support bears on",
         GROUNDS,
         _GROUND_WORDS,
         default=None,
+        usual="grout; masonry in a wall, wood under a ceiling",
         also=("Fundament", "foundation"),
     )
 
     @property
+    def usual_ground(self) -> str:
+        return "grout"
+
+    @property
     def ground_limit(self) -> float:
-        return GROUNDS[self.ground or "grout"] * AT
+        return GROUNDS[self.ground or self.usual_ground] * AT
 
 
 _PLATE = {"needs": "needs --sole-plate", "takes_room": False}
-_NOSE = {"needs": "needs --sole-plate and a bore above 90 mm", "takes_room": False}
+_NOSE = {"needs": "needs --sole-plate or --support, and a bore above 90 mm", "takes_room": False}
 DIMENSIONS = Dimensions()
 PLATE_LENGTH = DIMENSIONS.length(
     "sole_plate_length", "Sohlplattenlänge", "length of the sole plate, across the shaft", step=5, **_PLATE

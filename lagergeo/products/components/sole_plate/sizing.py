@@ -10,10 +10,10 @@ from lagergeo.engine.calculating.rounding import round_down, round_to, round_up
 from lagergeo.engine.calculating.worksheet import OUT_OF_PROPORTION, Worksheet
 from lagergeo.engine.standards.threads import Thread
 from lagergeo.products.components import rules
-from lagergeo.products.components.bolts import Bolts, length_step
+from lagergeo.products.components.bolts import Bolts
 from lagergeo.products.components.duty import BENDING_STRESS_LIMIT, Duty, Shafts
 from lagergeo.products.components.foot.sizes import Foot
-from lagergeo.products.components.foot.sizing import bolt_top, usual_relief
+from lagergeo.products.components.foot.sizing import usual_relief
 from lagergeo.products.components.foundry import CastJob, casting
 from lagergeo.products.components.sole_plate import sizes as declared
 from lagergeo.products.components.sole_plate.checks import modulus, nose_moment, openings
@@ -30,18 +30,8 @@ from lagergeo.products.components.walls import TOO_THIN, Walls
 
 def size_sole_plate(
     sheet: Worksheet, job: SolePlateJob, shafts: Shafts, duty: Duty, walls: Walls, foot: Foot, bolts: Bolts
-) -> SolePlate | None:
-    if job.sole_plate:
-        return _Sizing(sheet, job, shafts, duty, walls, foot, bolts).plate()
-    if job.ground:
-        sheet.warn("The ground counts only with a sole plate.")
-    return None
-
-
-def foot_bolt_top(foot: Foot, bolt: Thread, plate: SolePlate | None) -> float:
-    """A T-head bolt is bought by its length."""
-    top = bolt_top(foot, bolt)
-    return plate.head_seat + round_up(top - plate.head_seat, length_step(bolt)) if plate else top
+) -> SolePlate:
+    return _Sizing(sheet, job, shafts, duty, walls, foot, bolts).plate()
 
 
 def plate_casting(job: CastJob, plate: SolePlate) -> Casting:
@@ -49,7 +39,7 @@ def plate_casting(job: CastJob, plate: SolePlate) -> Casting:
     return casting(job, "sole-plate", job.metal("housing-iron"), plate.length, depth)
 
 
-def _seats(walls: Walls, bolt: Thread) -> Seats:
+def seats_for(walls: Walls, bolt: Thread) -> Seats:
     head = round_to(2.2 * bolt.diameter)  # As long as a washer is wide.
     slot = head + round_up(bolt.hole)
     return Seats(
@@ -64,6 +54,34 @@ def _seats(walls: Walls, bolt: Thread) -> Seats:
         anchor_boss=bolt.washer_diameter + 4,
         anchor_hole=round_up(1.25 * bolt.diameter),  # Anchors in masonry stand less true than bolts in iron.
     )
+
+
+def noses_and_pad_end(
+    sheet: Worksheet, shafts: Shafts, duty: Duty, walls: Walls, foot: Foot, width: float, pad_height: float
+) -> tuple[Noses | None, float]:
+    """For pads of this width and height."""
+    wall = walls.thickness
+    if shafts.bore <= rules.LARGEST_WITHOUT_NOSES:
+        return None, foot.length / 2 + walls.thin
+    height = sheet.settle(
+        declared.NOSE_HEIGHT,
+        proportion("0.7·h", {"h": foot.plate_top}, "it bears on the straight part of the foot's end h"),
+        least={"gives the wedge no hold": wall},
+        most={"reaches over the foot's end": round_down(foot.plate_top - foot.edge_radius)},
+    )
+    thickness = sheet.settle(
+        declared.NOSE_THICKNESS,
+        rules.rectangle_height(
+            nose_moment(duty.sizing_load, height + pad_height), width, duty.bending_stress_limit
+        ),
+        least={TOO_THIN: wall},
+        most={OUT_OF_PROPORTION: 2 * shafts.largest + 50},
+    )
+    length = round_up(1.25 * width, 20)  # It stands out to be driven, and its taper is whole millimetres.
+    wedge = round_up(wall + WEDGE_SLOPE * length / 2)
+    noses = Noses(foot.length / 2 + wedge, height, thickness, foot.length / 2, length, wedge)
+    # A nose's face slopes in plan, and it has its thickness at the thinner end.
+    return noses, round_up(noses.x + WEDGE_SLOPE * width / 2 + thickness)
 
 
 class _Sizing:
@@ -85,7 +103,7 @@ class _Sizing:
             foot,
             bolts,
         )
-        self.seats = seats = _seats(walls, bolts.thread)
+        self.seats = seats = seats_for(walls, bolts.thread)
         self.pad_height = (foot.relief or round_to(usual_relief(shafts.largest).value)) + 2
         self.limit, self.ground_limit = sheet.limit(BENDING_STRESS_LIMIT), job.ground_limit
         self.openings = openings(seats, bolts.count, walls.thickness)
@@ -94,12 +112,8 @@ class _Sizing:
         foot, thin, bolt = self.foot, self.walls.thin, self.bolts.thread
         width = self._width()
         pad_width = min(width - thin, foot.width + thin)
-        noses = self._noses(pad_width) if self.shafts.bore > rules.LARGEST_WITHOUT_NOSES else None
-        # A nose's face slopes in plan, and it has its thickness at the thinner end.
-        pad_end = (
-            round_up(noses.x + WEDGE_SLOPE * pad_width / 2 + noses.thickness)
-            if noses
-            else foot.length / 2 + thin
+        noses, pad_end = noses_and_pad_end(
+            self.sheet, self.shafts, self.duty, self.walls, foot, pad_width, self.pad_height
         )
         spacing, length = self._length(pad_end)
         lever = self.sheet.result(
@@ -154,26 +168,6 @@ class _Sizing:
             },
             most={OUT_OF_PROPORTION: 3 * foot.width + 50},
         )
-
-    def _noses(self, width: float) -> Noses:
-        foot, wall = self.foot, self.walls.thickness
-        height = self.sheet.settle(
-            declared.NOSE_HEIGHT,
-            proportion("0.7·h", {"h": foot.plate_top}, "it bears on the straight part of the foot's end h"),
-            least={"gives the wedge no hold": wall},
-            most={"reaches over the foot's end": round_down(foot.plate_top - foot.edge_radius)},
-        )
-        thickness = self.sheet.settle(
-            declared.NOSE_THICKNESS,
-            rules.rectangle_height(
-                nose_moment(self.duty.sizing_load, height + self.pad_height), width, self.limit
-            ),
-            least={TOO_THIN: wall},
-            most={OUT_OF_PROPORTION: 2 * self.shafts.largest + 50},
-        )
-        length = round_up(1.25 * width, 20)  # It stands out to be driven, and its taper is whole millimetres.
-        wedge = round_up(wall + WEDGE_SLOPE * length / 2)
-        return Noses(foot.length / 2 + wedge, height, thickness, foot.length / 2, length, wedge)
 
     def _length(self, pad_end: float) -> tuple[float, float]:
         boss, walls = self.seats.anchor_boss, self.walls

@@ -9,7 +9,7 @@ from lagergeo.engine.modelling.part import Hatching
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.products.components.shell import lining
 from lagergeo.products.components.shell.moulding import shell_moulding
-from lagergeo.products.components.sole_plate.solids import plate_moulding
+from lagergeo.products.components.support.workshop import support_moulders
 from lagergeo.products.ring_oiled.foundry.base import base_moulding
 from lagergeo.products.ring_oiled.foundry.lid import lid_moulding
 from lagergeo.products.ring_oiled.parts import BASE_HATCHING, LID_HATCHING
@@ -60,5 +60,5 @@ def moulders_of(s: Sizes) -> list[Callable[[Casting], Moulding]]:
         partial(base_moulding, s, s.lid_bolts.thread, description=of_base),
         partial(lid_moulding, s, description=of_lid),
         partial(shell_moulding, s.shell_blank, H, description=of_shell),
-        *([partial(plate_moulding, s.plate)] if s.plate else []),
+        *support_moulders(s.support),
     ]

@@ -62,9 +62,9 @@ def _mounting(board: Board[Sizes]) -> Chapter:
         "lift the shaft by a hair, open the ring, and roll it out the same way."
     )
     steps = [
-        *using.setting(board, s.plate),
+        *using.setting(board, s.support),
         shell,
-        *using.aligning(board, s.foot, s.foot_bolts.thread, s.plate),
+        *using.aligning(board, s.support),
     ]
     return Chapter(say("Mounting and aligning"), steps)
 

@@ -18,7 +18,7 @@ def in_the_shop(board: Board[Sizes]) -> list[Chapter]:
         *making.lining_chapters(board, s.shell),
         _shells(board),
         _small_parts(board),
-        *making.plate_chapters(board, s.plate),
+        *making.support_chapters(board, s.support),
     ]
 
 

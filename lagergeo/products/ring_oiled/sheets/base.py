@@ -78,7 +78,7 @@ def base_sheet(board: Board[Sizes]) -> Content:
                 "Fillet between the base's sides and the plate R{}.", Named("base_fillet", s.foot.side_fillet)
             )
         )
-    if s.plate and s.plate.noses:
+    if s.support.is_wedged:
         notes.append(board.note("Just clean up the foot's ends, square to the sole, for the wedges."))
     main = {"front": front, "left": side, "above": plan, "below": sole}
     return Content(

@@ -15,7 +15,7 @@ from lagergeo.products.components.foundry import warn_of_thin_walls
 from lagergeo.products.components.grades import metals_of
 from lagergeo.products.components.holes import pin_length
 from lagergeo.products.components.shell.sizing import check_wall
-from lagergeo.products.components.sole_plate.sizing import foot_bolt_top, size_sole_plate
+from lagergeo.products.components.support.hook import Mounted, size_support
 from lagergeo.products.ring_oiled.castings import thinnest_walls
 from lagergeo.products.ring_oiled.job import RingOiledJob
 from lagergeo.products.ring_oiled.judging import conclude, strength_of
@@ -95,7 +95,7 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
     oil = sheet.result("oil_quantity", "l", oil_quantity(housing, levels.oil_depth, basis.shell_length))
     check_load(sheet, job, duty)
 
-    plate = size_sole_plate(sheet, job, shafts, duty, walls, foot, basis.foot_bolts)
+    support = size_support(sheet, job, Mounted(shafts, duty, walls, foot, basis.foot_bolts, overall_height))
     sizes = Sizes(
         centre_height=H,
         body=housing.body,
@@ -122,8 +122,7 @@ def size_block(sheet: Worksheet, job: RingOiledJob, shaft: float) -> Sizes:
         oil_level_depth=levels.oil_depth,
         oil_quantity=oil,
         foot_bolts=basis.foot_bolts,
-        foot_bolt_top=foot_bolt_top(foot, basis.foot_bolts.thread, plate),
-        plate=plate,
+        support=support,
         fits=choose_fits(sheet, job, shells.shell),
     )
     strength_of(job, sizes).check(sheet)
