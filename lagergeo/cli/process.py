@@ -5,6 +5,7 @@ import gc
 import sys
 
 from lagergeo.cli import INTERRUPTED, NOT_WRITTEN, interrupt, streams
+from lagergeo.engine import own_process
 from lagergeo.errors import fault_of_the_machine, is_interrupt
 
 
@@ -12,6 +13,7 @@ def run() -> None:
     # One bearing makes little garbage, and searching the kernel's many objects for it is slow.
     gc.disable()
     atexit.register(gc.freeze)
+    own_process.claim()
     streams.guard()
     try:
         status = _status()

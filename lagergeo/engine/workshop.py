@@ -19,6 +19,7 @@ from lagergeo.engine.drawing.charts import Chart
 from lagergeo.engine.drawing.drafting.language import Language
 from lagergeo.engine.drawing.instructions import Instructions
 from lagergeo.engine.drawing.table_sheets import TableRow, TableViews
+from lagergeo.engine.modelling.lanes import has_lanes
 from lagergeo.engine.modelling.moulding import Moulding
 from lagergeo.engine.modelling.process_state import usual_settings
 from lagergeo.engine.product import J, S
@@ -45,6 +46,10 @@ class Workshop(ABC, Generic[J, S]):
     @abstractmethod
     def parts(self, sizes: S, shared: bytes) -> list[Part]:
         """In the order of the parts list. A `DrawnPart` gets a sheet."""
+
+    def parts_side_by_side(self, sizes: S, shape: Any) -> list[Part]:
+        """The very solids of `model_shared` and `parts`. A slow product shares the work among lanes."""
+        return self.parts(sizes, self.model_shared(shape))
 
     def tools(self, sizes: S) -> list[Part]:
         """What is made to make the bearing, but is no part of it. Each gets its own files and its sheet."""
@@ -99,9 +104,11 @@ def model_parts(design: Design, shared: bytes | None = None) -> list[Part]:
     product = design.job.product
     workshop = product.workshop()
     with kernel_errors(design.name):
-        parts = workshop.parts(
-            design.sizes, shared or workshop.model_shared(product.shared_shape(design.sizes))
-        )
+        shape = product.shared_shape(design.sizes)
+        if has_lanes() and not shared:
+            parts = workshop.parts_side_by_side(design.sizes, shape)
+        else:
+            parts = workshop.parts(design.sizes, shared or workshop.model_shared(shape))
     return _verified(parts)
 
 

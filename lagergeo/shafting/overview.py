@@ -27,7 +27,6 @@ def overview_files(
 
         with usual_settings():
             kinds = kinds_of(layout, model)
-            # The solid comes first, as hidden-line removal leaves marks on the edges.
             files = {"line.step": line_step(layout, kinds)} if "step" in outputs else {}
             if "csv" in outputs:
                 files |= order_files(layout, kinds, drafting)

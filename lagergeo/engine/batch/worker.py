@@ -8,6 +8,7 @@ import sys
 import traceback
 from typing import Any
 
+from lagergeo.engine import own_process
 from lagergeo.errors import BuildError, LagergeoError, fault_of_the_machine
 
 _GRACE = 10
@@ -17,6 +18,7 @@ _GRACE = 10
 def serve() -> None:
     calls, answers = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # What the kernel prints must not get among the answers.
+    own_process.claim()
     gc.disable()
     while True:
         try:

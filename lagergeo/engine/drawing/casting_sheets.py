@@ -1,6 +1,5 @@
 """The foundry's sheets: each raw casting with its parting plane, its cores, and the finished part in it."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -9,8 +8,7 @@ from lagergeo.engine.drawing.board import Board, Content, Scales
 from lagergeo.engine.drawing.drafting.blocks import Note
 from lagergeo.engine.drawing.drafting.elements import HIDDEN, PARTING, THIN
 from lagergeo.engine.drawing.drafting.figure import Figure
-from lagergeo.engine.drawing.drafting.layout import Sheet
-from lagergeo.engine.drawing.drawing_set import Title, composed
+from lagergeo.engine.drawing.drawing_set import Draft, Title
 from lagergeo.engine.drawing.views.curves import Arc
 from lagergeo.engine.drawing.views.projection import CuttingPlane
 from lagergeo.engine.drawing.views.regions import inner_points
@@ -23,31 +21,19 @@ from lagergeo.engine.quantities.display import Phrase
 _CORE = Hatching(grey=0.85)
 
 
-def casting_sheets(board: Board[Any], mouldings: Sequence[Moulding]) -> list[Sheet]:
-    sheets = []
-    for number, moulding in enumerate(mouldings, 1):
-        casting, count = moulding.casting, len(moulding.description.parts)
-        raw = Body(casting.name, moulding.raw, casting.material, Phrase(""), moulding.description.hatching)
-        name = board.say(raw.title) + (f" ({count}×)" if count > 1 else "")
-        title = Title(
-            name,
-            "Casting drawing",
-            board.say(casting.material.name),
-            raw.mass,
-            f"ISO 8062 {TOLERANCE_GRADE}",
-            casting.material.grade,
-        )
-        sheets.append(
-            composed(
-                board,
-                f"{casting.name}-casting",
-                _content(board, moulding, raw),
-                title,
-                number,
-                len(mouldings),
-            )
-        )
-    return sheets
+def casting_draft(board: Board[Any], moulding: Moulding) -> tuple[str, Draft, Title]:
+    """With the name of its sheet."""
+    casting, count = moulding.casting, len(moulding.description.parts)
+    raw = Body(casting.name, moulding.raw, casting.material, Phrase(""), moulding.description.hatching)
+    title = Title(
+        board.say(raw.title) + (f" ({count}×)" if count > 1 else ""),
+        "Casting drawing",
+        board.say(casting.material.name),
+        raw.mass,
+        f"ISO 8062 {TOLERANCE_GRADE}",
+        casting.material.grade,
+    )
+    return f"{casting.name}-casting", Draft.of(_content(board, moulding, raw)), title
 
 
 def _content(board: Board[Any], moulding: Moulding, body: Body) -> Content:

@@ -3,8 +3,11 @@
 The origin lies on the sole under the bearing's centre, Y runs along the shaft and Z points up.
 """
 
+from lagergeo.engine import own_process
 from lagergeo.errors import BuildError, fault_of_the_machine, is_interrupt
 
+if own_process.is_ours():
+    own_process.put_off("vtk")  # The kernel loads all of it for a viewer, in a quarter of its own time.
 try:
     import cadquery  # noqa: F401
 except Exception as error:

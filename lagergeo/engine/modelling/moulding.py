@@ -194,11 +194,11 @@ def least_as_cast(wall: float) -> float:
     return round(max(0, wall - tolerance_on(wall) / 2), 1)
 
 
-def check_walls(ledger: Ledger, castings: Sequence[Body]) -> None:
-    """On the finished parts, which are nowhere thicker than the raw ones."""
-    if not castings:
+def check_walls(ledger: Ledger, walls: Sequence[float]) -> None:
+    """The thinnest of each finished part, as those are nowhere thicker than the raw ones."""
+    if not walls:
         return
-    wall = min(each.thinnest_wall.size for each in castings)
+    wall = min(walls)
     reason = "the thinnest wall w of the solids, with half the casting's tolerance t against it"
     least = proportion("w − t/2", {"w": wall, "t": tolerance_on(wall)}, reason)
     ledger.check("castable_wall", "mm", least, LEAST_CAST_WALL, at_least=True)

@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from lagergeo.engine import own_process
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.reading.drafting import Drafting
 from lagergeo.engine.reading.job import Job
@@ -42,7 +43,7 @@ def write_bearing(
     target = output / (folder_name(design.name) + suffix)
     check_order(target, design, outputs, drafting)
     with watching(outputs, progress):
-        made = make_files(design, outputs, drafting)
+        made = make_files(design, outputs, drafting, alone=own_process.is_ours())
         with stage("folder"):
             write_folder(target, made.files, made.facts)
     return Written(target, made.design, tuple(made.files), made.facts.get("mass"))
@@ -76,15 +77,23 @@ def bearing_recipe(job: Job, outputs: frozenset[str], drafting: Drafting) -> str
 
 
 def make_files(
-    design: Design, outputs: frozenset[str], drafting: Drafting, housing: bytes | None = None
+    design: Design,
+    outputs: frozenset[str],
+    drafting: Drafting,
+    housing: bytes | None = None,
+    alone: bool = False,
 ) -> Made:
-    """`housing` is what `model_parts` calls `shared`."""
+    """`housing` is what `model_parts` calls `shared`. One that is built `alone` may take all cores."""
     made = Made({}, {"recipe": bearing_recipe(design.job, outputs, drafting)}, design)
     if needs_kernel(outputs):
         with kernel_errors(design.name):
             with stage("imports"):
                 # Only now: the kernel takes seconds to load, and bad input is refused before that.
                 from lagergeo.engine.writing.modelled import modelled_files
+            if alone:
+                from lagergeo.engine.modelling.lanes import take_the_cores
+
+                take_the_cores()
             files, found, mass = modelled_files(design, outputs, drafting, housing)
         made = Made(files, made.facts | {"mass": float(f"{mass:.4g}")}, found)
         if added := [step for name, step in found.checks.items() if name not in design.checks]:

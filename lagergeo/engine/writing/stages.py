@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 
-from lagergeo.engine.reading.outputs import DRAWINGS, WITH_SHEETS, needs_kernel
+from lagergeo.engine.reading.outputs import WITH_SHEETS, needs_kernel
 
 Progress = Callable[[str, int, int], None]
 """Takes a label, how many steps have ended, and how many there are."""
@@ -44,16 +44,14 @@ def _planned(outputs: frozenset[str]) -> dict[str, str]:
     """By name, what each stage does, in the order of a build."""
     extras = {"stress": "solving the finite elements", "patterns": "making the patterns"}
     studies = " and ".join(words for kind, words in extras.items() if kind in outputs)
+    first = "exporting STEP" if "step" in outputs else "making the files"
+    files = "drawing the sheets" if outputs & WITH_SHEETS else first
     stages = (
         ("imports", "loading the CAD kernel", needs_kernel(outputs)),
         ("solids", "modelling the solids", needs_kernel(outputs)),
-        ("STEP", "exporting STEP", "step" in outputs),
-        ("GLB", "meshing the model", outputs & {"glb", "html"}),
         ("studies", studies, studies),
-        ("views and sheets", "drawing the sheets", outputs & WITH_SHEETS),
-        ("DXF and PDF", "exporting DXF and PDF", outputs & DRAWINGS),
-        ("casting sheets", "drawing the castings", "patterns" in outputs and outputs & DRAWINGS),
-        ("report", "making the report", "html" in outputs),
+        ("files", files, needs_kernel(outputs)),
+        ("PDF", "binding the PDF files", "pdf" in outputs),
         ("folder", "writing the folder", True),
     )
     return {name: words for name, words, needed in stages if needed}

@@ -4,9 +4,13 @@ Each has its solid, material, designation, hatching and sheet, and rises in the 
 centre heights that it clears the parts under it.
 """
 
+from collections.abc import Callable
+from typing import Any
+
 from cadquery import Location, Shape
 
 from lagergeo.engine.drawing.board import DrawnPart
+from lagergeo.engine.modelling.lanes import side_by_side
 from lagergeo.engine.modelling.part import Body, Hatching, Part, unwrapped
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.products.components import designations, fasteners
@@ -26,7 +30,7 @@ from lagergeo.products.ring_oiled.sheets.shells import lower_shell_sheet, upper_
 from lagergeo.products.ring_oiled.sheets.small_parts import cover_sheet, oil_ring_sheet
 from lagergeo.products.ring_oiled.sizes import Sizes
 from lagergeo.products.ring_oiled.solids import ring, shells
-from lagergeo.products.ring_oiled.solids.castings import bored
+from lagergeo.products.ring_oiled.solids.castings import bored, joined, model_base, model_lid
 from lagergeo.products.ring_oiled.solids.lid import window_cover
 
 BASE_HATCHING, LID_HATCHING = Hatching(45), Hatching(135)
@@ -34,8 +38,21 @@ BASE_HATCHING, LID_HATCHING = Hatching(45), Hatching(135)
 
 def parts_of(s: Sizes, housing: bytes) -> list[Part]:
     """`housing` is what `model_housing` made."""
+    return [*_housing(s, housing), *_others(s)]
+
+
+def parts_side_by_side(s: Sizes) -> list[Part]:
+    """The base takes as long as all the rest."""
+    tasks: list[Callable[[], Any]] = [
+        lambda: (model_lid(s.housing), _others(s)),
+        lambda: model_base(s.housing),
+    ]
+    (lid, others), base = side_by_side(tasks)
+    return [*_housing(s, joined(base, lid)), *others]
+
+
+def _others(s: Sizes) -> list[Part]:
     return [
-        *_housing(s, housing),
         *_shells(s),
         *_oiling(s),
         *_lid_bolts(s),

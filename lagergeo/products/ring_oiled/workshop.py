@@ -26,7 +26,7 @@ from lagergeo.products.ring_oiled.instructions.fitting import on_the_shaft
 from lagergeo.products.ring_oiled.instructions.shop import in_the_shop
 from lagergeo.products.ring_oiled.job import RingOiledJob
 from lagergeo.products.ring_oiled.judging import capacity_towards
-from lagergeo.products.ring_oiled.parts import parts_of
+from lagergeo.products.ring_oiled.parts import parts_of, parts_side_by_side
 from lagergeo.products.ring_oiled.running import running
 from lagergeo.products.ring_oiled.sheets import assembly, table
 from lagergeo.products.ring_oiled.sizes import Housing, Sizes
@@ -44,6 +44,9 @@ class RingOiledWorkshop(Workshop[RingOiledJob, Sizes]):
 
     def parts(self, sizes: Sizes, shared: bytes) -> list[Part]:
         return parts_of(sizes, shared)
+
+    def parts_side_by_side(self, sizes: Sizes, shape: Housing) -> list[Part]:
+        return parts_side_by_side(sizes)
 
     def wall(self, sizes: Sizes) -> float:
         return sizes.walls.thickness

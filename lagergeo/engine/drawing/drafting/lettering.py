@@ -6,9 +6,9 @@ stay apart whichever font shows them. matplotlib ships the font file.
 
 import unicodedata
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 
-import matplotlib
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
@@ -19,16 +19,26 @@ LINE_PITCH = 1.6
 _WIDER_SPACE = 0.25
 """LibreCAD sets words further apart."""
 _FONT = "lagergeo-DejaVuSans"
+_FONT_FILE = "fonts/ttf/DejaVuSans.ttf"
 _RIGHT_TO_LEFT = ("R", "AL", "AN")
 
 
 @cache
 def _font() -> TTFont:
     """reportlab takes two fonts for one if they share either name, so both are our own."""
-    path = Path(matplotlib.get_data_path(), "fonts/ttf/DejaVuSans.ttf")
-    loaded = TTFont(_FONT, str(path), asciiReadable=True)
+    loaded = TTFont(_FONT, str(_font_file()), asciiReadable=True)
     loaded.face.name = _FONT.encode()
     return loaded
+
+
+def _font_file() -> Path:
+    """matplotlib is slow to load, so it is asked only if the file is not in its usual place."""
+    spec = find_spec("matplotlib")
+    if spec and spec.origin and (usual := Path(spec.origin).parent / "mpl-data" / _FONT_FILE).is_file():
+        return usual
+    import matplotlib
+
+    return Path(matplotlib.get_data_path(), _FONT_FILE)
 
 
 def font() -> str:

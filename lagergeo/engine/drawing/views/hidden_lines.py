@@ -15,6 +15,7 @@ from OCP.Bnd import Bnd_Box
 from OCP.BRep import BRep_Builder, BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepBndLib import BRepBndLib
+from OCP.BRepBuilderAPI import BRepBuilderAPI_Copy
 from OCP.BRepGProp import BRepGProp_Face
 from OCP.BRepLib import BRepLib
 from OCP.GeomAbs import GeomAbs_SurfaceType
@@ -40,8 +41,9 @@ class Skin:
     """The faces of a shape, with their bounds and the directions in which they look."""
 
     def __init__(self, shape: Shape) -> None:
-        BRepLib.EncodeRegularity_s(shape.wrapped, 1e-3)
-        self.faces = [TopoDS.Face(each) for each in explore(shape.wrapped, TopAbs_ShapeEnum.TopAbs_FACE)]
+        own = _copied(shape.wrapped)
+        BRepLib.EncodeRegularity_s(own, 1e-3)
+        self.faces = [TopoDS.Face(each) for each in explore(own, TopAbs_ShapeEnum.TopAbs_FACE)]
         self._bounds = np.array([_bounds(face) for face in self.faces]).reshape(-1, 2, 3)
         normals = [_normals(face) for face in self.faces]
         self._normals = np.array([normal for each in normals for normal in each]).reshape(-1, 3)
@@ -69,7 +71,7 @@ def visible_curves(skins: Sequence[Sequence[Any]], viewpoint: Viewpoint) -> list
         builder.MakeCompound(compound)
         for face in faces:
             builder.Add(compound, face)
-        algorithm.Add(compound)
+        algorithm.Add(_copied(compound))
     aside = 0.8 * np.array(viewpoint.right) + 0.6 * np.array(viewpoint.up)
     sight = gp_Dir(*(np.array(viewpoint.towards) + _SQUINT * aside))
     algorithm.Projector(HLRAlgo_Projector(gp_Ax2(gp_Pnt(), sight, gp_Dir(*viewpoint.right))))
@@ -84,6 +86,11 @@ def visible_curves(skins: Sequence[Sequence[Any]], viewpoint: Viewpoint) -> list
     ]
     curves = (trace(edge, viewpoint) for edge in edges if not BRep_Tool.Degenerated_s(edge))
     return [curve for curve in curves if curve]
+
+
+def _copied(shape: Any) -> Any:
+    """The kernel leaves marks on the edges that it looks at. No view or file may depend on those."""
+    return BRepBuilderAPI_Copy(shape, False, False).Shape()
 
 
 def explore(shape: Any, kind: Any) -> Iterator[Any]:
