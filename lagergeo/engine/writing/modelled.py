@@ -110,7 +110,8 @@ def _step(board: Board[Any], outputs: frozenset[str]) -> _Done:
 
 
 def _others(board: Board[Any], outputs: frozenset[str]) -> _Done:
-    files, singles = {}, [*board.parts, *board.tools]
+    files: Files = {}
+    singles = [*board.parts, *board.tools]
     if "stl" in outputs:
         firsts = (piece for part in singles for piece in part.first_copy())
         files |= {f"stl/{each.name}.stl": meshes.stl_file(each.name, each.shape) for each in firsts}
