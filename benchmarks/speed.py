@@ -1,7 +1,8 @@
 """Time lagergeo's commands beside `import cadquery`, as ratios within one run.
 
-Usage: python benchmarks/speed.py [ROUNDS]
+Usage: python benchmarks/speed.py [ROUNDS [START]]
 
+With START, only the commands that start so are run, such as "build 50".
 Each round runs every command once in a new process, so a slow spell of the machine hits all alike.
 Needs Linux or macOS for the memory figures.
 """
@@ -15,6 +16,7 @@ import sys
 import tempfile
 import time
 from collections import defaultdict
+from typing import NamedTuple
 
 UNIT = "import cadquery"
 STAGES = """
@@ -73,8 +75,16 @@ COMMANDS = {
 }
 
 
-def measure(arguments: list[str], statuses: tuple[int, ...] = (0,)) -> tuple[float, float, str]:
-    """Seconds, peak memory in MB, and standard error of one process."""
+class Measured(NamedTuple):
+    seconds: float
+    megabytes: float
+    """The peak of its largest process."""
+    messages: str
+    cpu_seconds: float
+    """With those of its forks."""
+
+
+def measure(arguments: list[str], statuses: tuple[int, ...] = (0,)) -> Measured:
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
         process = subprocess.Popen(
@@ -92,19 +102,24 @@ def measure(arguments: list[str], statuses: tuple[int, ...] = (0,)) -> tuple[flo
         arguments[3:] == shlex.split(line) for line in REFUSALS
     ):
         sys.exit(f"{arguments} failed:\n{messages}")
-    return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3), messages
+    megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    return Measured(seconds, megabytes, messages, usage.ru_utime + usage.ru_stime)
 
 
 def main() -> None:
     rounds = int(sys.argv[1]) if len(sys.argv) > 1 else 5
+    start = "".join(sys.argv[2:3])
+    commands = {name: each for name, each in COMMANDS.items() if name == UNIT or name.startswith(start)}
     measure(COMMANDS["build 50"])  # Fills the disk cache.
     times: dict[str, list[float]] = defaultdict(list)
     memory: dict[str, float] = defaultdict(float)
     for _ in range(rounds):
-        for name, arguments in COMMANDS.items():
-            seconds, megabytes, messages = measure(arguments)
+        for name, arguments in commands.items():
+            seconds, megabytes, messages, cpu_seconds = measure(arguments)
             times[name].append(seconds)
             memory[name] = max(memory[name], megabytes)
+            if STAGES in arguments:
+                times["  CPU time"].append(cpu_seconds)
             logged = [line for line in messages.splitlines() if line.startswith("[")]
             for stage, stage_seconds in map(json.loads, logged if STAGES in arguments else ()):
                 times[f"  {stage}"].append(stage_seconds)
@@ -115,8 +130,9 @@ def main() -> None:
         spread = f"{min(ratios):.2f}-{max(ratios):.2f}"
         peak = f"{memory[name]:.0f}" if name in COMMANDS else ""
         print(f"{name:68}{statistics.median(each):8.2f}{statistics.median(ratios):7.2f}{spread:>12}{peak:>6}")
-    large = statistics.median(a / b for a, b in zip(times["build 300"], times["build 50"], strict=True))
-    print(f"build 300 takes {large:.2f} times as long as build 50")
+    if {"build 50", "build 300"} <= commands.keys():
+        large = statistics.median(a / b for a, b in zip(times["build 300"], times["build 50"], strict=True))
+        print(f"build 300 takes {large:.2f} times as long as build 50")
 
 
 if __name__ == "__main__":
