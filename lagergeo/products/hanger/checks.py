@@ -25,7 +25,8 @@ def judge_of(job: HangerJob, s: Sizes) -> Judge:
         frame, foot, duty = s.frame, s.foot, s.duty
         yield from _screw_checks(s, loading)
         yield from bow_checks(s.shells, frame.bow, duty, loading)
-        yield boss_check(frame.bosses, frame.legs.inner_bottom + frame.legs.depth / 2, duty, loading)
+        leg = frame.legs.inner_bottom + frame.legs.depth / 2
+        yield from boss_checks(s.shells, frame.bosses, s.screw.travel, leg, duty, loading)
         yield leg_check(frame.legs, frame.drop, foot.bolt_spacing, duty, loading)
         plan = frame.drop, foot.bolt_spacing, frame.legs.outer_top
         yield foot_check(*plan, (frame.legs.width, foot.width), foot.thickness, duty, loading)
@@ -107,12 +108,26 @@ def bow_checks(shells: Shells, bow: Bow, duty: Duty, loading: Loading) -> Iterat
     yield Check("bow_curved_tension", "MPa", curved, _PEAK * limit)
 
 
-def boss_check(bosses: Bosses, leg: float, duty: Duty, loading: Loading) -> Check:
+def boss_checks(
+    shells: Shells, bosses: Bosses, travel: float, leg: float, duty: Duty, loading: Loading
+) -> Iterator[Check]:
     """The upper boss joins the legs, which stand at ±`leg`, by the two walls beside its thread."""
     inputs = {"x": leg, "z": bosses.middle, "b": bosses.diameter - bosses.thread.diameter, "h": bosses.length}
     reason = "the walls b × h of the upper boss, at z over the axis, join legs that stand x to each side"
     stress = loading.formula("P·(abs(cos(θ))·x + sin(θ)·z)/2·6/(b·h²)", inputs, reason)
-    return Check("screw_boss_bending", "MPa", stress, duty.bending_stress_limit)
+    yield Check("screw_boss_bending", "MPa", stress, duty.bending_stress_limit)
+    prying: Inputs = {
+        **loading.inputs,
+        "s": (max(cup.side for cup in cup_forces(shells, loading)), ""),
+        "z": bosses.middle + travel,
+        "b": bosses.diameter - bosses.thread.core,
+        "h": bosses.length,
+    }
+    reason = (
+        "the share s tilts a screw from z away, and tears the mouth of its boss; 2.5 is from finite elements"
+    )
+    stress = proportion("2.5·s·P·(1 + 6·z/h)/(b·h)", prying, reason)
+    yield Check("screw_boss_tension", "MPa", stress, duty.bending_stress_limit)
 
 
 def leg_section(legs: Legs) -> Section:

@@ -53,13 +53,14 @@ class Hanger(SelfAligning[HangerJob, Sizes]):
         stresses=("bow_tension", "leg_bending", "foot_bolt_stress", "foot_bending"),
         under_load=(
             *UNDER_LOAD,
-            *("screw_bending", "screw_thread_pressure", "screw_boss_bending"),
+            *("screw_bending", "screw_thread_pressure", "screw_boss_bending", "screw_boss_tension"),
             *("bow_compression", "bow_curved_tension"),
         ),
         letters=LETTERS,
     )
     zones = (
         Zone("hanger", "bow_edge", "bow_curved_tension"),
+        Zone("hanger", "screw_boss", "screw_boss_tension"),
         Zone("hanger", "leg", "leg_bending"),
         Zone("hanger", "foot_corner", "foot_bending"),
     )
@@ -90,4 +91,6 @@ class Hanger(SelfAligning[HangerJob, Sizes]):
         return [casting(job, "hanger", sizes.metals.iron, longest, frame.foot.width / 2)]
 
     def workshop(self) -> "Workshop[HangerJob, Sizes]":
-        raise NotImplementedError
+        from lagergeo.products.hanger.workshop import HangerWorkshop
+
+        return HangerWorkshop()

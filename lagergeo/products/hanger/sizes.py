@@ -88,6 +88,11 @@ class Bosses:
         return round_up(0.15 * self.thread.diameter + 3)
 
     @property
+    def notch(self) -> tuple[float, float]:
+        """Width and depth of those in a lock nut."""
+        return round_up(0.08 * self.diameter + 2), round_down((self.diameter - self.thread.diameter) / 6, 0.5)
+
+    @property
     def foot_hole(self) -> float:
         """It passes the boring bar, and the upper screw."""
         return self.thread.diameter + 4
@@ -127,6 +132,13 @@ class Bow:
     def outer_radius(self) -> float:
         return self.radius + self.depth
 
+    @property
+    def fillet(self) -> float:
+        """Between flange and web."""
+        return round_down(
+            min(self.web / 2, (self.width - self.web) / 2 - 1, self.depth - self.flange - 2), 0.5
+        )
+
 
 @dataclass(frozen=True)
 class Legs:
@@ -151,6 +163,16 @@ class Legs:
         """A level measure over one that is square to the leg."""
         return math.hypot(1, self.lean)
 
+    @property
+    def fillet(self) -> float:
+        """Between its inner edge and the foot."""
+        return round_up(self.wall / 2)
+
+    @property
+    def pocket(self) -> tuple[float, float]:
+        """The heights between which it has its I section. Its ends are solid."""
+        return self.bottom + self.wall, self.top - self.wall
+
     def inner(self, height: float) -> float:
         return self.inner_bottom + self.lean * (height - self.bottom)
 
@@ -164,6 +186,11 @@ class Frame:
     bow: Bow
     legs: Legs
     foot: Foot
+
+    @property
+    def head_radius(self) -> float:
+        """Under the lower end of a leg."""
+        return round_down(0.7 * min(self.legs.depth, self.bosses.length - 2 * STEP_BACK))
 
 
 @dataclass(frozen=True)

@@ -116,7 +116,9 @@ def _size_thread(sheet: Worksheet, job: HangerJob, start: Start) -> tuple[ScrewT
     if job.thread == "metric":
         designation = f"M{plain(diameter)}×{plain(pitch)}"
     else:
-        designation = f"Ø{plain(diameter)} × {per_inch} TPI, {55 if job.thread == 'whitworth' else 60}°"
+        designation = (
+            f"Ø{plain(diameter)} × {per_inch} TPI {'Whitworth' if job.thread == 'whitworth' else 'UN'}"
+        )
     travel = sheet.settle(
         declared.SCREW_TRAVEL,
         proportion("0.12·d + 4", {"d": d}, "enough to level a line under an uneven ceiling"),
@@ -131,7 +133,7 @@ def _size_jaw(sheet: Worksheet, start: Start, thread: ScrewThread, travel: float
     shells, d, wall = start.shells, start.shells.bore, start.walls.thickness
     diameter = sheet.settle(
         declared.BOSS_DIAMETER,
-        proportion("D + 2·w + 2", {"D": thread.diameter, "w": wall}, "a wall w round the thread D"),
+        proportion("1.4·D + 5", {"D": thread.diameter}, "a side pull pries the screw D in its boss"),
         least={"leaves no wall round the thread": thread.diameter + 2 * start.walls.thin + 4},
         most={OUT_OF_PROPORTION: 1.7 * thread.diameter + 10},
     )
@@ -140,7 +142,7 @@ def _size_jaw(sheet: Worksheet, start: Start, thread: ScrewThread, travel: float
     radius = round_up(math.hypot(thread.diameter / 2 + 2, inner))
     width = sheet.settle(
         declared.FRAME_WIDTH,
-        proportion("0.6·D", {"D": diameter}, "the frame runs into the sides of the bosses D"),
+        proportion("0.55·D", {"D": diameter}, "the frame runs into the sides of the bosses D"),
         least={"leaves the frame no flanges": wall + 10},
         most={"is wider than the bosses can take": 0.8 * diameter},
     )
@@ -168,11 +170,11 @@ def _size_jaw(sheet: Worksheet, start: Start, thread: ScrewThread, travel: float
     length = sheet.settle(
         declared.BOSS_LENGTH,
         start.strong(
-            proportion("0.65·D", {"D": thread.diameter}, "enough to guide the screw D"),
+            proportion("0.75·D", {"D": thread.diameter}, "enough to guide the screw D"),
             longest,
-            lambda size, loading: [
-                checks.boss_check(Bosses(thread, diameter, inner, inner + size), leg, start.duty, loading)
-            ],
+            lambda size, loading: checks.boss_checks(
+                shells, Bosses(thread, diameter, inner, inner + size), travel, leg, start.duty, loading
+            ),
         ),
         least={"does not guide the screw": 0.4 * thread.diameter, "cuts into the bow's section": entering},
         most={OUT_OF_PROPORTION: max(longest, entering + 1)},
@@ -242,13 +244,13 @@ def _size_foot(
     seat = max(bolt.washer_diameter + 2, slot_width + 2 * walls.thin)
     pad = seat + slot_length - slot_width
     lever = round_up(max(pad / 2 + fillet + 2, bolt.spanner_radius + 1))
-    leg = sheet.set_or(declared.LEG_DEPTH, _usual_leg(d, drop).value)
+    leg = max(sheet.set_or(declared.LEG_DEPTH, 0), 3 * walls.thickness + 1)
     spacing = sheet.settle(
         foot.FOOT_BOLT_SPACING,
         _usual_spacing(drop),
         least={
             "leaves no room for the legs between lock nut and foot nuts": bosses.diameter
-            + 2 * (_BESIDE_NUT + max(leg, 3 * walls.thickness) + lever)
+            + 2 * (_BESIDE_NUT + leg + lever)
         },
         most={
             "spreads the legs too far for this reach": bosses.diameter

@@ -21,7 +21,7 @@ def table_scale(foot: Foot) -> float:
     return scale_for(foot.length, _FOOT_ON_PAPER)
 
 
-def block_row(own: Mapping[str, float], foot: Foot, foot_bolts: Bolts, lid_bolts: Bolts) -> TableRow:
+def block_row(own: Mapping[str, float], foot: Foot, foot_bolts: Bolts, lid_bolts: Bolts | None) -> TableRow:
     """`own` are the sizes that are not those of the foot, by their letters."""
     sizes = {
         **own,
@@ -35,13 +35,14 @@ def block_row(own: Mapping[str, float], foot: Foot, foot_bolts: Bolts, lid_bolts
     bolts = {"Foot bolts": foot_bolts, "Lid bolts": lid_bolts}
     return TableRow(
         {letter: sizes[letter] for letter in "dLHABCMNEF" if sizes.get(letter)},
-        {heading: f"{each.count:g}× {each.thread.designation}" for heading, each in bolts.items()},
+        {heading: f"{each.count:g}× {each.thread.designation}" for heading, each in bolts.items() if each},
     )
 
 
 def lettered(
-    board: Board[Any], row: TableRow, foot: Foot, front: Figure, side: Figure, plan: Figure
+    board: Board[Any], row: TableRow, foot: Foot, front: Figure, side: Figure, plan: Figure, up: int = 1
 ) -> TableViews:
+    """`up` is -1 for a foot that hangs under its sole."""
     names = board.design.job.product.series.letters
     mark_foot_bolts(foot, plan)
     places: dict[str, tuple[Figure, Side]] = {
@@ -58,6 +59,10 @@ def lettered(
     }
     for letter, size in row.sizes.items():
         figure, where = places[letter]
-        span = (0, size) if letter in "HC" else centred(size, foot.pedestal.height if letter == "d" else 0)
+        span = (
+            (0, up * size)
+            if letter in "HC"
+            else centred(size, up * foot.pedestal.height if letter == "d" else 0)
+        )
         figure.dimension(where, span, names[letter], wording="Ød" if letter == "d" else letter)
     return TableViews(MainViews(front.drawn(), side.drawn(), plan.drawn()), front.scale)

@@ -6,6 +6,7 @@ from lagergeo.engine.calculating.casting import FINISHED, Stock
 from lagergeo.engine.modelling.outline import Corner, mirrored
 from lagergeo.engine.modelling.shapes import block, centred, common, cut, edges_at, fuse, lengthwise, rounded
 from lagergeo.engine.modelling.tapers import Bound, frustum, hexahedron, round_boss
+from lagergeo.products.components.foot.sizes import Foot
 from lagergeo.products.components.foot.solids import slots
 from lagergeo.products.components.pillow.boring import bolt_holes, seat_tools
 from lagergeo.products.components.pillow.sizes import Housing, Plan
@@ -43,11 +44,15 @@ def raw_base(s: Housing, stock: Stock) -> Shape:
 
 
 def _blank(s: Housing, stock: Stock = FINISHED) -> Shape:
+    return on_its_foot(s.plan, s.foot, s.centre_height + s.joint.top, stock)
+
+
+def on_its_foot(plan: Plan, foot: Foot, height: float, stock: Stock) -> Shape:
     """The fillet is made on a foot that is far too wide, which is then cut to its width."""
-    foot, k, more = s.foot, stock.slope, stock.allowance
-    top = s.centre_height + s.joint.top + more
-    flush, spare = not s.plan.corner, 2 * (foot.fillet + more + k * top + 5)
-    body = standing(s.plan, s.plan.width + flush * 2 * spare, (top, foot.plate_top - 1), k)
+    k, more = stock.slope, stock.allowance
+    top = height + more
+    flush, spare = not plan.corner, 2 * (foot.fillet + more + k * top + 5)
+    body = standing(plan, plan.width + flush * 2 * spare, (top, foot.plate_top - 1), k)
     end = foot.length / 2 + k * foot.edge_radius
     half = [Corner(end + k * (foot.plate_top + more), -more), Corner(end, foot.plate_top, foot.edge_radius)]
     joined = fuse(lengthwise(mirrored(half), centred(foot.width + 4 * spare)), body)
@@ -55,7 +60,7 @@ def _blank(s: Housing, stock: Stock = FINISHED) -> Shape:
     # The sides lean from the highest place at which they are cut.
     side = foot.width / 2 + (more + k * top if flush else k * top)
     sides = hexahedron(centred(2 * foot.length), (Bound(-side, z=k), Bound(side, z=-k)), (-more - 1, top + 1))
-    return fuse(common(flared, sides), *_pads(s, stock))
+    return fuse(common(flared, sides), *_pads(foot, stock))
 
 
 def standing(plan: Plan, width: float, heights: tuple[float, float], slope: float) -> Shape:
@@ -69,8 +74,8 @@ def standing(plan: Plan, width: float, heights: tuple[float, float], slope: floa
     return fuse(middle, ear, ear.mirror("YZ"))
 
 
-def _pads(s: Housing, stock: Stock) -> list[Solid]:
-    foot, heights = s.foot, (s.foot.pad_top + stock.allowance, s.foot.plate_top - 1)
+def _pads(foot: Foot, stock: Stock) -> list[Solid]:
+    heights = foot.pad_top + stock.allowance, foot.plate_top - 1
     grown = stock.slope * (heights[0] - heights[1])
     return [
         frustum(centred(foot.pad_length, x), centred(foot.pad_width, y), heights, foot.pad_width / 2, grown)

@@ -14,12 +14,14 @@ from lagergeo.engine.modelling.part import Body, Hatching, Part
 from lagergeo.engine.modelling.shapes import turned_about_z
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.engine.standards.materials import material
+from lagergeo.engine.standards.threads import Thread
 from lagergeo.products.components import designations, fasteners
+from lagergeo.products.components.grades import Metals
 from lagergeo.products.components.parts import BRASS, bought, eyebolts
 from lagergeo.products.components.pillow.base import base
 from lagergeo.products.components.pillow.lid import lid
 from lagergeo.products.components.pillow.sheets.shims import shim_sheet
-from lagergeo.products.components.pillow.sizes import Block, Housing
+from lagergeo.products.components.pillow.sizes import Block, Cup, Feed, Housing, Plan, head_pocket
 from lagergeo.products.components.support.parts import foot_parts, stand_parts
 
 BASE_HATCHING, LID_HATCHING = Hatching(45), Hatching(135)
@@ -64,43 +66,47 @@ def fittings(s: Block) -> list[Part]:
     """Oiler, bolts and support. They come last in the parts list."""
     housing, up = s.housing, rise(s)
     return [
-        _cup(s),
-        *_lid_bolts(s),
+        oiler(s.cup, housing.lid.feed, housing.centre_height + housing.lid.feed_top, 1.3 * up),
+        *lid_bolts(
+            housing.lid_bolts.thread,
+            housing.plan,
+            housing.centre_height + housing.lid.boss_height,
+            s.lid_bolt_length,
+            s.metals,
+            up,
+        ),
         *foot_parts(s.support, s.metals),
         *eyebolts(housing.lid.eyes, housing.centre_height, 1.3 * up),
         *stand_parts(s.support, s.metals),
     ]
 
 
-def _cup(s: Block) -> Part:
-    """It stands for any that has its thread, and takes no more room."""
-    cup, lid = s.cup, s.housing.lid
-    thread, radius, height = lid.feed.thread, cup.diameter / 2, cup.height
+def oiler(cup: Cup, feed: Feed, seat: float, rise: float) -> Part:
+    """Or a grease cup. It stands for any that has its thread, and takes no more room."""
+    thread, radius, height = feed.thread, cup.diameter / 2, cup.height
     core, stem, body = thread.core / 2, min(0.55 * thread.diameter, radius - 2), 0.3 * height
     outline = [
-        *(Corner(0, -lid.feed.tapped.useful), Corner(core, -lid.feed.tapped.useful), Corner(core, 0)),
+        *(Corner(0, -feed.tapped.useful), Corner(core, -feed.tapped.useful), Corner(core, 0)),
         *(Corner(stem, 0), Corner(stem, body), Corner(radius, body + (radius - stem) / 2)),
         *(Corner(radius, height, radius / 4), Corner(0, height)),
     ]
     greased = cup.lubricant == "grease"
     wording = "screw-down grease cup {}, at most Ø{} × {}" if greased else "drip oiler {}, at most Ø{} × {}"
-    place = Location(0, 0, s.housing.centre_height + lid.feed_top)
     designation = Phrase(wording, thread.designation, cup.diameter, height)
     name = "grease-cup" if greased else "oiler"
-    return bought(name, turned_about_z(outline), designation, [place], 1.3 * rise(s), BRASS)
+    return bought(name, turned_about_z(outline), designation, [Location(0, 0, seat)], rise, BRASS)
 
 
-def _lid_bolts(s: Block) -> list[Part]:
-    housing, up = s.housing, rise(s)
-    thread, places = housing.lid_bolts.thread, housing.plan.bolt_places
-    seat = housing.centre_height + housing.lid.boss_height
-    bolt = fasteners.hexagon_bolt(thread, (housing.pocket.depth, s.lid_bolt_top))
+def lid_bolts(
+    thread: Thread, plan: Plan, seat: float, length: float, metals: Metals, up: float
+) -> list[Part]:
+    """With their nuts, which stand `seat` over the sole."""
+    places, head = plan.bolt_places, head_pocket(thread).depth
+    bolt = fasteners.hexagon_bolt(thread, (head, head + length))
     nut = fasteners.nut(thread, seat, thread.nut_height)
     lock_nut = fasteners.nut(thread, seat + thread.nut_height, thread.lock_nut_height)
     return [
-        bought(
-            "lid-bolt", bolt, designations.hexagon_bolt(thread, s.lid_bolt_length), places, 0, s.metals.bolts
-        ),
+        bought("lid-bolt", bolt, designations.hexagon_bolt(thread, length), places, 0, metals.bolts),
         bought("lid-nut", nut, designations.nut(thread), places, 1.2 * up),
         bought("lock-nut", lock_nut, designations.thin_nut(thread), places, 1.35 * up),
     ]

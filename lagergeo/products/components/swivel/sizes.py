@@ -73,8 +73,8 @@ class Shells:
 
     @property
     def rim(self) -> float:
-        """The height of a cup's rim."""
-        return other_side(self.ball, self.cup) / 2
+        """The height of a cup's rim, as a drawing can state it."""
+        return round(other_side(self.ball, self.cup) / 2, 1)
 
     @property
     def neck(self) -> float:

@@ -21,7 +21,7 @@ from lagergeo.engine.drawing.views.projection import SYMMETRIC, CuttingPlane
 from lagergeo.engine.drawing.views.viewpoints import ABOVE, BELOW, FRONT, LEFT
 from lagergeo.engine.modelling.shapes import centred
 from lagergeo.engine.standards.fits import Limits, limits
-from lagergeo.products.components.pillow.sizes import Block, Housing
+from lagergeo.products.components.pillow.sizes import Block, Groove, Housing
 
 SEAT_WIDTH = Limits("", -0.1, 0)
 """The collars have the same above it."""
@@ -173,9 +173,16 @@ def seat_notes(board: Board[Block]) -> list[Note]:
 def dimension_groove(board: Board[Block], along: Figure) -> None:
     """On the section along the shaft, of what has the upper running face."""
     block = board.sizes
-    groove, top = block.groove, block.housing.centre_height + block.bore / 2 + block.groove.depth
+    groove_note(
+        board, along, block.groove, block.housing.centre_height + block.bore / 2, block.housing.lid.feed.hole
+    )
+
+
+def groove_note(board: Board[Any], along: Figure, groove: Groove, face: float, hole: float) -> None:
+    """`face` is the height of the running face, and `hole` feeds the groove."""
+    top = face + groove.depth
     if groove.length:
-        place = both_sides((groove.length / 2 - groove.width / 2 + block.housing.lid.feed.hole / 2) / 2, top)
+        place = both_sides((groove.length / 2 - groove.width / 2 + hole / 2) / 2, top)
         wording, sizes = (
             "groove R{}, {} deep, {} long\nedges rounded",
             (groove.radius, groove.depth, groove.length),
