@@ -3,7 +3,7 @@
 from lagergeo.engine.calculating.rounding import round_down, round_up
 from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.instructions import Chapter, Instructions
-from lagergeo.products.components.instructions.using import running_in_without_film
+from lagergeo.products.components.instructions.using import ready, running_in_without_film
 from lagergeo.products.components.swivel import instructions as shared
 from lagergeo.products.hanger.sizes import Sizes
 
@@ -60,7 +60,7 @@ def _screws(board: Board[Sizes]) -> Chapter:
 def _hanging(board: Board[Sizes]) -> Chapter:
     say, s, values = board.say, board.sizes, board.design.values
     steps = [
-        shared.ready(board),
+        ready(board),
         say(
             "Have the ceiling judged by someone who knows it: each bolt pulls with up to {} under the "
             "checked load, and the hanger weighs on it too. Use through bolts with plates on top, and no "

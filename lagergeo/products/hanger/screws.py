@@ -40,7 +40,7 @@ def nut(s: Bosses) -> Shape:
 
 
 def _views(board: Board[Sizes], pieces: list[Piece]) -> tuple[Content, Figure, Figure]:
-    """The sheet without its notes, and on it the section through the axis and the plan that take the sizes."""
+    """The sheet without its notes, and on it the section and the plan that take the sizes."""
     scales, projector = board.scales(board.sizes.screw.thread.diameter, 35), board.projector
     front, main = (
         board.figure(projector.outside(pieces, way, SYMMETRIC), scales.main) for way in (FRONT, ABOVE)

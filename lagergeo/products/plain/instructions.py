@@ -32,7 +32,7 @@ def _housing(board: Board[Sizes]) -> Chapter:
     say, s = board.say, board.sizes.housing
     seat, joint = s.seat, s.joint
     steps = [
-        shared.sole_and_holes(board),
+        shared.sole_and_holes(board, board.sizes.housing.lid_bolts.thread),
         say(
             "Set-up 2, mill. Stand the base on its sole. Face the pads and the tops of the cheeks. Mill "
             "between the cheeks to {} {}, down to the centre height.",

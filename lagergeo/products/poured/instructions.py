@@ -34,7 +34,7 @@ def _housing(board: Board[Sizes]) -> Chapter:
     keys = s.seat.keys
     assert keys
     steps = [
-        shared.sole_and_holes(board),
+        shared.sole_and_holes(board, board.sizes.housing.lid_bolts.thread),
         say(
             "Set-up 2, mill. Stand the base on its sole. Face the pads, and the joint to {} over the sole.",
             s.centre_height + s.joint.top,

@@ -5,10 +5,11 @@ from typing import TYPE_CHECKING
 
 from lagergeo.engine.calculating.casting import Casting
 from lagergeo.engine.calculating.worksheet import Worksheet
-from lagergeo.engine.product import SeriesLayout
+from lagergeo.engine.product import SeriesLayout, Zone
 from lagergeo.engine.quantities.display import Phrase
 from lagergeo.products.components.foundry import casting
 from lagergeo.products.components.lid import LID_BOLT_DIAMETER
+from lagergeo.products.components.support.job import ZONES
 from lagergeo.products.components.swivel.product import LETTERS, SEATS_ASSUMED, UNDER_LOAD, SelfAligning
 from lagergeo.products.sellers.sizes import DIMENSIONS, Housing, SellersJob, Sizes
 from lagergeo.products.sellers.sizing import size_sellers
@@ -49,6 +50,12 @@ class Sellers(SelfAligning[SellersJob, Sizes]):
         ),
         letters={**LETTERS, "E": "lid_bolt_spacing"},
     )
+    zones = (
+        Zone("lid", "lid_crown", "lid_bending"),
+        Zone("base", "foot_corner", "foot_bending"),
+        Zone("base", "cheek_root"),
+        *ZONES,
+    )
     assumptions = (SEATS_ASSUMED,)
 
     def size(self, sheet: Worksheet, job: SellersJob, shaft: float) -> Sizes:
@@ -88,4 +95,6 @@ class Sellers(SelfAligning[SellersJob, Sizes]):
         ]
 
     def workshop(self) -> "Workshop[SellersJob, Sizes]":
-        raise NotImplementedError
+        from lagergeo.products.sellers.workshop import SellersWorkshop
+
+        return SellersWorkshop()

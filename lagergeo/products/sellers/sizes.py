@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from lagergeo.engine.calculating.rounding import round_down
 from lagergeo.engine.reading.settings import Dimensions
 from lagergeo.products.components import lid
 from lagergeo.products.components.bolts import Bolts
@@ -33,6 +34,8 @@ for _name, _each in HOUSING.items():
 
 RELIEF = 2
 """The middle of the lower cup is drilled so much deeper than the ball reaches."""
+FITTING_STOCK = 0.3
+"""Under the lid's ears."""
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,10 @@ class Trays:
     height: float
     wall: float
 
+    @property
+    def corner(self) -> float:
+        return self.wall + 3
+
 
 @dataclass(frozen=True)
 class Housing:
@@ -76,6 +83,13 @@ class Housing:
     lid_bolts: Bolts
     foot: Foot
     trays: Trays
+
+    @property
+    def root_radius(self) -> float:
+        """Between a cheek and the floor. It stays clear of the cup."""
+        return round_down(
+            min(0.06 * self.cups.ball, (self.lid.spigot_width - self.cups.diameter) / 2 - 1), 0.5
+        )
 
 
 @dataclass(frozen=True)

@@ -21,15 +21,18 @@ _FIRST_HOURS = (
 )
 
 
-def setting(board: Board[Any], support: Support) -> list[str]:
-    """The steps up to the base in its place. A base cannot be pushed under a shaft from the side."""
-    say = board.say
-    ready = say(
+def ready(board: Board[Any]) -> str:
+    return board.say(
         "Stop the drive, and secure it against starting. Prop the shaft at the height that the neighbouring "
         "bearings give. Polish the journal, and remove any burrs."
     )
+
+
+def setting(board: Board[Any], support: Support) -> list[str]:
+    """The steps up to the base in its place. A base cannot be pushed under a shaft from the side."""
+    say = board.say
     if support.stand:
-        return [ready, *stands.setting(board, support.stand)]
+        return [ready(board), *stands.setting(board, support.stand)]
     if support.plate:
         place = say(
             "Put the T-head bolts into the sole plate, and bolt the base to it loosely. Raise both under "
@@ -44,7 +47,7 @@ def setting(board: Board[Any], support: Support) -> list[str]:
             "the foot bolts in last. If they stand fast in the seating, the shaft must be lifted by as much "
             "as they project."
         )
-    return [ready, place]
+    return [ready(board), place]
 
 
 def aligning(board: Board[Any], support: Support) -> list[str]:

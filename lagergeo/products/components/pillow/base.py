@@ -6,26 +6,32 @@ from lagergeo.engine.calculating.casting import FINISHED, Stock
 from lagergeo.engine.modelling.outline import Corner, mirrored
 from lagergeo.engine.modelling.shapes import block, centred, common, cut, edges_at, fuse, lengthwise, rounded
 from lagergeo.engine.modelling.tapers import Bound, frustum, hexahedron, round_boss
+from lagergeo.engine.standards.threads import Thread
 from lagergeo.products.components.foot.sizes import Foot
 from lagergeo.products.components.foot.solids import slots
 from lagergeo.products.components.pillow.boring import bolt_holes, seat_tools
-from lagergeo.products.components.pillow.sizes import Housing, Plan
+from lagergeo.products.components.pillow.sizes import Housing, Plan, head_pocket
 
 
 def base(s: Housing) -> Shape:
-    H, pocket, far = s.centre_height, s.pocket, centred(2 * s.foot.width)
+    H, far = s.centre_height, centred(2 * s.foot.width)
     tools = [
         *seat_tools(s, upper=False),
         *bolt_holes(s),
-        *(
-            block(centred(pocket.across, x), centred(pocket.along, y), (-1, pocket.depth), pocket.corner)
-            for x, y in s.plan.bolt_places
-        ),
+        *head_pockets(s.lid_bolts.thread, s.plan),
         *slots(s.foot),
     ]
     if s.joint.spigot_width:
         tools.append(block(centred(s.joint.spigot_width), far, (H, H + s.joint.top + 1)))
     return cut(_blank(s), *tools)
+
+
+def head_pockets(bolt: Thread, plan: Plan) -> list[Solid]:
+    pocket = head_pocket(bolt)
+    return [
+        block(centred(pocket.across, x), centred(pocket.along, y), (-1, pocket.depth), pocket.corner)
+        for x, y in plan.bolt_places
+    ]
 
 
 def raw_base(s: Housing, stock: Stock) -> Shape:

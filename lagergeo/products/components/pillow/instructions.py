@@ -1,13 +1,16 @@
 """The chapters of the instructions that pillow blocks share."""
 
+from typing import Any
+
 from lagergeo.engine.calculating.rounding import round_down
 from lagergeo.engine.drawing.board import Board
 from lagergeo.engine.drawing.instructions import Chapter
+from lagergeo.engine.standards.threads import Thread
 from lagergeo.products.components.fits import worn_clearance
 from lagergeo.products.components.instructions.making import ANNEALING
 from lagergeo.products.components.instructions.using import aligning, running_in_without_film, setting
 from lagergeo.products.components.lifting import HEAVY
-from lagergeo.products.components.pillow.sizes import Block
+from lagergeo.products.components.pillow.sizes import Block, head_pocket
 
 
 def castings(board: Board[Block]) -> Chapter:
@@ -37,14 +40,13 @@ def castings(board: Board[Block]) -> Chapter:
     return Chapter(say("Castings"), steps)
 
 
-def sole_and_holes(board: Board[Block]) -> str:
-    s = board.sizes.housing
+def sole_and_holes(board: Board[Any], bolt: Thread) -> str:
     return board.say(
         "Set-up 1, mill. Lay the base on its top, and face the sole. Drill the holes Ø{} for the lid bolts, "
         "mill the pockets for their heads {} deep, and mill the foot slots. Measure the bought bolts first: "
         "if their heads are smaller, make the pockets only 0.5 wider than the flats.",
-        s.lid_bolts.thread.hole,
-        s.pocket.depth,
+        bolt.hole,
+        head_pocket(bolt).depth,
     )
 
 

@@ -65,13 +65,6 @@ def shells(board: Board[Swivelling]) -> Chapter:
     return Chapter(say("Shells"), steps)
 
 
-def ready(board: Board[Swivelling]) -> str:
-    return board.say(
-        "Stop the drive, and secure it against starting. Prop the shaft at the height that the neighbouring "
-        "bearings give. Polish the journal, and remove any burrs."
-    )
-
-
 def finishing(board: Board[Swivelling]) -> list[str]:
     """With the shells between their cups."""
     say = board.say

@@ -98,7 +98,7 @@ def plan_view(board: Board[Block], scale: float) -> Figure:
     )
     lid_bolts = s.lid_bolts.thread, s.plan.bolt_places
     plan = bolted_plan(board, view, scale, lid_bolts, s.foot, block.foot_bolts.thread, block.plate)
-    housing.mark_lid_bolts(s, plan)
+    housing.mark_lid_bolts(s.plan, plan)
     return plan
 
 

@@ -1,24 +1,27 @@
 """The base's sheet. Heights are measured from the sole, all else about the centre lines."""
 
+from typing import Any
+
 from lagergeo.engine.drawing.board import Board, Content, Named
 from lagergeo.engine.drawing.drafting.figure import Figure
 from lagergeo.engine.drawing.marks import MACHINED, PLAIN, both_sides, casting_notes, on_circle
 from lagergeo.engine.modelling.shapes import centred
 from lagergeo.engine.standards.fits import Limits, limits
+from lagergeo.engine.standards.threads import Thread
 from lagergeo.products.components.fits import height_limits, parallelism
 from lagergeo.products.components.foot.sheets import describe_slots
 from lagergeo.products.components.pillow.sheets import housing
-from lagergeo.products.components.pillow.sizes import Block
+from lagergeo.products.components.pillow.sizes import Block, Plan, head_pocket
 
 
 def base_sheet(board: Board[Block]) -> Content:
     s, views = board.sizes.housing, housing.views_of(board, "base")
     views.front.dimension("bottom", centred(s.foot.length), "foot_length")
     views.side.dimension("bottom", centred(s.foot.width), "foot_width")
-    housing.dimension_plan(board, views.plan)
+    housing.dimension_bolts(board, s.plan, s.lid_bolts.thread, views.plan)
     describe_slots(board, s.foot, views.plan)
     housing.dimension_seat(board, views, "top")
-    _sole(board, views.under)
+    note_pockets(board, s.plan, s.lid_bolts.thread, views.under)
     _foot(board, views.across)
     _joint(board, views.across)
     notes = [
@@ -37,9 +40,8 @@ def base_sheet(board: Board[Block]) -> Content:
     return Content(views.main, [views.across, views.along], notes)
 
 
-def _sole(board: Board[Block], sole: Figure) -> None:
-    s = board.sizes.housing
-    pocket, centres = s.pocket, housing.mark_lid_bolts(s, sole)
+def note_pockets(board: Board[Any], plan: Plan, bolt: Thread, sole: Figure) -> None:
+    pocket, centres = head_pocket(bolt), housing.mark_lid_bolts(plan, sole)
     sides = [centre + side * pocket.across / 2 for centre in centres for side in (-1, 1)]
     wording = "{}× pocket {} × {}, R{}\n{} deep"
     board.callout(

@@ -21,7 +21,8 @@ from lagergeo.engine.drawing.views.projection import SYMMETRIC, CuttingPlane
 from lagergeo.engine.drawing.views.viewpoints import ABOVE, BELOW, FRONT, LEFT
 from lagergeo.engine.modelling.shapes import centred
 from lagergeo.engine.standards.fits import Limits, limits
-from lagergeo.products.components.pillow.sizes import Block, Groove, Housing
+from lagergeo.engine.standards.threads import Thread
+from lagergeo.products.components.pillow.sizes import Block, Groove, Housing, Plan
 
 SEAT_WIDTH = Limits("", -0.1, 0)
 """The collars have the same above it."""
@@ -68,25 +69,25 @@ def views_of(board: Board[Block], name: str) -> Views:
     return Views(front, side, plan, under, across, along)
 
 
-def mark_lid_bolts(s: Housing, plan: Figure) -> list[complex]:
-    centres = [complex(*place) for place in s.plan.bolt_places]
+def mark_lid_bolts(s: Plan, plan: Figure) -> list[complex]:
+    centres = [complex(*place) for place in s.bolt_places]
     for centre in centres:
-        plan.centre_mark(centre, s.plan.boss / 2, s.plan.boss / 2)
+        plan.centre_mark(centre, s.boss / 2, s.boss / 2)
     return centres
 
 
-def dimension_plan(board: Board[Block], plan: Figure) -> None:
-    s = board.sizes.housing
-    centres, hole = mark_lid_bolts(s, plan), s.lid_bolts.thread.hole
-    plan.dimension("top", centred(s.plan.bolt_spacing), "lid_bolt_spacing")
-    if s.plan.bolt_pitch:
-        plan.dimension("left", centred(s.plan.bolt_pitch), "lid_bolt_pitch")
-    plan.dimension("top", centred(s.plan.length), wording="(<>)" if s.plan.eared else "<>")
-    holes = [point for centre in centres for point in round_hole(centre, hole)]
-    board.callout(plan, holes, "{}× Ø{} through", str(len(centres)), hole)
-    if s.plan.eared:
-        plan.radius(centres, s.plan.boss / 2)
-    plan.radius(corners(s.plan.block_length, s.plan.width, s.plan.corner), s.plan.corner)
+def dimension_bolts(board: Board[Any], s: Plan, bolt: Thread, plan: Figure) -> None:
+    """The lid bolts, and the outline round them."""
+    centres = mark_lid_bolts(s, plan)
+    plan.dimension("top", centred(s.bolt_spacing), "lid_bolt_spacing")
+    if s.bolt_pitch:
+        plan.dimension("left", centred(s.bolt_pitch), "lid_bolt_pitch")
+    plan.dimension("top", centred(s.length), wording="(<>)" if s.eared else "<>")
+    holes = [point for centre in centres for point in round_hole(centre, bolt.hole)]
+    board.callout(plan, holes, "{}× Ø{} through", str(len(centres)), bolt.hole)
+    if s.eared:
+        plan.radius(centres, s.boss / 2)
+    plan.radius(corners(s.block_length, s.width, s.corner), s.corner)
 
 
 def dimension_seat(board: Board[Block], views: Views, joint: Side) -> None:

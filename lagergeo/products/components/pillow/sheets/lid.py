@@ -17,8 +17,8 @@ from lagergeo.products.components.pillow.sizing import crown_width
 
 def lid_sheet(board: Board[Block]) -> Content:
     s, views = board.sizes.housing, housing.views_of(board, "lid")
-    housing.dimension_plan(board, views.plan)
-    housing.mark_lid_bolts(s, views.under)
+    housing.dimension_bolts(board, s.plan, s.lid_bolts.thread, views.plan)
+    housing.mark_lid_bolts(s.plan, views.under)
     housing.dimension_seat(board, views, "bottom")
     dimension_eyes(board, s.lid.eyes and replace(s.lid.eyes, seat=0), views.plan)
     _outline(board, views.across)
