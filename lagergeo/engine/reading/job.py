@@ -113,6 +113,9 @@ class Job:
     nearer: tuple[int, str] | None = None
     """And one that would pass with far fewer changes: their number, and its name."""
 
+    def __post_init__(self) -> None:
+        """A component's job refuses options that collide here, after it has called this of the others."""
+
     @property
     def has_film(self) -> bool:
         """Whether a speed is judged by the oil film, and not by p·v alone."""

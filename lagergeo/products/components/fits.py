@@ -82,6 +82,7 @@ class FittedJob(Job):
     )
 
     def __post_init__(self) -> None:
+        super().__post_init__()
         if self.clearance and "/" in (self.fit or ""):
             raise InputError(f"clearance takes the place of the fit {self.fit}: give only one of them")
 

@@ -69,8 +69,8 @@ def _hanging(board: Board[Sizes]) -> Chapter:
         ),
         say(
             "On the bench, put the upper screw in through the foot's hole, and its nut through the window. "
-            "Stand the oil pipe in it. Put in the lower screw, and draw both back until their rims are level "
-            "with the bosses. Grease threads and cups."
+            "Put the oil pipe into it, and hold it there with a rag. Put in the lower screw, and draw both "
+            "back until their rims are level with the bosses. Grease threads and cups."
         ),
         say(
             "Raise the hanger beside the shaft, push its open side over the shaft, and bolt it up loosely. "

@@ -14,7 +14,7 @@ from lagergeo.products.components.swivel.sizes import SwivelJob, Swivelling
 
 
 @dataclass(frozen=True, kw_only=True)
-class HangerJob(ReachJob, SwivelJob):
+class HangerJob(SwivelJob, ReachJob):
     pass
 
 

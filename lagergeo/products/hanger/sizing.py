@@ -156,7 +156,7 @@ def _size_jaw(sheet: Worksheet, start: Start, thread: ScrewThread, travel: float
     depth = sheet.settle(
         declared.BOW_DEPTH,
         start.strong(
-            proportion("d + 5", {"d": d}, "about as deep as on the hanger of the books"),
+            proportion("d + 5", {"d": d}, "about the depth that the rated load needs"),
             deepest,
             lambda size, loading: checks.bow_checks(shells, replace(bow, depth=size), start.duty, loading),
         ),

@@ -19,7 +19,7 @@ from lagergeo.products.components.swivel.sizes import SwivelJob, Swivelling
 
 
 @dataclass(frozen=True, kw_only=True)
-class SellersJob(SupportJob, SwivelJob):
+class SellersJob(SwivelJob, SupportJob):
     pass
 
 

@@ -230,7 +230,7 @@ def _size_foot(sheet: Worksheet, start: Start, basis: Basis, plan: Plan, height:
 
 
 def _trays(sheet: Worksheet, start: Start, plate: Foot, length: float) -> Trays:
-    wall = start.walls.thin + 1
+    wall = min(start.walls.thin + 3, plate.thickness - 4)
     missing = plate.width + 4 * wall + 8 - length
     sheet.require(
         missing <= 0, foot.FOOT_WIDTH, "leaves no room for the trays under the shells' ends", missing

@@ -25,6 +25,8 @@ IN_WORDS = """bore housing_size lining_thickness lid_radius lid_bolt_count lid_b
     pressure_ratio area centroid inertia seats least_lining greatest_lining wall_brackets hangers
     permissible_load permissible_oil_grade taper pin_diameter melting_temperature pouring_temperature
     tinning_temperature riser_height ring_count shim_thickness""".split()
+IN_WORDS += """centre_height foot_bolt_spacing lid_height lid_bolt_spacing bow_depth leg_depth
+    screw_boss_length bow_lever bow_inertia bow_inner_fibre bow_outer_fibre bow_force""".split()
 
 
 @cache
@@ -61,6 +63,11 @@ def _of_the_other_products():
         50, product="shells", shell="bronze-lined", seat="octagonal", lubrication="ring", speed=200
     )
     yield lagergeo.design(18, product="auto")
+    for product in ("sellers", "hanger"):
+        for shaft in (25, 50, 130):
+            yield lagergeo.design(shaft, product=product, pressure="9 at")
+            yield lagergeo.design(shaft, product=product, speed=20, load="1 kN", load_direction=130)
+    yield lagergeo.design(50, product="hanger", reach=450, set={"foot_bolt_count": 4, "housing_length": 180})
 
 
 def calculations():

@@ -41,6 +41,7 @@ class SupportJob(sole_plate.SolePlateJob, ReachJob, BoltedJob):
     )
 
     def __post_init__(self) -> None:
+        super().__post_init__()
         if self.sole_plate and self.carrier != SOLE_PLATE:
             raise InputError(
                 f"support {self.support} takes the place of the sole plate: leave out one of them"

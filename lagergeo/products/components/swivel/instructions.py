@@ -80,7 +80,7 @@ def finishing(board: Board[Swivelling]) -> list[str]:
         ),
         say(
             "To locate the shaft, put a set collar against each end of the shells at one bearing of the "
-            "line, with {} of play in all. They may take no more than the shaft's own drift.",
+            "line, with {} of play in all. A force along the shaft has not been checked.",
             0.5,
         ),
     ]

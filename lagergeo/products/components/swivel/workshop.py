@@ -15,7 +15,7 @@ from lagergeo.products.components.swivel.product import J, S
 
 _PRESSURE = "German textbooks of the early twentieth century allow 6 to 10 at for these cast-iron shells."
 _SEATS = "Our own figure for greased faces that must still slide."
-_RUBBING = "Makers give no figure for cast iron. It gets the least of those for the bearing metals."
+_RUBBING = "We have no figure for cast iron. It gets the least of those for the bearing metals."
 
 
 class SwivelWorkshop(Workshop[J, S]):
