@@ -30,7 +30,7 @@ def frame_sheet(board: Board[Sizes]) -> Content:
     plan.dimension("right", centred(s.foot.width), "foot_width")
     board.callout(plan, round_hole(0, s.bosses.foot_hole), "Ø{} through", s.bosses.foot_hole)
 
-    levels = {"C": z, "D": z + round(sum(s.legs.pocket) / 2)}
+    levels = {"A": z, "C": z + round(sum(s.legs.pocket) / 2)}
     bow, legs = (
         board.section(projector.slice(pieces, ABOVE, CuttingPlane(level)), scales, letter)
         for letter, level in levels.items()
@@ -38,7 +38,7 @@ def frame_sheet(board: Board[Sizes]) -> Content:
     for letter, level in levels.items():
         front.cutting_plane(letter, [complex(x, level) for x in (-1, 1)], -1j)
     _bow(board, bow)
-    _legs(board, legs, levels["D"] - z)
+    _legs(board, legs, levels["C"] - z)
     return Content({"front": front, "left": along, "above": plan}, [bow, legs], _notes(board, along))
 
 

@@ -46,7 +46,9 @@ BOW_FLANGE = DIMENSIONS.length(
     "bow_flange", "Bügelgurtdicke", "thickness of the flange at the bow's inner edge"
 )
 BOW_DEPTH = DIMENSIONS.length("bow_depth", "Bügelhöhe", "depth of the bow's section, flange and web together")
-LEG_DEPTH = DIMENSIONS.length("leg_depth", "Schenkelhöhe", "depth of a leg's section, measured level")
+LEG_DEPTH = DIMENSIONS.length(
+    "leg_depth", "Schenkelhöhe", "depth of a leg's section, measured level", grows=False
+)
 DIMENSIONS.part("Foot and its bolts")
 DIMENSIONS.include(
     each

@@ -227,7 +227,7 @@ def test_they_align_themselves_and_are_never_chosen_unasked():
 def test_a_series_grows_smoothly_and_shares_the_shells(product, tmp_path):
     series = lagergeo.series("25..130", tmp_path, product=product, only="table").to_dict()
     assert len(series["bearings"]) >= 14 and all(row["status"] == "ok" for row in series["bearings"])
-    assert series["warnings"] == []
+    assert series["growth"] == []
     assert (
         lagergeo.design(80, product="sellers").sizes.shells
         == lagergeo.design(80, product="hanger").sizes.shells

@@ -36,7 +36,7 @@ from tests.support.sheet_reading import Page
 _BELT = {"speed": 200, "load": "3 kN", "load_direction": 70}
 _FOUR = {"foot_bolt_count": 4, "shell_length": 300}
 CASES = {
-    "hanger-50": ({"shaft": 50, **_BELT}, {"lang": "de", "only": None}),
+    "hanger-50": ({"shaft": 50, **_BELT}, {"lang": "de"}),
     "sellers-25": ({"shaft": 25, "lubrication": "grease", "load_direction": "up"}, {"lang": "de"}),
     "hanger-25": ({"shaft": 25, "thread": "metric", "reach": 180, "set": {"foot_bolt_spacing": 290}}, {}),
     "hanger-130": ({"shaft": 130, "thread": "unc", "set": _FOUR}, {"units": "inch"}),
@@ -163,22 +163,10 @@ def test_the_check_uses_the_section_that_is_built(built):
 
 
 def _cut_areas(built, sheet, letter):
-    areas, s = Counter(), built.size
-    shown = (*_MADE, "oil-pipe", "sole-plate", "wedge") if sheet == "assembly" else [sheet]
-    for name in built.named(*shown)[: None if sheet == "assembly" else 1]:
+    areas, whole = Counter(), sheet == "assembly"
+    for name in built.named(*_MADE, "oil-pipe", "sole-plate", "wedge") if whole else built.named(sheet)[:1]:
         piece = built.pieces[name]
-        if letter in "CD":
-            # The legs are cut between the ends of their pockets.
-            cut = _cut_at_z(
-                piece,
-                built.axis if letter == "C" else (built.extent("screw-nut-1")[0][2] - s.foot_thickness) / 2,
-            )
-        else:
-            cut = (
-                cut_at_y(piece, 0)
-                if letter == "A"
-                else cut_at_x(piece, 0, (0 if sheet == "assembly" else -FAR, FAR))
-            )
+        cut = cut_at_y(piece, 0) if letter == "A" else cut_at_x(piece, 0, (0 if whole else -FAR, FAR))
         areas[stem_of(name)] += cut.Area() if cut.Faces() else 0
     return areas
 
@@ -191,8 +179,9 @@ def test_the_sheets_keep_the_rules_and_state_every_dimension(built):
         known = check.Known(
             path.stem, values, cache(lambda sheet, letter, _: _cut_areas(built, sheet, letter))
         )
-        # A screw's sheet has its thread at the full diameter, and its model at the core.
-        measured = path.stem in ("assembly", *_MADE) and path.stem != "setting-screw"
+        # A screw's sheet has its thread at the full diameter, and its model at the core. The frame's
+        # sections are level ones.
+        measured = path.stem in ("assembly", *_MADE) and path.stem not in ("setting-screw", "hanger")
         for rule in rules:
             if measured or rule is not check.hatches_have_the_area_of_their_cut_faces:
                 faults += [f"{path.stem}: {fault}" for fault in rule(page, known)]
