@@ -89,7 +89,8 @@ def setting(board: Board[Any], stand: Stand) -> list[str]:
         placing,
         say(
             "Level the table about 1 mm too low, as shims can only raise the base. Tighten the anchors to {} "
-            "when any mortar is hard, and again after a month. The checked load pulls one with up to {}.",
+            "when any mortar is hard, and again after a month, and secure the nuts. The checked load pulls "
+            "one with up to {}.",
             *((values["anchor_torque"], "N·m"), (values["anchor_pull"], "N")),
         ),
     ]

@@ -32,6 +32,8 @@ TRAVEL = 100
 """Each size of DIN 117 spans so much reach."""
 _LOWER, _UPPER = 0.87, 1.66
 """The most that the usual spacing lets the load put on the lower anchor, and on the upper two."""
+_STRUT = 1.6
+"""The same for the foot of the strut."""
 _WALL = 380
 """A brick and a half."""
 _TIP_SLOPE = 0.25
@@ -81,6 +83,8 @@ class _Plan(NamedTuple):
 
 def size_bracket(basis: Basis) -> Stand:
     table = basis.table(TRAVEL)
+    strong = round_up(_STRUT * basis.load / (basis.limit * table.rib) - table.rib, 2)
+    table = replace(table, flange_width=max(table.flange_width, min(strong, table.width - 6)))
     anchors = basis.anchors(table, _LOWER, 1 / 3, table.flange_width, _WALL)
     width, rib, clear = basis.width(table, anchors, _UPPER), table.rib, anchors.thread.spanner_radius + 3
     # The upper nuts lie under the heads of the foot bolts.
@@ -201,6 +205,9 @@ def _shape(plan: _Plan, depths: Depths, shift: float) -> Shape:
         ),
         patches=tuple(members.patch(*each, plan.hole) for each in reactions.items()),
         holds=tuple(members.hold(*each) for each in reactions.items()),
+        leg_ends=(
+            bent(0, table.flange_width + rib, rib)._replace(force=pushing * math.hypot(1, plan.slope)),
+        ),
     )
 
 

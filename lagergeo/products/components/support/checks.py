@@ -25,7 +25,7 @@ def stand_checks(stand: Stand, duty: Duty, loading: Loading, ground_limit: float
     for place, cuts in (
         ("table", shape.table_cuts),
         ("slot", at_slots),
-        ("leg", shape.leg_cuts),
+        ("leg", shape.leg_cuts + shape.leg_ends),
         ("flange", shape.flange_cuts),
     ):
         if cuts:

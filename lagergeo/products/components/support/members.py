@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from lagergeo.engine.calculating.sections import Rectangle, Section, section
 from lagergeo.products.components.sole_plate.sizes import WEDGE_SLOPE
-from lagergeo.products.components.support.outlines import Outline, oblong, offset
+from lagergeo.products.components.support.outlines import Bend, Outline, oblong, offset
 from lagergeo.products.components.support.sizes import Flange, Hold, Layer, Patch, Table
 from lagergeo.products.components.support.statics import Cut, Load, Wrench, acting, bent, total
 
@@ -35,13 +35,21 @@ def pockets(table: Table) -> tuple[Outline, ...]:
 
 
 def web_layers(table: Table, outline: Outline, window: Outline | None) -> list[Layer]:
-    """With a flange round its window."""
+    """With a flange round its window, and a bead round each pocket, at whose ends the table pulls."""
+    rib, holes = table.rib, pockets(table)
+    beads = [Layer(_bead(table, each), table.bead[1], (each,)) for each in holes]
+    holes = tuple(offset(each, rib / 4) for each in holes)
     if not window:
-        return [Layer(outline, table.rib, pockets(table))]
-    return [
-        Layer(outline, table.rib, (*pockets(table), offset(window, table.rib / 2))),
-        Layer(offset(window, table.rib), table.flange_width, (window,)),
-    ]
+        return [Layer(outline, rib, holes), *beads]
+    rim = Layer(offset(window, rib), table.flange_width, (window,))
+    return [Layer(outline, rib, (*holes, offset(window, rib / 2))), *beads, rim]
+
+
+def _bead(table: Table, pocket: Outline) -> Outline:
+    """It ends within the table."""
+    low, high, *_ = offset(pocket, table.bead[0])
+    top = 1j * (-table.pad_height - 1)
+    return low, high, Bend(high.at.real + top), Bend(low.at.real + top)
 
 
 def flange_layer(flange: Flange, faced: bool = True) -> Layer:

@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from lagergeo.engine.calculating.rounding import round_down
@@ -88,3 +88,15 @@ def centre_of(outline: Outline, index: int) -> complex:
     """Of the arc that rounds a corner."""
     (at, radius), turn = outline[index], turns(outline)[index]
     return at + ways(outline)[index] * radius * complex(abs(math.tan(turn / 2)), math.copysign(1, turn))
+
+
+def points_on(outline: Outline) -> Iterator[complex]:
+    """Each sharp corner, and the ends and the middle of each arc."""
+    along = ways(outline)
+    for index, (at, radius) in enumerate(outline):
+        if not radius:
+            yield at
+            continue
+        centre, setback = centre_of(outline, index), radius * abs(math.tan(turns(outline)[index] / 2))
+        yield from (at - along[index - 1] * setback, at + along[index] * setback)
+        yield centre + radius * (at - centre) / abs(at - centre)

@@ -26,6 +26,8 @@ from lagergeo.products.components.support.statics import Cut, Frame, Load, Wrenc
 
 _TAPER = 0.5
 """A ceiling frame's leg has so much of its depth at the top, where it is not bent."""
+_KNEE = 1.2
+"""The moment in a ceiling frame's knee counts so many times, for the peak in its inner corner."""
 _BEAM = 200
 """A usual depth for a beam of the ceiling."""
 
@@ -187,7 +189,7 @@ def _pedestal(plan: _Plan, depths: Depths) -> Shape:
 
 def _clear_half(table: Table) -> float:
     """From the middle to a leg of the ceiling frame, whose loaded corner is well rounded."""
-    return table.end + 2 * table.rib
+    return table.end + 3 * table.rib
 
 
 @lru_cache(256)
@@ -201,7 +203,7 @@ def _ceiling_frame(plan: _Plan, depths: Depths) -> Shape:
     beside, outer = low - 1j * way * depths.leg, high + slim / way.imag
     knee = beside + (outer - beside) * (-depths.table - beside.imag) / (outer - beside).imag
     reactions = plan.reactions(max(slim, 2 * outer.real - plan.spacing))
-    outline = with_mirror_image((Bend(knee, min(depths) + rib), Bend(outer), Bend(high), Bend(low, 3 * rib)))
+    outline = with_mirror_image((Bend(knee, min(depths) + rib), Bend(outer), Bend(high), Bend(low, 4 * rib)))
     flanges = (2, 3, 4), (6, 7, 0)
     layers = [
         *members.table_layers(table, -half - rib / 2, half + rib / 2),
@@ -219,8 +221,9 @@ def _ceiling_frame(plan: _Plan, depths: Depths) -> Shape:
         on_outer = beside + share * (outer - beside)
         across = ((low - on_outer) / way).imag
         leg, middle = members.ribbed(table, across), on_outer + 0.5j * way * across
+        modulus = leg.modulus / (1 if share else _KNEE)
         leg_cuts += [
-            Cut(right.moment(middle), leg.modulus, right.along(way), leg.area),
-            Cut(left.moment(-middle.conjugate()), leg.modulus, left.along(-way.conjugate()), leg.area),
+            Cut(right.moment(middle), modulus, right.along(way), leg.area),
+            Cut(left.moment(-middle.conjugate()), modulus, left.along(-way.conjugate()), leg.area),
         ]
     return _finished(plan, reactions, layers, (outline, None), (table_cuts, leg_cuts))

@@ -19,9 +19,15 @@ from lagergeo.products.components.support.sizes import Anchors, Stand, Table
 def stand_sheet(stand: Stand, board: Board[Any]) -> Content:
     table, pieces = stand.table, board.first_copy(stand.name)
     scales = board.scales(max(stand.extent), 115)
-    front, side, plan = (
-        board.figure(board.projector.outside(pieces, way), scales.main) for way in (FRONT, LEFT, ABOVE)
-    )
+    front, side = (board.figure(board.projector.outside(pieces, way), scales.main) for way in (FRONT, LEFT))
+    if stand.name == job.WALL_BOX:  # Its arch hides the table from above.
+        level = table.centre_height
+        plan = board.figure(board.projector.section(pieces, ABOVE, CuttingPlane(level)), scales.main, "A-A")
+        front.cutting_plane("A", [complex(end, level) for end in (-1, 1)], -1j)
+    else:
+        plan = board.figure(board.projector.outside(pieces, ABOVE), scales.main)
+        start, end = (each.at.real for each in stand.shape.layers[0].outline[:2])
+        plan.dimension("top", (-stand.reach if stand.name == job.BRACKET else start, end))
     along = board.section(board.projector.slice(pieces, LEFT, CuttingPlane(-table.rib)), scales, "B")
     for figure in (front, side, along):
         figure.axes(x=0)
@@ -132,8 +138,11 @@ def _notes(board: Board[Any], stand: Stand) -> list[Note]:
         notes = [board.note(wording, rib, table.flange_width)]
     notes.append(board.note("The pad stands {} over the table.", table.pad_height))
     if table.has_pockets:
-        wording = "Under each slot a pocket {} long passes through the web, down to {} under the pad."
-        notes.append(board.note(wording, table.pocket_length, table.pocket_floor))
+        wording = (
+            "Under each slot a pocket {} long passes through the web, down to {} under the pad. "
+            "For {} round it the web is {} thick."
+        )
+        notes.append(board.note(wording, table.pocket_length, table.pocket_floor, *table.bead))
     wording = "Corners before rounding, as x/z in mm from the pad under the shaft. Outline: {}."
     notes.append(board.note(wording, _corners(board, shape.outline)))
     if shape.window:

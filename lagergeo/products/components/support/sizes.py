@@ -10,7 +10,7 @@ from typing import NamedTuple
 from lagergeo.engine.standards.threads import Thread
 from lagergeo.products.components.foot.sizes import bolt_places
 from lagergeo.products.components.sole_plate.sizes import Noses, Seats
-from lagergeo.products.components.support.outlines import Outline
+from lagergeo.products.components.support.outlines import Outline, points_on
 from lagergeo.products.components.support.statics import Cut
 
 
@@ -73,6 +73,11 @@ class Table:
     def pocket_floor(self) -> float:
         """Under the pad. The draft takes some of the pocket's height."""
         return self.thickness + self.seats.pocket_depth + 2 + self.width // 60
+
+    @property
+    def bead(self) -> tuple[float, float]:
+        """Round a pocket: how far it reaches, and its width."""
+        return self.rib + self.rib // 4, min(2 * self.rib + self.rib // 2, self.flange_width - 4)
 
     @property
     def least_depth(self) -> float:
@@ -151,6 +156,8 @@ class Shape:
     flange_cuts: tuple[Cut, ...]
     patches: tuple[Patch, ...]
     holds: tuple[Hold, ...]
+    leg_ends: tuple[Cut, ...] = ()
+    """Where a leg is only its flange, so that a greater depth does not help."""
 
 
 @dataclass(frozen=True)
@@ -164,7 +171,7 @@ class Stand:
 
     @property
     def extent(self) -> tuple[float, float]:
-        """Its length across the shaft, and its height, before any corner is rounded."""
-        corners = [each.at for layer in self.shape.layers for each in layer.outline]
+        """Its length across the shaft, and its height."""
+        corners = [each for layer in self.shape.layers for each in points_on(layer.outline)]
         xs, zs = [each.real for each in corners], [each.imag for each in corners]
         return max(xs) - min(xs), max(zs) - min(zs)
