@@ -1,5 +1,6 @@
 """The room that bearings, pulleys and set collars take along the shaft, and where they would meet."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -149,9 +150,17 @@ def warn_of_tight_places(
         journal, names = journals[index], (str(pulley.number), str(index + 1))
         if abs(pulley.at - journal.at) < (journal.with_support + pulley.width) / 2:
             ledger.warn("Pulley P{} may hit the support of bearing {}: look at the layout.", *names)
-        if 0 < (reach := designs[index].values.get("reach", 0)) <= pulley.diameter / 2:
+        if (reach := _reach(designs[index])) <= pulley.diameter / 2:
             wording = "Pulley P{} needs a pit or an opening, as bearing {} has a reach of only {}."
             ledger.warn(wording, *names, (reach, "mm"))
+
+
+def _reach(design: Design) -> float:
+    """To the wall, floor or ceiling that runs along the shaft, if that is known. A wall box's does not."""
+    if (axis := design.job.product.axis_height(design)) < 0:
+        return -axis
+    in_a_wall = getattr(design.job, "support", None) == "wall-box"
+    return math.inf if in_a_wall else design.values.get("reach", math.inf)
 
 
 def _has_room(

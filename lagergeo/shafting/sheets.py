@@ -76,7 +76,7 @@ def _sheet(
     side = _side_view(views, stretch, say)
     figures, collars = [], layout.collars
     if collars and (locating := layout.bearings[collars.bearing]) in stretch.bearings:
-        figures.append(_collar_detail(side, collars, locating))
+        figures.append(_collar_detail(side, views.with_collars(locating), collars, locating))
     figures += _end_views(views, stretch, say)
     tables = [open_table(wording.bearing_rows(stretch.bearings, say), left_aligned=(0, 1, 2, 8))]
     if stretch.pulleys:
@@ -133,10 +133,11 @@ def _side_view(views: LineViews, stretch: Stretch, say: Language) -> Figure:
     return figure
 
 
-def _collar_detail(side: Figure, collars: Collars, bearing: Bearing) -> Figure:
+def _collar_detail(side: Figure, view: View, collars: Collars, bearing: Bearing) -> Figure:
     at = bearing.journal.at
     radius = abs(complex(collars.overall, collars.diameter)) / 2 + 10
-    figure = detail(side, "X", complex(at), radius, across=50)
+    side.detail_circle("X", complex(at), radius)
+    figure = detail(_figure(view, round(1 / side.scale), side.say), "X", complex(at), radius, across=50)
     figure.layer = PICTORIAL
     figure.centre_line(at - radius, at + radius)
     inner = at - collars.between / 2, at + collars.between / 2

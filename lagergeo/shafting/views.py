@@ -39,6 +39,14 @@ class LineViews:
             curves += [Line(at - up, at + up) for at in (start, end) if at in (0, self.layout.shaft.length)]
         return View(tuple(merged(curves)))
 
+    def with_collars(self, bearing: Bearing) -> View:
+        """In its place and without its support, which may hide them."""
+        curves = self._bearing(bearing, without=getattr(bearing.row.job, "support", None))
+        at, up, (start, end) = bearing.journal.at, 0.5j * self.layout.shaft.diameter, self._near(bearing)
+        further = (0, start), (end, self.layout.shaft.length)
+        shaft = (Line(one + side, other + side) for one, other in further for side in (up, -up))
+        return View(tuple(merged([*(curve.placed(1, at) for curve in curves), *shaft])))
+
     def heights(self, bearing: Bearing) -> Span:
         box = box_round(point for curve in self._bearing(bearing) for point in curve.points())
         return box.bottom, box.top
@@ -50,13 +58,16 @@ class LineViews:
         half = max(journal.with_support, with_collars) / 2 + 1
         return max(0, journal.at - half), min(self.layout.shaft.length, journal.at + half)
 
-    def _bearing(self, bearing: Bearing) -> list[Curve]:
+    def _bearing(self, bearing: Bearing, without: str | None = None) -> list[Curve]:
         layout, at, near = self.layout, bearing.journal.at, self._near(bearing)
         kind = next(each for each in self.kinds if bearing in each.bearings)
         cuts = tuple(round(each - at, 6) for each in near if 0 < each < layout.shaft.length)
-        key = id(kind), cuts, round(near[1] - near[0], 6), layout.is_locating(bearing)
+        key = id(kind), cuts, round(near[1] - near[0], 6), layout.is_locating(bearing), without
         if key not in self._sides:
-            parts = [shaft_part(layout, near, at, kind.axis), *kind.parts]
+            parts = [
+                shaft_part(layout, near, at, kind.axis),
+                *(each for each in kind.parts if each.name != without),
+            ]
             if layout.collars and layout.is_locating(bearing):
                 parts.append(collar_part(layout.collars, 0, kind.axis))
             self._sides[key] = [

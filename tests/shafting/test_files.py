@@ -3,6 +3,7 @@
 import csv
 import json
 from collections import Counter
+from functools import partial
 from itertools import combinations
 
 import cadquery as cq
@@ -23,6 +24,7 @@ RULES = (
     drawing_check.text_is_clear,
     drawing_check.all_is_within_the_frame,
     drawing_check.text_is_large_enough,
+    partial(drawing_check.dimensions_end_on_the_geometry, layers=("PICTORIAL", "CENTRE")),
     drawing_check.dimensions_say_what_they_measure,
     drawing_check.the_audit_finds_nothing,
 )
@@ -148,6 +150,7 @@ def test_each_product_has_its_bore_on_the_axis_and_keeps_within_its_room(product
 def test_a_long_line_goes_on_over_several_german_sheets_with_inches(tmp_path):
     places = range(500, 24000, 2500)
     bearings = [{"at": at, "only": "table"} for at in places]
+    bearings[4] |= {"support": "wall-box", "locating": True}  # It must not hide the collars.
     pulleys = [*(belt(at + 400, 300, 30) for at in places), coupling(9000)]
     path = tmp_path / "long.toml"
     path.write_text(toml(bearings, pulleys, length=24000, lang="de", units="inch", only="dxf,csv"))

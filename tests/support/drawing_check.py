@@ -81,9 +81,9 @@ def text_is_large_enough(page, _):
     )
 
 
-def dimensions_end_on_the_geometry(page, _):
+def dimensions_end_on_the_geometry(page, _, layers=_GEOMETRY):
     """At a corner, or on a line that runs the way of the extension line: not just anywhere on an edge."""
-    shapes = [each.shape for each in page.on(*_GEOMETRY)]
+    shapes = [each.shape for each in page.on(*layers)]
     tree = shapely.STRtree(shapes)
     for entity, words in page.dimensions:
         slack, measured_axis = 0.05 / entity.override()["dimlfac"], int(entity.dxf.angle == 90)
