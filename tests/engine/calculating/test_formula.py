@@ -24,6 +24,7 @@ IN_WORDS = """bore housing_size lining_thickness lid_radius lid_bolt_count lid_b
     wedge_bolt_diameter diameter bolt_diameter sommerfeld friction_variable flow_variable side_flow_ratio
     pressure_ratio area centroid inertia seats least_lining greatest_lining wall_brackets hangers
     permissible_load permissible_oil_grade taper pin_diameter melting_temperature pouring_temperature
+    support_anchor_diameter support_table_depth support_leg_depth
     tinning_temperature riser_height ring_count shim_thickness""".split()
 IN_WORDS += """centre_height foot_bolt_spacing lid_height lid_bolt_spacing bow_depth leg_depth
     screw_boss_length bow_lever bow_inertia bow_inner_fibre bow_outer_fibre bow_force""".split()
@@ -63,6 +64,12 @@ def _of_the_other_products():
         50, product="shells", shell="bronze-lined", seat="octagonal", lubrication="ring", speed=200
     )
     yield lagergeo.design(18, product="auto")
+    for support in ("wall-bracket", "pedestal", "ceiling-frame", "wall-box"):
+        yield lagergeo.design(20, support=support)
+        yield lagergeo.design(
+            50, product="plain", support=support, reach=220, load="2 kN", load_direction=-70
+        )
+        yield lagergeo.design(140, support=support, reach=900)
     for product in ("sellers", "hanger"):
         for shaft in (25, 50, 130):
             yield lagergeo.design(shaft, product=product, pressure="9 at")

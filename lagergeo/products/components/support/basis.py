@@ -63,11 +63,6 @@ class Basis:
             most={OUT_OF_PROPORTION: 0.2 * D + 10},
         )
         seats, margin = seats_for(block.walls, block.bolts.thread), 2 * block.walls.thin
-        # The foot has slots of its own, so these need only pass the heads.
-        shorter = seats.slot_length - seats.head_length - 3
-        seats = replace(
-            seats, slot_length=seats.slot_length - shorter, pocket_length=seats.pocket_length - shorter
-        )
         width = round_up(max(foot.width, foot.bolt_pitch + seats.pocket_width, 3 * rib) + margin, 2)
         pad = round_up(0.02 * D + 4)
         noses, pad_end = noses_and_pad_end(sheet, block.shafts, block.duty, block.walls, foot, width, pad)

@@ -123,6 +123,7 @@ def size_bracket(basis: Basis) -> Stand:
             else 0,
         },
         most={OUT_OF_PROPORTION: 4 * (out + over) + under_the_tip},
+        prudent=(0, 1.5 * (out + over)),
     )
     head = Flange(upper, 1, head_length, width, thickness, anchors.pitch)
     tail = Flange(upper - 1j * spacing, 1, tail_length, tail_width, thickness, 0)

@@ -91,6 +91,7 @@ class Support:
 
 
 def size_support(sheet: Worksheet, job: SupportJob, block: Mounted) -> Support:
+    job.refuse_contradictions()
     if job.carrier == declared.SOLE_PLATE:
         plate = size_sole_plate(sheet, job, block.shafts, block.duty, block.walls, block.foot, block.bolts)
         return Support(block, job.ground_limit, plate=plate)
@@ -112,6 +113,11 @@ def _tell_the_builder(sheet: Worksheet, job: SupportJob, stand: Stand, load: flo
         sheet.result("anchor_pull", "N", max(pulls, key=lambda each: each.value))
         preload = anchors.sizing_pull / anchors.thread.core_area
         sheet.result("anchor_torque", "N·m", torque_for(anchors.thread, preload))
+        if anchors.back_plate and not sheet.is_set(declared.ANCHOR_GRIP):
+            wording = (
+                "The anchors' length is for a wall or beam {} mm thick. Set support_anchor_grip to yours."
+            )
+            sheet.remark(wording, anchors.back_plate.grip)
     sheet.remark(
         "Only the pressure on the building is checked. Have a builder judge whether it carries the load."
     )

@@ -40,7 +40,7 @@ class SupportJob(sole_plate.SolePlateJob, ReachJob, BoltedJob):
         shapes=True,
     )
 
-    def __post_init__(self) -> None:
+    def refuse_contradictions(self) -> None:
         super().__post_init__()
         if self.sole_plate and self.carrier != SOLE_PLATE:
             raise InputError(
@@ -64,7 +64,13 @@ class SupportJob(sole_plate.SolePlateJob, ReachJob, BoltedJob):
         )
 
 
-_ANY = {"needs": "needs a --support other than sole-plate", "takes_room": False, "grows": False}
+_ANY = {
+    "needs": "needs a --support other than sole-plate",
+    "takes_room": False,
+    "grows": False,
+    "reluctance": 0.2,
+}
+"""A support gives way before the bearing on it does."""
 _ANCHORED = {**_ANY, "needs": "needs --support wall-bracket, pedestal or ceiling-frame"}
 DIMENSIONS = Dimensions()
 DIMENSIONS.part("Sole plate")

@@ -113,6 +113,7 @@ def _spacing(basis: Basis, reach: float, least: float) -> float:
         _usual_spacing(reach, least),
         least={"leaves no room for the table between the legs": least},
         most={OUT_OF_PROPORTION: 2 * (reach + least)},
+        prudent=(0, reach + least),
     )
 
 

@@ -20,21 +20,22 @@ def stand_sheet(stand: Stand, board: Board[Any]) -> Content:
     table, pieces = stand.table, board.first_copy(stand.name)
     scales = board.scales(max(stand.extent), 115)
     front, side = (board.figure(board.projector.outside(pieces, way), scales.main) for way in (FRONT, LEFT))
+    along = board.section(board.projector.slice(pieces, LEFT, CuttingPlane(-table.rib)), scales, "B")
     if stand.name == job.WALL_BOX:  # Its arch hides the table from above.
         level = table.centre_height
         plan = board.figure(board.projector.section(pieces, ABOVE, CuttingPlane(level)), scales.main, "A-A")
+        plan.dimension("left", centred(table.width))
         front.cutting_plane("A", [complex(end, level) for end in (-1, 1)], -1j)
     else:
         plan = board.figure(board.projector.outside(pieces, ABOVE), scales.main)
+        along.dimension("top", centred(table.width))
         start, end = (each.at.real for each in stand.shape.layers[0].outline[:2])
         plan.dimension("top", (-stand.reach if stand.name == job.BRACKET else start, end))
-    along = board.section(board.projector.slice(pieces, LEFT, CuttingPlane(-table.rib)), scales, "B")
     for figure in (front, side, along):
         figure.axes(x=0)
     plan.axes(x=0, y=0)
     plan.cutting_plane("B", [table.rib - 1j, table.rib + 1j], 1)
     side.dimension("bottom", centred(stand.width), job.WIDTH.name)
-    along.dimension("top", centred(table.width))
     _table(board, table, front, plan)
     _flanges(stand, front, side)
     if stand.anchors:
