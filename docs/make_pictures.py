@@ -96,6 +96,16 @@ def products() -> None:
     render(scenes, (1.1, -1.6, 0.75), PICTURES / "products.png", zoom=1.1)
 
 
+def supports() -> None:
+    """Each with a plain block on it."""
+    scenes = []
+    for name in ("wall-bracket", "pedestal", "ceiling-frame", "wall-box"):
+        pieces = pieces_of(model_parts(lagergeo.design(50, product="plain", support=name)))
+        shown = (each for each in pieces if each.part.name not in ("anchor-bolt", "back-plate"))
+        scenes.append([(piece.shape, piece.body.colour.toTuple()) for piece in shown])
+    render(scenes, (0.9, -1.6, 0.55), PICTURES / "supports.png", zoom=1.15)
+
+
 def measuring() -> None:
     for name in ("ring-oiled", "plain", "poured"):
         blocks.draw(name, PICTURES / f"measure-{name}.png")
@@ -161,6 +171,7 @@ def main() -> None:
         write_line_starter(starter := Path(output, "line.toml"))
         page(lagergeo.line(starter, output, only="pdf").folder / "layout.pdf", 1, "line")
     products()
+    supports()
     measuring()
 
 

@@ -19,7 +19,7 @@ WITH_COMMANDS = [
     "README.md",
     *(
         f"docs/{name}.md"
-        for name in "guide measurements series film calculators low-blocks shells relining".split()
+        for name in "guide measurements series film calculators low-blocks shells relining supports".split()
     ),
 ]
 

@@ -159,6 +159,12 @@ def test_a_bracket_outside_the_extract_is_built_and_said_to_be(shaft, reach, lis
     assert any("DIN 117" in each for each in design.warnings) != listed
 
 
+def test_anchors_beyond_the_table_of_threads_fail_and_say_so():
+    design = lagergeo.design(220, support="wall-bracket", thread="metric")
+    assert design.failed == ("anchor_bolt_stress",) and "too weak an anchor" in " ".join(design.warnings)
+    assert design.values["permissible_load"] < design.values["rated_load"]
+
+
 def test_a_series_shares_a_pattern_between_bearings_of_one_housing(tmp_path):
     rows = "a,45,1000,60,400\nb,50,3000,180,400\nc,50,3000,180,500\nd,60,3000,0,400\n"
     (tmp_path / "list.csv").write_text("name,shaft,load [N],load_direction,reach\n" + rows)

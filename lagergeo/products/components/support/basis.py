@@ -121,6 +121,11 @@ class Basis:
         needed = (size for size, each in sizes.items() if force <= each.core_area * duty.bolt_stress_limit)
         inputs: Inputs = {"F": (force, "N"), "σ": (duty.bolt_stress_limit, "MPa")}
         usual = max(next(needed, max(sizes)), min(size for size in sizes if size >= own.diameter))
+        if force > sizes[usual].core_area * duty.bolt_stress_limit:
+            sheet.warn(
+                "The largest thread is too weak an anchor for the rated load in some directions. "
+                "Give your --load and its direction, or a higher --bolt-class."
+            )
         rule = mechanics.found(usual, "the smallest with F/A ≤ σ, but none under the foot bolts", inputs)
         thread = sheet.threads["anchor"] = sizes[
             sheet.select(declared.ANCHOR_DIAMETER, rule, list(sizes), "is too small for an anchor")
