@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from copy import copy
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Generic, NamedTuple, TypeVar, cast
@@ -68,10 +67,9 @@ class Board(Generic[S]):
         self._pieces = pieces_of([*parts, *tools])
 
     def with_only(self, parts: Sequence[Part]) -> "Board[S]":
-        """A board for some of the parts, which shares this one's views."""
-        board = copy(self)
-        board.parts, kept = parts, {part.name for part in (*parts, *self.tools)}
-        board._pieces = [piece for piece in self._pieces if piece.part.name in kept]
+        """A board for some of the parts, which shares this one's projector."""
+        board = Board[S](self.design, parts, self.drafting, self._wall, self.tools)
+        board.projector = self.projector
         return board
 
     def part(self, name: str) -> Part:
