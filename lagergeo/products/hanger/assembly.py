@@ -1,5 +1,6 @@
 """The hanger's assembly sheet, and its views on the table drawing of a series."""
 
+from lagergeo.engine.calculating.rounding import round_up
 from lagergeo.engine.drawing import threads
 from lagergeo.engine.drawing.board import Board, Content, Named
 from lagergeo.engine.drawing.drafting.details import scale_for
@@ -36,7 +37,7 @@ def assembly_sheet(board: Board[Sizes]) -> Content:
             "not checked, and must hold {} on each bolt and the hanger's weight.",
             Named("foot_slot_width", foot.slot_width),
             Named("foot_slot_length", foot.slot_length),
-            (round(board.design.values["foot_bolt_force"]), "N"),
+            (round_up(board.design.values["foot_bolt_force"]), "N"),
         ),
     ]
     return assembly_content(board, views, plan, notes)

@@ -59,9 +59,9 @@ def frame_case(sizes: Sizes, solid: Shape, loading: Loading) -> Case:
         "volume": 0.5 * bow.width,
         "bow": bow.flange,
         "leg": 1.6 * legs.wall,
-        "corner": 0.6 * foot.fillet,
+        "corner": 0.45 * foot.fillet,
     }
-    meshes |= dict.fromkeys(("upper", "lower"), s.bosses.thread.core / 4)
+    meshes |= dict.fromkeys(("upper", "lower"), s.bosses.thread.core / 7)
     problem = Problem(half, regions, loads, washer_spring(foot, sizes.foot_bolts.thread), meshes)
 
     def bow_edge(solution: Solution) -> Array:

@@ -361,6 +361,6 @@ def _state_forces(sheet: Worksheet, job: HangerJob, s: Sizes) -> None:
     sheet.result("bow_force", "N", mechanics.found(force, "on the lower screw, with the wedging of the cups"))
     pull = max((checks.bolt_force(s, each) for each in loadings), key=lambda each: each.value)
     sheet.remark(
-        "The ceiling is not checked. It must hold {} on each bolt, and the hanger's own weight.",
+        "The ceiling is not checked. Under this load it must hold {} on each bolt, and the hanger's weight.",
         (round_up(sheet.result("foot_bolt_force", "N", pull)), "N"),
     )

@@ -70,7 +70,7 @@ def lid_case(sizes: Sizes, lid: Shape, loading: Loading) -> Case:
         bolt.across_flats,
         bolt.hole,
     )
-    meshes = {"volume": s.plan.width / 5, "support": s.cups.hole / 3}
+    meshes = {"volume": s.plan.width / 5, "support": s.cups.hole / 4}
     half = loaded.seat.modelled(lid, s.foot.length)
     problem = Problem(half, regions, loaded.ball(loaded.cups.upper, 1), nut, meshes)
 
@@ -116,7 +116,7 @@ def base_case(sizes: Sizes, base: Shape, loading: Loading) -> Case:
         regions |= {"stop": lambda face: is_level(face, 0), "cheek": loaded.at_spigot}
         push = ngs.CF((ngs.IfPos(ngs.z - top + s.lid.underside - s.cups.rim, 1, 0), 0, 0))
         loads.append(Load("cheek", (push,), loaded.force * loaded.sense * upper.side))
-    meshes = {"volume": s.cups.ball / 4, "corner": 0.7 * foot.fillet, "root": 1.2 * s.root_radius}
+    meshes = {"volume": s.cups.ball / 4, "corner": 0.35 * foot.fillet, "root": 0.7 * s.root_radius}
     washer = washer_spring(foot, sizes.foot_bolts.thread)
     problem = Problem(
         loaded.seat.modelled(base, foot.length + s.trays.length), regions, loads, washer, meshes

@@ -283,7 +283,6 @@ def _stressed(tmp_path, **job):
 )
 def test_finite_elements_bear_out_the_hangers_beams(job, tmp_path):
     found = _stressed(tmp_path, product="hanger", **job)
-    print(found)
     downwards = float(job["load"].split()[0]) * 1000 * math.cos(math.radians(job.get("load_direction", 0)))
     assert found["hanger_reaction"] == pytest.approx(-downwards, rel=2e-3)
     assert 1 < found["bow_edge_factor"] < 1.25
@@ -297,7 +296,6 @@ def test_finite_elements_bear_out_the_hangers_beams(job, tmp_path):
 @pytest.mark.sweep
 def test_finite_elements_come_near_the_blocks_beams(tmp_path):
     found = _stressed(tmp_path, shaft=50, product="sellers", load="3 kN", load_direction=-100)
-    print(found)
     assert found["base_reaction"] == pytest.approx(3000 * math.sin(math.radians(10)), rel=2e-3)
     assert 0.4 < found["lid_crown_factor"] < 2 and 0.3 < found["foot_corner_factor"] < 2
     assert 1 < found["cheek_root_stress"] / found["spigot_bending"] < 2
