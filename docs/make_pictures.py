@@ -50,12 +50,16 @@ def render(
     eye: tuple[float, ...],
     path: Path,
     zoom: float = 1.25,
+    rows: int = 1,
 ) -> None:
     """Side by side."""
-    count = len(scenes)
-    window = vtk.vtkRenderWindow(off_screen_rendering=True, size=(1600, 1360 // count))
+    count = -(-len(scenes) // rows)
+    window = vtk.vtkRenderWindow(off_screen_rendering=True, size=(1600, 1360 // count * rows))
     for index, shapes in enumerate(scenes):
-        scene = vtk.vtkRenderer(background=(1, 1, 1), viewport=(index / count, 0, (index + 1) / count, 1))
+        row, column = divmod(index, count)
+        across = min(count, len(scenes) - row * count)
+        place = column / across, 1 - (row + 1) / rows, (column + 1) / across, 1 - row / rows
+        scene = vtk.vtkRenderer(background=(1, 1, 1), viewport=place)
         for shape, colour in shapes:
             for each in actors(shape, colour):
                 scene.AddActor(each)
@@ -87,13 +91,14 @@ def bearing(folder: Path) -> None:
 
 
 def products() -> None:
-    """All five for one shaft. The relining is shown as its tools."""
+    """All seven for one shaft. The relining is shown as its tools."""
     scenes = []
-    for name in ("ring-oiled", "plain", "poured", "shells", "relining"):
+    for name in ("ring-oiled", "plain", "poured", "sellers", "hanger", "shells", "relining"):
         design = lagergeo.design(50, product=name, **({"seat": "octagonal"} if name == "shells" else {}))
         parts = model_tools(design) if name == "relining" else model_parts(design)
         scenes.append([(piece.shape, piece.body.colour.toTuple()) for piece in pieces_of(parts)])
-    render(scenes, (1.1, -1.6, 0.75), PICTURES / "products.png", zoom=1.1)
+    render(scenes, (1.1, -1.6, 0.75), PICTURES / "products.png", zoom=1.15, rows=2)
+    render(scenes[3:5], (1.1, -1.6, 0.55), PICTURES / "self-aligning.png", zoom=1.15)
 
 
 def supports() -> None:

@@ -21,6 +21,7 @@ WITH_COMMANDS = [
         f"docs/{name}.md"
         for name in "guide measurements series film calculators low-blocks shells relining supports".split()
     ),
+    "docs/self-aligning.md",
 ]
 
 

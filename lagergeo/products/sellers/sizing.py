@@ -230,9 +230,13 @@ def _size_foot(sheet: Worksheet, start: Start, basis: Basis, plan: Plan, height:
 
 
 def _trays(sheet: Worksheet, start: Start, plate: Foot, length: float) -> Trays:
+    """Where the block is high enough, they pass under set collars of twice the shaft's diameter."""
     wall = min(start.walls.thin + 3, plate.thickness - 4)
     missing = plate.width + 4 * wall + 8 - length
     sheet.require(
         missing <= 0, foot.FOOT_WIDTH, "leaves no room for the trays under the shells' ends", missing
     )
-    return Trays(length, round_up(0.7 * start.shells.bore + 2 * wall + 8), plate.thickness - 1, wall)
+    d = start.shells.bore
+    under_collars = round_down(plate.pedestal.height - d - 1)
+    height = min(plate.thickness - 1, max(wall + 3, under_collars))
+    return Trays(length, round_up(0.7 * d + 2 * wall + 8), height, wall)

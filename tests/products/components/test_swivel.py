@@ -12,6 +12,7 @@ from lagergeo import calc
 from lagergeo.products.components.loading import Loading
 from lagergeo.products.components.swivel.seats import cup_forces
 from lagergeo.products.registry import VOCABULARY
+from tests.support import ROOT
 
 AT = 0.0980665
 both = pytest.mark.parametrize("product", ["sellers", "hanger"])
@@ -216,6 +217,17 @@ def test_measurements_are_met(seed):
     job = seeded(seed)
     design = lagergeo.design(**job)
     assert design.ok and {name: design.values[name] for name in job["set"]} == job["set"]
+
+
+def test_the_manuals_loads_are_carried_and_not_far_too_low():
+    page = (ROOT / "docs/self-aligning.md").read_text(encoding="utf-8")
+    rows = [line.strip("|").split("|") for line in page.splitlines() if line.endswith(" kg |")]
+    assert len(rows) == 4
+    for row in rows:
+        for product, cells in (("sellers", row[2:5]), ("hanger", row[6:9])):
+            for direction, stated in zip((60, 90, 100), cells, strict=True):
+                design = lagergeo.design(float(row[0]), product=product, load_direction=direction)
+                assert 0.92 < 1000 * float(stated) / design.values["permissible_load"] <= 1
 
 
 def test_they_align_themselves_and_are_never_chosen_unasked():

@@ -40,7 +40,7 @@ CASES = {
     "sellers-25": ({"shaft": 25, "lubrication": "grease", "load_direction": "up"}, {"lang": "de"}),
     "hanger-25": ({"shaft": 25, "thread": "metric", "reach": 180, "set": {"foot_bolt_spacing": 290}}, {}),
     "hanger-130": ({"shaft": 130, "thread": "unc", "set": _FOUR}, {"units": "inch"}),
-    "sellers-50": ({"shaft": 50, "support": "wall-bracket", **_BELT}, {"lang": "de", "only": None}),
+    "sellers-50": ({"shaft": 50, "support": "wall-bracket", **_BELT}, {"lang": "de"}),
     "sellers-130": (
         {"shaft": 130, "sole_plate": True, "set": {"lid_bolt_count": 4, "foot_bolt_count": 4}},
         {},
@@ -271,7 +271,9 @@ def test_each_casting_holds_its_part_with_stock_on_ball_cups_and_threads(built):
 
 
 def _stressed(tmp_path, **job):
-    folder = lagergeo.build(lagergeo.design(**job), tmp_path, only="stress,html", lang="de")
+    """Under a side pull there is a German report too, which has to name each zone."""
+    kinds = "stress,html" if "load_direction" in job else "stress"
+    folder = lagergeo.build(lagergeo.design(**job), tmp_path, only=kinds, lang="de")
     found = json.loads((folder / "dimensions.json").read_text())
     assert all(each["ok"] for each in found["checks"].values())
     return {name: step["value"] for name, step in (found["results"] | found["checks"]).items()}
