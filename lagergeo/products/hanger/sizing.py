@@ -354,7 +354,8 @@ def _size_legs(sheet: Worksheet, start: Start, bosses: Bosses, plate: Foot) -> L
 def _state_forces(sheet: Worksheet, job: HangerJob, s: Sizes) -> None:
     """The bow's section in the terms of `calc hanger`, and what the ceiling has to hold."""
     bow = checks.bow_section(s.frame.bow)
-    for name, unit, value in zip(bow._fields, ("mm", "mm⁴", "mm", "mm"), bow, strict=True):
+    for name, value in bow._asdict().items():
+        unit = "mm⁴" if name == "inertia" else "mm"
         sheet.result(f"bow_{name}", unit, mechanics.found(value, "of the bow's section as it is built"))
     loadings = [Loading(s.duty.load, each) for each in directions_of(job.load_direction or 0, job.alternates)]
     force = max(checks.bow_force(s.shells, each) for each in loadings)
