@@ -161,6 +161,13 @@ def test_like_bearings_share_their_patterns(tmp_path):
     assert line["patterns"]["base"] == 2 and line["patterns"]["shell"] == 1
 
 
+def test_a_reach_for_all_passes_over_a_bearing_that_stands_on_no_support(tmp_path):
+    bearings = [200, {"at": 3000, "product": "hanger"}, {"at": 5800, "support": "pedestal"}]
+    run(tmp_path, toml(bearings, PULLEYS, reach=450), "--only", "json")
+    stored = sorted((tmp_path / "out/shop").glob("*/dimensions.json"))
+    assert [json.loads(each.read_text())["input"]["reach"] for each in stored] == [None, 450, 450]
+
+
 def test_the_collars_go_to_the_nearest_bearing_with_room(tmp_path):
     def locating(bearings, drive):
         return worked_out(tmp_path, bearings, [belt(600), drive])["collars"]["bearing"]

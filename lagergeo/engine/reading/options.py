@@ -42,6 +42,8 @@ class Option:
     """Whether it changes the parts, so that a series compares only bearings that agree in it."""
     instead_of: str = ""
     """Another option that cannot be given with it."""
+    needs: str = ""
+    """Another option without which it means nothing, in a product that has both."""
     is_path: bool = False
     is_text: bool = False
     """The user's own words, in which a dash does not stand for an empty cell."""
@@ -68,6 +70,7 @@ class Traits(TypedDict, total=False):
     flags: tuple[str, ...]
     shapes: bool
     instead_of: str
+    needs: str
 
 
 def option(declared: Option) -> Any:

@@ -87,9 +87,13 @@ class Vocabulary:
         return read_job(product, typed)
 
     def concerns(self, key: str, typed: Mapping[str, object]) -> bool:
-        """Whether the product that `typed` names has this key. For `auto`, whether any of them has."""
+        """Whether this key means anything for the bearing of `typed`. For `auto`, for any of the products."""
         names = self.automatic if (name := self.named(typed)) == AUTO else [name]
-        return any(self._has(self.products[each], key) for each in names)
+        needed = self.options[key].needs if key in self.options else ""
+        return any(
+            self._has(product, key) and (needed in typed or needed not in options_of(product.job))
+            for product in (self.products[each] for each in names)
+        )
 
     def _has(self, product: "Product[Any, Any]", key: str) -> bool:
         if key == "product" or key not in self.job_keys:

@@ -49,4 +49,6 @@ def _line(option: Option) -> str:
     setting = f"{option.name} = {json.dumps(option.example)}"
     if option.instead_of:
         return f"# Or, in place of {option.instead_of}: {setting}. {option.help}"
+    if option.needs:
+        return f"# With a {option.needs} that takes it: {setting}. {option.help}"
     return f"{f'# {setting}':32} # {option.help}"

@@ -19,4 +19,5 @@ class ReachJob(Job):
         usual="a usual one for the shaft",
         also=("drop", "Wandabstand", "Deckenabstand"),
         shapes=True,
+        needs="support",
     )
