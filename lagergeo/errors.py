@@ -3,8 +3,9 @@
 import errno
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from typing import NamedTuple
 
 NO_MEMORY = "there is not enough memory: close other programs, or run a series with fewer --jobs"
 REINSTALL = "install lagergeo and its libraries again, with pip install --force-reinstall"
@@ -24,6 +25,30 @@ class LagergeoError(Exception):
 
 class InputError(LagergeoError, ValueError):
     """A value cannot be read, or the bearing that it asks for cannot exist."""
+
+
+class Remedy(NamedTuple):
+    """A value that works for one key of a job. None leaves the key out."""
+
+    key: str
+    value: float | str | None
+    unit: str = ""
+    passes: bool = False
+    """Whether it is offered beside a nearer one, because it also passes every check."""
+
+
+class Refusal(InputError):
+    """Nothing fits. The ways out that its message names are here as data too."""
+
+    def __init__(self, message: str, remedies: Iterable[Remedy] = ()) -> None:
+        super().__init__(message)
+        self.remedies = tuple(remedies)
+
+
+def remedies_of(error: BaseException) -> list[Remedy]:
+    """Its own, after those of the errors that it rewords."""
+    refusals = [each for each in _chain(error) if isinstance(each, Refusal)]
+    return list(dict.fromkeys(remedy for each in reversed(refusals) for remedy in each.remedies))
 
 
 class BuildError(LagergeoError):

@@ -19,6 +19,7 @@ from lagergeo.engine.reading.job import MAX, Job
 from lagergeo.engine.reading.options import flag, options_of
 from lagergeo.engine.reading.settings import Count, Dimension, Limit, ThreadSize
 from lagergeo.engine.standards.threads import threads
+from lagergeo.errors import Refusal, Remedy
 
 _TOO_LITTLE = "is too little room"
 _MOST_SUSPECTS = 3
@@ -39,7 +40,7 @@ class _Mending:
     """The values that are left to offer, the nearest first. With none, the figure has to go."""
 
 
-def explain(job: Job, shaft: float, nearest: Trial) -> str:
+def explain(job: Job, shaft: float, nearest: Trial) -> Refusal:
     """One line for each figure that has to change. With all those changes the job works."""
     if refusal := _of_an_option(job, shaft, nearest):
         return refusal
@@ -54,22 +55,25 @@ def explain(job: Job, shaft: float, nearest: Trial) -> str:
     )
     granted = {key: value for key, value in figures.items() if all(key != each.key for each in mendings)}
     _back_off(inquiry, granted, mendings)
-    lines = [_advice(inquiry, _mended(granted, mendings), each) for each in mendings]
+    advice = [_advice(inquiry, _mended(granted, mendings), each) for each in mendings]
+    lines = [line for line, _ in advice]
     if not lines:
         conflict = inquiry.as_it_stands({})
         assert isinstance(conflict, Conflict)
         size = plain(shaft)
-        return f"at this --pressure a {size} mm bearing is impossible: {_knock_on(conflict)}; lower it"
-    if options := list(_other_options(inquiry)):
+        return Refusal(
+            f"at this --pressure a {size} mm bearing is impossible: {_knock_on(conflict)}; lower it"
+        )
+    if options := dict(_other_options(inquiry)):
         lines[-1] += f". Or keep {'it' if len(lines) == 1 else 'them all'}, {' or '.join(options)}"
-    return "\n".join(lines)
+    return Refusal("\n".join(lines), [*(each for _, own in advice for each in own), *options.values()])
 
 
-def _of_an_option(job: Job, shaft: float, nearest: Trial) -> str:
+def _of_an_option(job: Job, shaft: float, nearest: Trial) -> Refusal | None:
     """Where a length among the options is too short. The least is that of the design without it."""
     name = next((name for name, _ in nearest.faults if name in options_of(type(job))), None)
     if name is None:
-        return ""
+        return None
     free = replace(job.naming(name, None), speed=None)
     design = attempt(free, shaft)
     rest = design if isinstance(design, Design) else solved(free, shaft)
@@ -77,9 +81,11 @@ def _of_an_option(job: Job, shaft: float, nearest: Trial) -> str:
         return explain(free, shaft, rest)
     conflict, wanted = attempt(job.choosing(rest.job.chosen), shaft), getattr(job, name)
     if not isinstance(conflict, Conflict) or conflict.name != name:
-        return ""
-    return (
-        f"{name} {shown(wanted, 'mm')} {conflict.reason}; at least {shown(wanted + conflict.missing, 'mm')}"
+        return None
+    least = wanted + conflict.missing
+    return Refusal(
+        f"{name} {shown(wanted, 'mm')} {conflict.reason}; at least {shown(least, 'mm')}",
+        [Remedy(name, least, "mm")],
     )
 
 
@@ -168,37 +174,35 @@ def _back_off(inquiry: Inquiry, granted: Figures, mendings: list[_Mending]) -> N
                 each.rungs = each.rungs[stride * max(1, int(each.rungs[0] / _LONG)) :] or each.rungs[-1:]
 
 
-def _advice(inquiry: Inquiry, figures: Figures, mending: _Mending) -> str:
+def _advice(inquiry: Inquiry, figures: Figures, mending: _Mending) -> tuple[str, list[Remedy]]:
     key, rungs, unit = mending.key, mending.rungs, _declared(inquiry.job, mending.key).unit
     start = f"{key} {shown(mending.wanted, unit)} {mending.fault}"
     if not rungs:
-        return f"{start}; leave it out"
+        return f"{start}; leave it out", [Remedy(key, None)]
 
     def passes(value: float) -> bool:
         return isinstance(design := inquiry.as_it_stands(figures | {key: value}), Design) and design.ok
 
     advice = f"{start}; {'at least' if rungs[0] > mending.wanted else 'at most'} {shown(rungs[0], unit)}"
+    remedies = [Remedy(key, rungs[0], unit)]
     sound = bisect_left(rungs, True, key=passes)
     if 0 < sound < len(rungs) and isinstance(inquiry.as_it_stands(figures | {key: rungs[sound - 1]}), Design):
         proviso = "" if isinstance(inquiry.as_it_stands(figures), Design) else " with the usual choices"
         advice += f" ({shown(rungs[sound], unit)} to pass every check{proviso})"
-    return advice
+        remedies.append(Remedy(key, rungs[sound], unit, passes=True))
+    return advice, remedies
 
 
-def _other_options(inquiry: Inquiry) -> Iterator[str]:
+def _other_options(inquiry: Inquiry) -> Iterator[tuple[str, Remedy]]:
     """The options that the user named, and with which changed the job would be solved."""
     job = inquiry.job
     for lever in job.product.choices:
         if lever.name not in job.named:
             continue
-        if lever.alternatives:
-            others = lever.alternatives(job, inquiry.shaft)
-            jobs = {f"with {flag(lever.name)} {each}": job.naming(lever.name, each) for each in others}
-        else:
-            jobs = {f"without {flag(lever.name)}": job.naming(lever.name, None)}
-        yield from (
-            words for words, each in jobs.items() if inquiry.may_pass(each) and inquiry.is_solved(each)
-        )
+        for value in lever.alternatives(job, inquiry.shaft) if lever.alternatives else [None]:
+            if inquiry.may_pass(other := job.naming(lever.name, value)) and inquiry.is_solved(other):
+                words = f"without {flag(lever.name)}" if value is None else f"with {flag(lever.name)} {value}"
+                yield words, Remedy(lever.name, value)
 
 
 def _rungs(job: Job, key: str, wanted: float, good: float, farther: bool = False) -> list[float]:

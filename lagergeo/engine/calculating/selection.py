@@ -11,7 +11,7 @@ from lagergeo.engine.calculating.trial import Trial
 from lagergeo.engine.calculating.worksheet import Conflict
 from lagergeo.engine.quantities.display import plain, shown
 from lagergeo.engine.reading.job import Job
-from lagergeo.errors import InputError
+from lagergeo.errors import InputError, Refusal, remedies_of
 from lagergeo.frozen import FrozenMap
 
 _OF_THE_SPEED = {"film_thickness", "oil_temperature", "pv", "rubbing_pressure", "rubbing_speed"}
@@ -66,7 +66,7 @@ def _outcome_at(job: Job, shaft: float) -> Design | Trial:
 def _design_at(job: Job, shaft: float) -> Design:
     if isinstance(outcome := _outcome_at(job, shaft), Design):
         return outcome
-    raise InputError(explain(job, shaft, outcome))
+    raise explain(job, shaft, outcome)
 
 
 def _mended(job: Job, design: Design) -> Design:
@@ -120,12 +120,13 @@ def _design_for_load(job: Job) -> Design:
     try:
         design = _design_at(job.choosing({"bore": usual.shaft}), usual.shaft)
     except InputError as error:
-        why = str(error)
+        why, remedies = str(error), remedies_of(error)
     else:
         if set(design.failed) <= _OF_THE_SPEED:
             return design
-        why = f"{', '.join(design.failed)} fails"
-    raise InputError(
+        why, remedies = f"{', '.join(design.failed)} fails", []
+    raise Refusal(
         f"no standard shaft carries this load with the dimensions that are set. "
-        f"The load needs {plain(usual.shaft)} mm, and there {why}"
+        f"The load needs {plain(usual.shaft)} mm, and there {why}",
+        remedies,
     )

@@ -11,7 +11,7 @@ from lagergeo.engine.calculating.worksheet import NO_ROOM
 from lagergeo.engine.quantities.display import Phrase, shown
 from lagergeo.engine.reading.job import MAX, Job
 from lagergeo.engine.reading.options import options_of
-from lagergeo.errors import InputError
+from lagergeo.errors import InputError, Refusal, remedies_of
 from lagergeo.frozen import FrozenMap
 
 _MANY_CHANGES = 8
@@ -35,7 +35,7 @@ def first_that_passes(job_of: JobOf, products: Iterable[str]) -> Design:
             break
     fitting = [each.design for each in tried if each.design]
     if not fitting:
-        raise InputError(_refusal(job_of, [each.product for each in tried]))
+        raise _refusal(job_of, [each.product for each in tried])
     design = min(
         fitting, key=lambda each: (not each.ok, max(step.utilisation for step in each.checks.values()))
     )
@@ -101,15 +101,16 @@ def _misfit(nearest: Trial) -> Phrase:
     return Phrase("it cannot meet {}", ", ".join(figures) or "--pressure")
 
 
-def _refusal(job_of: JobOf, products: list[str]) -> str:
+def _refusal(job_of: JobOf, products: list[str]) -> Refusal:
     """Each product's own, with the nearest figures that work. What all say is said once."""
-    said = {}
+    said, remedies = {}, []
     for product in products:
         try:
             design_for(job_of(product))
         except InputError as error:
             said[product] = str(error)
+            remedies += remedies_of(error)
     if len(set(said.values())) == 1:
-        return said[products[0]]
+        return Refusal(said[products[0]], remedies)
     lines = (f"as {product}: {line}" for product, text in said.items() for line in text.splitlines())
-    return "\n".join(["no product meets these measurements", *lines])
+    return Refusal("\n".join(["no product meets these measurements", *lines]), remedies)

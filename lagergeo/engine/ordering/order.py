@@ -22,7 +22,7 @@ from lagergeo.engine.reading.options import options_of
 from lagergeo.engine.reading.outputs import read_outputs
 from lagergeo.engine.reading.record import Mistakes, Record
 from lagergeo.engine.reading.vocabulary import AUTO, Vocabulary
-from lagergeo.errors import InputError
+from lagergeo.errors import InputError, Refusal, Remedy
 
 _log = logging.getLogger(__name__)
 
@@ -88,7 +88,8 @@ class OrderReader:
         except InputError as error:
             others = [each for each in whole if each != name] if name in whole else []
             if other := other_that_passes(job_of, others):
-                raise InputError(f"{error}. --product {other} meets this as it is, and passes") from error
+                message = f"{error}. --product {other} meets this as it is, and passes"
+                raise Refusal(message, [Remedy("product", other)]) from error
             raise
 
     def _design(self, layers: tuple[Record, ...]) -> Design:
