@@ -59,7 +59,7 @@ class Building:
     ) -> None:
         """`progress` gets the name of what has just ended."""
         count = _read_jobs(jobs) or (_AT_ONCE_ON_A_CLUSTER if executor else _cores())
-        limit = _read_time_limit(time_limit)
+        limit = read_time_limit(time_limit)
         for entry in self.plan.entries:
             self._consider(entry)
         if overview:
@@ -147,7 +147,7 @@ def _read_jobs(jobs: object) -> int | None:
     return count
 
 
-def _read_time_limit(seconds: object) -> float:
+def read_time_limit(seconds: object) -> float:
     try:
         limit = TIME_LIMIT if seconds is None else float(str(seconds).removesuffix("s").replace(",", "."))
     except ValueError:

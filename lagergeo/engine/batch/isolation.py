@@ -8,6 +8,7 @@ not do: Dask's workers may not use it, and it runs the user's script again in ea
 import contextlib
 import os
 import pickle
+import signal
 import subprocess
 import sys
 import threading
@@ -67,7 +68,7 @@ class _Worker:
                 library_fault(last) or f"its worker did not start ({last or f'status {status}'}): {REINSTALL}"
             )
         return library_fault(last) or (
-            f"its worker crashed (status {status}): run the series again; "
+            f"its worker crashed (status {status}): run it again; "
             "if that recurs, lower --jobs or change a set dimension by a millimetre"
         )
 
@@ -110,6 +111,9 @@ class _Worker:
         return result
 
     def kill(self) -> None:
+        if sys.platform != "win32" and self._process.returncode is None:
+            with contextlib.suppress(OSError):  # With its forks, which would hold its pipes open.
+                os.killpg(self._process.pid, signal.SIGKILL)
         self._process.kill()
         self._process.wait()
 
@@ -126,11 +130,13 @@ class _Worker:
 class Workers:
     """As many processes as there are calls at a time. Each is used again."""
 
-    def __init__(self, prepare: Callable[[], None] = load_kernel) -> None:
-        self._prepare = prepare
+    def __init__(
+        self, prepare: Callable[[], None] = load_kernel, time_to_idle: float = _TIME_TO_IDLE
+    ) -> None:
+        self._prepare, self._time_to_idle = prepare, time_to_idle
         self._lock = threading.Lock()
         self._idle: list[_Worker] = []
-        self._busy: set[_Worker] = set()
+        self._busy: dict[_Worker, threading.Thread] = {}
         self._closed = False
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -146,6 +152,13 @@ class Workers:
             return worker.call(limit, function, *arguments)
         finally:
             self._put_back(worker)
+
+    def abort(self, caller: threading.Thread) -> None:
+        """End the call for which that thread waits."""
+        with self._lock:
+            for worker, thread in self._busy.items():
+                if thread is caller:
+                    worker.kill()
 
     def close(self) -> None:
         with self._lock:
@@ -164,16 +177,16 @@ class Workers:
             worker = self._idle.pop() if self._idle else _Worker()
             if worker.idle:
                 worker.idle.cancel()
-            self._busy.add(worker)
+            self._busy[worker] = threading.current_thread()
             return worker
 
     def _put_back(self, worker: _Worker) -> None:
         with self._lock:
-            self._busy.remove(worker)
+            del self._busy[worker]
             if self._closed or not worker.alive or worker.calls > _CALLS_IN_A_LIFE:
                 worker.end()
             else:
-                worker.idle = _timer(_TIME_TO_IDLE, lambda: self._retire(worker))
+                worker.idle = _timer(self._time_to_idle, lambda: self._retire(worker))
                 self._idle.append(worker)
 
     def _retire(self, worker: _Worker) -> None:

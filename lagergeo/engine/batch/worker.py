@@ -4,6 +4,7 @@ import faulthandler
 import gc
 import os
 import pickle
+import signal
 import sys
 import traceback
 from typing import Any
@@ -25,11 +26,21 @@ def serve() -> None:
             function, arguments, limit = pickle.load(calls)
         except EOFError:
             os._exit(0)  # Unloading the kernel takes a second and serves nothing.
-        faulthandler.dump_traceback_later(limit + _GRACE, exit=True)
+        _end_after(limit + _GRACE)
         pickle.dump(_answer(function, arguments), answers)
         answers.flush()
-        faulthandler.cancel_dump_traceback_later()
+        _end_after(0)
         gc.collect()
+
+
+def _end_after(seconds: float) -> None:
+    """0 is never. Where it can, it does without a thread, which would keep a task from forking."""
+    if sys.platform != "win32":
+        signal.setitimer(signal.ITIMER_REAL, seconds)
+    elif seconds:
+        faulthandler.dump_traceback_later(seconds, exit=True)
+    else:
+        faulthandler.cancel_dump_traceback_later()
 
 
 def _answer(function: Any, arguments: tuple[Any, ...]) -> tuple[Any, LagergeoError | None]:

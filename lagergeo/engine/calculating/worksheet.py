@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from lagergeo.engine.calculating.formula import Formula, given, proportion, rounding
 from lagergeo.engine.calculating.ledger import Ledger, step_of
+from lagergeo.engine.calculating.patience import go_on
 from lagergeo.engine.calculating.rounding import SLACK, round_down, round_up
 from lagergeo.engine.calculating.steps import Step
 from lagergeo.engine.reading.job import Job
@@ -58,6 +59,7 @@ class Worksheet(Ledger):
 
     def __init__(self, job: Job) -> None:
         super().__init__()
+        go_on()
         self.job = job
         self._set, self._max, self._choices = dict(job.set), dict(job.max), dict(job.chosen)
         self.dimensions: dict[str, Step] = {}
