@@ -1,5 +1,7 @@
-// Hands the report's model to three-cad-viewer, and ties the sliders to it.
-function showModel(pieces) {
+// Hands a model to three-cad-viewer, and ties the sliders to it. A later one is seen from the same side.
+let viewer = null;
+
+function showModel(pieces, height = () => 520) {
   const byId = (id) => document.getElementById(id);
   const decoded = (text, Kind) => new Kind(Uint8Array.from(atob(text), (char) => char.charCodeAt(0)).buffer);
   const parts = pieces.map((piece) => ({
@@ -12,16 +14,23 @@ function showModel(pieces) {
       edges: decoded(piece.edges, Float32Array),
     },
   }));
-  const reach = [0, 0, 0];
+  const low = [0, 0, 0], high = [0, 0, 0];
   for (const part of parts) {
-    part.shape.vertices.forEach((value, index) => (reach[index % 3] = Math.max(reach[index % 3], Math.abs(value))));
+    part.shape.vertices.forEach((value, index) => {
+      low[index % 3] = Math.min(low[index % 3], value);
+      high[index % 3] = Math.max(high[index % 3], value);
+    });
   }
+  const reach = high.map((each, axis) => Math.max(each, -low[axis]));
   const rise = Math.max(...pieces.map((piece) => piece.away[2]));
-  const bb = { xmin: -reach[0], xmax: reach[0], ymin: -reach[1], ymax: reach[1], zmin: 0, zmax: reach[2] + rise };
+  const bb = { xmin: -reach[0], xmax: reach[0], ymin: -reach[1], ymax: reach[1], zmin: low[2], zmax: high[2] + rise };
 
   const width = () => byId("model").clientWidth - 4;
-  const viewer = new CadViewer.Viewer(
-    byId("model"), { cadWidth: width(), height: 520, treeWidth: 1, glass: true, tools: false }, null, null, false);
+  const sight = () => new THREE.Vector3(...viewer.getCameraPosition()).sub(new THREE.Vector3(...viewer.getCameraTarget()));
+  const earlier = viewer && sight();
+  viewer?.dispose();
+  viewer = new CadViewer.Viewer(
+    byId("model"), { cadWidth: width(), height: height(), treeWidth: 1, glass: true, tools: false }, null, null, false);
   // Each of the viewer's setters draws the scene anew, which is slow without a graphics card.
   function inOneGo(change) {
     const draw = viewer.update;
@@ -36,12 +45,30 @@ function showModel(pieces) {
     { ambientIntensity: 1.1, directIntensity: 1.4, metalness: 0.2, roughness: 0.6, edgeColor: 0x303030 },
     { control: "orbit", up: "Z" });
 
+  function lookFrom(direction) {
+    const offset = direction.setLength(sight().length());
+    viewer.setCameraPosition(offset.add(new THREE.Vector3(...viewer.getCameraTarget())).toArray());
+  }
+
+  function turn(event) {
+    const [round, up] = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key] ?? [];
+    if (round === undefined) return;
+    event.preventDefault();
+    const { x, y, z } = sight();
+    const bearing = Math.atan2(y, x) + 0.26 * round;
+    const rising = Math.max(-1.5, Math.min(1.5, Math.atan2(z, Math.hypot(x, y)) + 0.26 * up));
+    inOneGo(() => {
+      lookFrom(new THREE.Vector3(Math.cos(bearing), Math.sin(bearing), Math.tan(rising)));
+      explode();
+    });
+  }
+
   function explode() {
     const share = byId("explode").value / 100;
     for (const piece of pieces) {
       viewer.nestedGroup.groups[`/bearing/${piece.name}`].position.set(...piece.away.map((each) => each * share));
     }
-    const target = [0, 0, (reach[2] + share * rise) / 2];
+    const target = [0, 0, share * rise].map((each, axis) => (low[axis] + high[axis] + each) / 2);
     const shift = target.map((each, axis) => each - viewer.getCameraTarget()[axis]);
     viewer.setCameraPosition(viewer.getCameraPosition().map((each, axis) => each + shift[axis]));
     viewer.setCameraTarget(target);
@@ -77,12 +104,14 @@ function showModel(pieces) {
 
   byId("explode").oninput = () => inOneGo(explode);
   byId("cut-x").oninput = byId("cut-y").oninput = () => inOneGo(cut);
-  addEventListener("resize", () => width() > 0 && inOneGo(() => {
-    viewer.resizeCadView(width(), 1, 520, true);
+  byId("model").onkeydown = turn;
+  window.onresize = () => width() > 0 && inOneGo(() => {
+    viewer.resizeCadView(width(), 1, height(), true);
     explode();
-  }));
+  });
   inOneGo(() => {
     load();
+    if (earlier) lookFrom(earlier);
     viewer.setClipObjectColorCaps(true);
     // Cut faces get a tint, or they would not stand out from the surfaces behind them.
     viewer.scene.traverse(({ material }) => {
