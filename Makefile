@@ -5,10 +5,13 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no
 # Each core has its own worker, so threads within a worker would only wait for each other.
 PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest -n auto --maxprocesses 8
 
-.PHONY: demo test test-all lint wheel benchmark pictures tables opengl
+.PHONY: demo serve test test-all lint wheel benchmark pictures tables opengl
 
 demo: $(VENV)/.installed opengl
 	$(BIN)/lagergeo build 50
+
+serve: $(VENV)/.installed opengl
+	$(BIN)/lagergeo serve
 
 test: $(VENV)/.installed-dev opengl
 	$(PYTEST) -m "not sweep"
@@ -29,6 +32,7 @@ benchmark: $(VENV)/.installed-dev opengl
 	$(BIN)/python benchmarks/speed.py
 	$(BIN)/python benchmarks/series.py
 	$(BIN)/python benchmarks/line.py
+	$(BIN)/python benchmarks/page.py
 
 pictures: $(VENV)/.installed-dev opengl
 	$(BIN)/python docs/make_pictures.py

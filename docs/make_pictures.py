@@ -5,18 +5,23 @@ Needs a display (on a server: xvfb-run make pictures), pdftoppm and Chromium.
 
 import shutil
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
 import cadquery as cq
 import vtk
 from measuring import blocks, relining, shells
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Browser, Playwright, sync_playwright
 
 import lagergeo
 from lagergeo.engine.modelling.part import pieces_of
 from lagergeo.engine.workshop import model_parts, model_tools
+from lagergeo.products.registry import VOCABULARY
 from lagergeo.shafting.starter import write_line_starter
+from lagergeo.web import tasks
+from lagergeo.web.forms import usual_design
+from lagergeo.web.previews import LIKENESSES, shipped
 
 PICTURES = Path(__file__).parent / "pictures"
 BRASS, WHITE_METAL = (0.83, 0.69, 0.22), (0.89, 0.89, 0.85)
@@ -149,14 +154,45 @@ def page(pdf: Path, number: int, name: str) -> None:
     )
 
 
+def chromium(playwright: Playwright) -> Browser:
+    flags = ["--disable-background-networking", "--enable-unsafe-swiftshader"]
+    return playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
+
+
 def report(folder: Path) -> None:
     with sync_playwright() as playwright:
-        flags = ["--disable-background-networking", "--enable-unsafe-swiftshader"]
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
-        tab = browser.new_page(viewport={"width": 1100, "height": 1000})
+        tab = chromium(playwright).new_page(viewport={"width": 1100, "height": 1000})
         tab.goto((folder / "report.html").as_uri())
         tab.fill("#cut-y", "50")
         tab.screenshot(path=PICTURES / "report.png")
+
+
+def likenesses() -> None:
+    """The picture and the sketch of each product, which the page would otherwise have to wait for."""
+    for name in VOCABULARY.products:
+        design = usual_design(name)
+        housing = tasks.housing(design)
+        for likeness, make in LIKENESSES.items():
+            shipped(name, likeness).write_bytes(make(design, housing))
+
+
+def served_page() -> None:
+    command = [sys.executable, "-m", "lagergeo", "serve", "--port", "0", "--no-browser"]
+    with (
+        subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server,
+        sync_playwright() as playwright,
+    ):
+        try:
+            tab = chromium(playwright).new_page(viewport={"width": 1440, "height": 900}, locale="en")
+            job = "shaft=1+15/16+in&centre_height=3+1/2+in&foot_bolt_spacing=225&load=6+kN&speed=250"
+            tab.goto(f"{server.stdout.readline().strip()}#{job}")
+            tab.wait_for_selector("#solid:not(.outdated) canvas", timeout=120_000)
+            tab.fill("#cut-y", "50")
+            tab.focus("[name=centre_height]")
+            tab.wait_for_timeout(1000)
+            tab.screenshot(path=PICTURES / "page.png")
+        finally:
+            server.terminate()
 
 
 def main() -> None:
@@ -178,6 +214,8 @@ def main() -> None:
     products()
     supports()
     measuring()
+    likenesses()
+    served_page()
 
 
 if __name__ == "__main__":

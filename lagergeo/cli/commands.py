@@ -11,6 +11,7 @@ from lagergeo.cli.options import BEARING, EXPLAIN, FILES, SHOWING, taking, with_
 from lagergeo.cli.progress import progress_line
 from lagergeo.cli.screen import Screen
 from lagergeo.cli.series import series
+from lagergeo.cli.serve import serve
 from lagergeo.cli.status import conclude, reported
 from lagergeo.cli.streams import print_path
 from lagergeo.cli.table import print_design, print_stress
@@ -130,6 +131,7 @@ def stress(shaft: Shaft = None, *, as_json: bool, debug: bool, **options: Any) -
 
 app.command()(series)
 app.command()(line)
+app.command()(serve)
 app.add_typer(calc.app, name="calc")
 
 

@@ -12,11 +12,13 @@ NAME = "line.toml"
 
 
 def write_line_starter(path: Path) -> None:
+    write_new(path, line_starter().encode())
+
+
+def line_starter() -> str:
     def described(holder: type) -> str:
         return "\n".join(f"#   {name}: {each.help}" for name, each in options_of(holder).items())
 
     text = template_path("line.txt").read_text(encoding="utf-8")
     shaft = commented(each for name, each in options_of(ShaftKeys).items() if name != "length")
-    write_new(
-        path, text.format(shaft=shaft, bearing=described(BearingKeys), pulley=described(PulleyKeys)).encode()
-    )
+    return text.format(shaft=shaft, bearing=described(BearingKeys), pulley=described(PulleyKeys))

@@ -15,6 +15,7 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from urllib.request import ProxyHandler, build_opener
 
 HERE = Path(__file__).parent
 FLAGS = {
@@ -72,6 +73,7 @@ def plain(builds=None):
     assert len(json.loads(run("series", "list.xlsx", "--only", "table", "--json"))["bearings"]) == 2
     old = str(HERE.parent / "engine/reading/data/formats.xls")
     assert json.loads(run("series", old, "--only", "table", "--json", statuses=[1]))["bearings"]
+    page()
     for command in (each for each in FLAGS if each.startswith("calc ")):
         calculator(command)
     assert [command for command, flags in FLAGS.items() if set(flags) - _tried[command]] == [
@@ -79,6 +81,31 @@ def plain(builds=None):
         "stress",
         "series",
     ]
+
+
+def page():
+    """The wheel holds the page's own files, and its server reaches a worker."""
+    program = shutil.which("lagergeo", path=Path(sys.executable).parent)
+    print("lagergeo serve", flush=True)
+    with subprocess.Popen(
+        [program, "serve", "--port", "0", "--no-browser"], stdout=subprocess.PIPE
+    ) as server:
+        try:
+            address = server.stdout.readline().decode().strip().removesuffix("/")
+
+            def get(path, body=None):
+                return build_opener(ProxyHandler({})).open(address + path, body, 300).read()
+
+            assert all(map(get, re.findall(r'"(/static/[^"]+)"', get("/").decode())))
+            assert json.loads(get("/api/forms/de"))["words"]["Series"] == "Baureihe"
+            assert get("/api/products/plain/picture.png").startswith(b"\x89PNG")
+            assert get("/api/size", b'{"shaft": 50}').decode() == run("size", "50", "--json")
+            last = get(
+                "/api/bearing/build", b'{"shaft": 50, "product": "shells", "only": "step"}'
+            ).splitlines()[-1]
+            assert get(json.loads(last)["zip"]).startswith(b"PK")
+        finally:
+            server.terminate()
 
 
 def calculator(command):

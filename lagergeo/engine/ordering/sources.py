@@ -56,7 +56,9 @@ def read_records(
     ranges = False
     for source in sources:
         with mistakes.at():
-            if (path := file_named(source)) and path.suffix.lower() in job_file.SUFFIXES:
+            if isinstance(source, Record):
+                records.append(source)
+            elif (path := file_named(source)) and path.suffix.lower() in job_file.SUFFIXES:
                 records.append(job_file.read_job_file(vocabulary, path, encoding, mistakes))
             elif path:
                 records += read_table(vocabulary, path, encoding, mistakes)

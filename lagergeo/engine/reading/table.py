@@ -23,9 +23,14 @@ _UNIT_IN_TITLE = re.compile(r"\bin (inch(?:es)?|zoll|cm)\b", re.IGNORECASE)
 _log = logging.getLogger(__name__)
 
 
-def read_table(vocabulary: Vocabulary, path: Path, encoding: str | None, mistakes: Mistakes) -> list[Record]:
-    """Mistakes in single cells are noted, and those cells left out. Others are raised."""
-    place, rows = _rows(vocabulary, path, encoding)
+def read_table(
+    vocabulary: Vocabulary, path: Path, encoding: str | None, mistakes: Mistakes, data: bytes | None = None
+) -> list[Record]:
+    """Mistakes in single cells are noted, and those cells left out. Others are raised.
+
+    With `data` no file is opened, and `path` only names it.
+    """
+    place, rows = _rows(vocabulary, path, read_bytes(path) if data is None else data, encoding)
     header = find_header(vocabulary, rows)
     if header is None:
         raise InputError(
@@ -89,8 +94,7 @@ def _tell_of_a_unit_in_the_title(
             )
 
 
-def _rows(vocabulary: Vocabulary, path: Path, encoding: str | None) -> tuple[str, list[Row]]:
-    data = read_bytes(path)
+def _rows(vocabulary: Vocabulary, path: Path, data: bytes, encoding: str | None) -> tuple[str, list[Row]]:
     if not is_workbook(data):
         return str(path), csv_rows(vocabulary, path, decoded(path, data, encoding))
     sheets = workbook_rows(path, data)

@@ -51,12 +51,12 @@ def report(
         compass=compass_of(design, capacity, drafting.units),
         summary=product.summary(design.job, design.sizes),
         pictures={part: base64.b64encode(data).decode() for part, data in pictures.items()},
-        model=[_piece(pieces[name], arrays) for name, arrays in meshes.items()],
+        model=[viewer_piece(pieces[name], arrays) for name, arrays in meshes.items()],
         viewer=viewer(),
     )
 
 
-def _piece(piece: Piece, arrays: Mapping[str, bytes]) -> dict[str, Any]:
+def viewer_piece(piece: Piece, arrays: Mapping[str, bytes]) -> dict[str, Any]:
     return {
         "name": piece.name,
         "color": piece.body.material.colour,
