@@ -58,7 +58,7 @@ def assembly_sheet(board: Board[Block]) -> Content:
 
 
 def _outside(board: Board[Block], way: Viewpoint, span: Span) -> View:
-    return board.projector.outside(board.pieces(["oil-tube"]), way, span)
+    return board.projector.outside(housing.seen(board.pieces(["oil-tube"]), way), way, span)
 
 
 def half_views(board: Board[Block]) -> tuple[View, View]:

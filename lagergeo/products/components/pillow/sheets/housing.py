@@ -18,7 +18,8 @@ from lagergeo.engine.drawing.marks import (
     round_hole,
 )
 from lagergeo.engine.drawing.views.projection import SYMMETRIC, CuttingPlane
-from lagergeo.engine.drawing.views.viewpoints import ABOVE, BELOW, FRONT, LEFT
+from lagergeo.engine.drawing.views.viewpoints import ABOVE, BELOW, FRONT, LEFT, Viewpoint
+from lagergeo.engine.modelling.part import Piece
 from lagergeo.engine.modelling.shapes import centred
 from lagergeo.engine.standards.fits import Limits, limits
 from lagergeo.engine.standards.threads import Thread
@@ -49,12 +50,18 @@ def bolt_plane(s: Housing, through_foot: bool) -> CuttingPlane:
     return CuttingPlane(inner, s.plan.length / 2 + s.foot.fillet + 0.25, outer)
 
 
+def seen(pieces: Sequence[Piece], way: Viewpoint) -> list[Piece]:
+    """From the side no lining shows, and the kernel would take seconds over its pegs in their holes."""
+    return [each for each in pieces if way != LEFT or not each.body.name.endswith("-lining")]
+
+
 def views_of(board: Board[Block], name: str) -> Views:
     """With their centre lines and cutting planes."""
     s, scales, pieces = board.sizes.housing, board.housing_scales(), board.first_copy(name)
     plane, projector = bolt_plane(s, name == "base"), board.projector
     front, side = (
-        board.figure(projector.outside(pieces, way, SYMMETRIC), scales.main) for way in (FRONT, LEFT)
+        board.figure(projector.outside(seen(pieces, way), way, SYMMETRIC), scales.main)
+        for way in (FRONT, LEFT)
     )
     plan, under = (
         board.figure(projector.outside(pieces, way, SYMMETRIC), scales.main) for way in (ABOVE, BELOW)
