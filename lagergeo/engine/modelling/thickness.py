@@ -32,6 +32,7 @@ class Gauge:
         self._faces = faces = meshed.Faces()
         meshes = [_mesh_of(face.wrapped) for face in faces]
         self._triangles = np.concatenate([nodes[corners] for nodes, corners in meshes])
+        self._by_corner = self._triangles.transpose(1, 2, 0).copy()
         self._owners = np.repeat(np.arange(len(faces)), [len(corners) for _, corners in meshes])
         self._normals = _unit(_areas(self._triangles))
         self._heights = (self._triangles[:, 0] * self._normals).sum(1)
@@ -70,7 +71,9 @@ class Gauge:
         from scipy.spatial import KDTree  # It is slow to load, and only the foundry needs it.
 
         size = float(np.ptp(self._triangles.reshape(-1, 3), axis=0).max())
-        skin, everywhere = KDTree(self._samples(size / 200)[0]), np.ones(len(self._owners), bool)
+        # For points far from a surface, the plain kind of tree is three times as quick as the usual one.
+        skin = KDTree(self._samples(size / 200)[0], leafsize=32, compact_nodes=False, balanced_tree=False)
+        everywhere = np.ones(len(self._owners), bool)
         starts, triangles = self._samples(size / 25)
         owners, inwards = self._owners[triangles], -self._normals[triangles]
         lots = (owners == face for face in np.unique(owners))
@@ -90,9 +93,10 @@ class Gauge:
 
     def _holds(self, point: Any) -> bool:
         """From inside, the solid angles of all triangles add up to a sphere's; from outside, to nothing."""
-        a, b, c = _unit((self._triangles - point).reshape(-1, 3)).reshape(-1, 3, 3).swapaxes(0, 1)
-        halves = np.arctan2((a * np.cross(b, c)).sum(1), 1 + (a * b + b * c + c * a).sum(1))
-        return bool(halves.sum() > np.pi)
+        ways = self._by_corner - point[:, None]
+        a, b, c = ways / np.maximum(np.sqrt((ways * ways).sum(1, keepdims=True)), 1e-12)
+        volumes = sum(a[i] * (b[i - 2] * c[i - 1] - b[i - 1] * c[i - 2]) for i in range(3))
+        return bool(np.arctan2(volumes, 1 + (a * (b + c) + b * c).sum(0)).sum() > np.pi)
 
     def _across(
         self, starts: Any, ways: Any, reach: float, among: Any, cosine: float, count: int = _MOST_RAYS
