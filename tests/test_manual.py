@@ -15,6 +15,7 @@ from lagergeo.cli.calc import CALCULATORS
 from lagergeo.cli.commands import app
 from tests.support import ROOT
 
+PAGES = [ROOT / "README.md", *ROOT.glob("docs/*.md")]
 WITH_COMMANDS = [
     "README.md",
     *(
@@ -99,7 +100,19 @@ def test_the_tables_are_those_of_the_declarations():
     assert [name for name, text in pages.items() if script["with_tables"](text) != text] == [], "make tables"
 
 
+def anchors(path):
+    headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings}
+
+
 def test_links_lead_somewhere():
-    for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
-        for target in re.findall(r"\]\(([^)#]+)", path.read_text(encoding="utf-8")):
-            assert (path.parent / target).exists(), (path.name, target)
+    for path in PAGES:
+        for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", path.read_text(encoding="utf-8")):
+            found = path.parent / target if target else path
+            assert found.exists() and (not anchor or anchor in anchors(found)), (path.name, target, anchor)
+
+
+def test_no_text_runs_into_a_table():
+    """Without an empty line before it, it is shown as a further row."""
+    for path in PAGES:
+        assert re.findall(r"^\|.*\n([^|\n].*)", path.read_text(encoding="utf-8"), re.MULTILINE) == []
