@@ -14,6 +14,7 @@ from lagergeo.engine.reading.settings import ThreadSize
 from lagergeo.engine.standards.threads import threads
 from lagergeo.errors import InputError, Remedy, remedies_of
 from lagergeo.products.registry import VOCABULARY
+from lagergeo.web.forms import AnyProduct
 from lagergeo.web.orders import JOB, LINE
 from lagergeo.web.wording import Wording
 
@@ -31,10 +32,11 @@ class Complaint:
     key: str
     """Of the field. In a line's table it starts with the row, as in `bearing.2.at`. It may be unknown."""
     text: str
-    """The engine's own words, which are English."""
     refuses: bool
+    lang: str = "en"
+    """Of the text, which stays English where `messages.tsv` lacks its form."""
     lead: str = ""
-    """What goes before them in another language."""
+    """What then goes before it."""
     offers: list[dict[str, str]] = field(default_factory=list)
 
 
@@ -42,9 +44,11 @@ def complaints(
     say: Wording, error: InputError | None, warnings: Iterable[str], values: Mapping[str, object]
 ) -> list[Complaint]:
     """`values` are those of a single bearing, for which alone other values are offered."""
-    found = [_complaint(each, True) for each in str(error or "").splitlines()]
-    found += [_complaint(each, False) for each in warnings]
-    fields = _fields_of_dimensions(values)
+    product = _product(values)
+    found = [_complaint(say, each, True, product) for each in str(error or "").splitlines()]
+    found += [_complaint(say, each, False, product) for each in warnings]
+    # Some dimensions are typed as an option, as a hanger's centre height is its reach.
+    fields = {"bore": "shaft", **product.fixed_by} if product else {}
     for complaint in found:
         complaint.key = fields.get(complaint.key, complaint.key)
     for remedy in remedies_of(error) if error and values else []:
@@ -59,19 +63,18 @@ def complaints(
         if _may_be_inches(at.key, values):
             typed = f"{values[at.key]} in"
             at.offers.insert(0, {"label": say("Take {}", typed), "key": at.key, "value": typed})
-        if say.code != "en":
+        if say.code != at.lang:
             at.lead = say("This does not work as it is." if at.refuses else "Please check this.")
     return found
 
 
-def _fields_of_dimensions(values: Mapping[str, object]) -> Mapping[str, str]:
-    """Some are typed as an option, as a hanger's centre height is its reach."""
+def _product(values: Mapping[str, object]) -> AnyProduct | None:
     with suppress(InputError):
-        return {"bore": "shaft", **VOCABULARY.product(values).fixed_by}
-    return {}
+        return VOCABULARY.product(values)
+    return None
 
 
-def _complaint(line: str, refuses: bool) -> Complaint:
+def _complaint(say: Wording, line: str, refuses: bool, product: AnyProduct | None) -> Complaint:
     place = _PLACE.match(line)
     text = line[place.end() :] if place else line
     first_word = _FIRST_WORD.match(text)
@@ -80,6 +83,8 @@ def _complaint(line: str, refuses: bool) -> Complaint:
         text = f"{place['row']}: {text}"
     elif place and place["row"]:
         key = f"{place['row'].replace(' ', '.')}.{key}"
+    if german := say.message(text, product):
+        return Complaint(key, f"{german[0].upper()}{german[1:]}.", refuses, "de")
     text = _QUOTE_FLAG_OR_KEY.sub(_in_words, text)
     text = re.sub(r"^[a-z]+ ", lambda word: word[0].capitalize(), text)
     return Complaint(key, text if text.endswith((".", "?")) else f"{text}.", refuses)

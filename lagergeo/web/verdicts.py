@@ -73,7 +73,8 @@ def _bearing(say: Wording, design: Design) -> Shown:
     if design.ok and unmeasured:
         shown["headline"] = say("The checks pass, but some sizes are only assumed.")
     if design.advice:
-        shown["warnings"].append(f"{design.advice[:1].upper()}{design.advice[1:]}.")
+        advice = say.message(design.advice, product) or design.advice
+        shown["warnings"].append(f"{advice[:1].upper()}{advice[1:]}.")
 
     def origin(step: Step) -> str:
         name = step.name

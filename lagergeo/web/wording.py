@@ -15,7 +15,11 @@ from lagergeo.engine.reading.job import MAX
 from lagergeo.engine.reading.options import options_of
 from lagergeo.errors import InputError
 from lagergeo.products.registry import VOCABULARY
+from lagergeo.shafting.keys import BearingKeys, PulleyKeys, ShaftKeys
+from lagergeo.web.messages import Gap, in_german
 from lagergeo.web.orders import Document
+
+_OF_A_LINE = options_of(ShaftKeys) | options_of(BearingKeys) | options_of(PulleyKeys)
 
 
 @cache
@@ -72,6 +76,31 @@ class Wording(Language):
         fraction = inch_fraction(value) if (self.units, unit) == ("inch", "mm") else ""
         return fraction.replace('"', " in") or self.shown(value, unit)
 
+    def message(self, text: str, product: Product[Any, Any] | None = None) -> str | None:
+        """One of the engine's in German, if that is the language and all of it is known."""
+        if self.code != "de":
+            return None
+
+        def key(name: str) -> str | None:
+            if name in VOCABULARY.job_keys or VOCABULARY.declared(name):
+                return self.label(name, product)
+            if name in _OF_A_LINE:
+                return _OF_A_LINE[name].german
+            return (self.hint(name) or self.hint(name.capitalize())) if name.isidentifier() else None
+
+        def keys(names: str) -> str | None:
+            labels = [key(name) or "" for name in names.split(", ")]
+            return ", ".join(labels) if all(labels) else None
+
+        gaps: dict[str, Gap] = {
+            "key": key,
+            "keys": keys,
+            "flag": lambda flag: key(flag[2:].replace("-", "_")) if flag.startswith("--") else None,
+            "choice": lambda choice: None if " " in choice else self._translated(choice),
+            "product": lambda name: self.product(name) if name in VOCABULARY.products else None,
+        }
+        return in_german(text, lambda reason: self.hint(reason) if " " in reason else None, gaps)
+
     def sentence(self, phrase: Phrase) -> str:
         """With the keys in it as the form names them."""
         return self.phrase(self._labelled(phrase))
@@ -80,6 +109,8 @@ class Wording(Language):
         def value(each: Any) -> Any:
             if isinstance(each, Phrase):
                 return self._labelled(each)
+            if isinstance(each, str) and phrase.wording in ("{}", "it cannot meet {}"):
+                return self.message(each) or each  # Why a product was passed over.
             return self.label(each) if isinstance(each, str) and each in VOCABULARY.job_keys else each
 
         return Phrase(phrase.wording, *map(value, phrase.values))

@@ -104,7 +104,7 @@ def test_a_complaint_stands_at_its_field_and_each_offer_works(job, key, offered)
 
 def test_each_value_that_cannot_be_read_is_told_at_once():
     found = verdict({"shaft": "50", "speed": "fast", "foot_width": "a_b --c", "lang": "de"})["complaints"]
-    assert [(each["key"], bool(each["lead"])) for each in found] == [("speed", True), ("foot_width", True)]
+    assert [(each["key"], each["lang"]) for each in found] == [("speed", "de"), ("foot_width", "de")]
     assert "'a_b --c'" in found[1]["text"]
 
 

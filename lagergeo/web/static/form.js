@@ -203,12 +203,12 @@ export function showComplaints(complaints) {
   });
 }
 
-export function note({ key: at, refuses, lead, text, offers = [] }, row) {
+export function note({ key: at, refuses, lead, text, lang, offers = [] }, row) {
   const taking = ({ key, value }) => () => {
     put(key, value);
     rebuild(`field-${at}`);
   };
   return element("div", { class: refuses ? "note refuses" : "note" },
-    element("p", {}, row && element("strong", {}, `${row}: `), lead && element("strong", {}, `${lead} `), element("span", { lang: "en" }, text)),
+    element("p", {}, row && element("strong", {}, `${row}: `), lead && element("strong", {}, `${lead} `), element("span", { lang }, text)),
     offers.map((offer) => button(offer.label, taking(offer))));
 }
