@@ -17,7 +17,7 @@ def test_mypy_finds_a_misspelt_size(tmp_path):
         "def use(s: Sizes, lid: LidShape) -> object:\n"
         "    return s.wipers.length, s.wipers.lenght, lid.foot\n"
     )
-    command = [sys.executable, "-m", "mypy", "--follow-imports=silent", tmp_path / "use.py"]
+    command = [sys.executable, "-m", "mypy", tmp_path / "use.py"]  # Other flags would void the cache.
     said = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=False).stdout
     assert '"lenght"' in said and '"foot"' in said and "Found 2 errors" in said
 
