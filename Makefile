@@ -30,6 +30,7 @@ wheel: $(VENV)/.installed-dev
 
 benchmark: $(VENV)/.installed-dev opengl
 	$(BIN)/python benchmarks/speed.py
+	$(BIN)/python benchmarks/memory.py
 	$(BIN)/python benchmarks/series.py
 	$(BIN)/python benchmarks/line.py
 	$(BIN)/python benchmarks/page.py

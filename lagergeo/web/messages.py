@@ -69,7 +69,7 @@ def in_german(message: str, reason: Gap, gaps: Mapping[str, Gap]) -> str | None:
                 return _put_in(german, filled)
         return None
 
-    every = {**_GAPS, **gaps, "said": said}
+    every: dict[str, Gap] = {**_GAPS, **gaps, "said": said}
     return said(message) if len(message) <= _LONGEST else None
 
 
