@@ -1,5 +1,6 @@
 """Work a job out as it stands, and say what lagergeo has chosen otherwise than usual."""
 
+import math
 from dataclasses import replace
 
 from lagergeo.engine.calculating.design import Design
@@ -78,10 +79,9 @@ def _tell_changes(sheet: Worksheet, job: Job, shaft: float) -> None:
         sheet.warn("Changed: {} {}", change, Phrase(cost)) if cost else sheet.warn("Changed: {}", change)
     if sheet.changes and (rated := sheet.results.get("rated_load")):
         before = Trial(replace(job.as_usual(), speed=None), shaft).values.get("rated_load", rated.value)
-        if round(rated.value) == round(before):
-            sheet.remark("With these changes the rated load stays {} N.", round(before))
+        now, usually = (math.floor(load + 1e-6) for load in (rated.value, before))  # As in the verdict.
+        if now == usually:
+            sheet.remark("With these changes the rated load stays {} N.", now)
         else:
-            sheet.warn(
-                "With these changes the rated load is {} N, not {} N.", round(rated.value), round(before)
-            )
+            sheet.warn("With these changes the rated load is {} N, not {} N.", now, usually)
     sheet.remarks += others

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 
@@ -32,6 +33,13 @@ def test_the_measurements_stay_every_check_passes_and_each_change_is_told(case):
     assert design.ok and design.changes
     told = [text.split()[1] for text in design.warnings if text.startswith("Changed:")]
     assert told == list(design.to_dict()["changes"])
+
+
+@pytest.mark.parametrize("case", SOLVED)
+def test_the_rated_load_after_the_changes_is_never_rounded_up(case):
+    stored = design_of(case).to_dict()
+    (told,) = re.findall(r"rated load (?:is|stays) (\d+) N", " ".join(stored["warnings"] + stored["remarks"]))
+    assert -1e-6 <= stored["results"]["rated_load"]["value"] - int(told) < 1
 
 
 def test_the_bearing_of_1890_gets_a_housing_of_its_own_at_its_true_height():
