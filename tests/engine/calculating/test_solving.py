@@ -50,7 +50,7 @@ def test_the_bearing_of_1890_gets_a_housing_of_its_own_at_its_true_height():
     assert (done.exit_code, heights) == (0, [101.6, 120.65, 381])
     assert stored["changes"]["housing_size"] == {"value": 101.6, "usual": 110, "unit": "mm"}
     # The shell of 1.6·d + 60 is rounded to 223, where that of the series has 236.
-    rated, usual = (round(20 * AT * 101.6 * length) for length in (223, 236))
+    rated, usual = (int(20 * AT * 101.6 * length) for length in (223, 236))
     assert "shares no pattern" in done.stderr and f"{rated} N, not {usual} N" in done.stderr
 
 
