@@ -1,12 +1,11 @@
 """Work a job out as it stands, and say what lagergeo has chosen otherwise than usual."""
 
-import math
 from dataclasses import replace
 
 from lagergeo.engine.calculating.design import Design
 from lagergeo.engine.calculating.trial import Trial
 from lagergeo.engine.calculating.worksheet import Change, Conflict, Worksheet
-from lagergeo.engine.quantities.display import Phrase
+from lagergeo.engine.quantities.display import Phrase, rounded_down
 from lagergeo.engine.reading.job import Job
 from lagergeo.engine.reading.options import options_of
 from lagergeo.frozen import FrozenMap
@@ -79,7 +78,7 @@ def _tell_changes(sheet: Worksheet, job: Job, shaft: float) -> None:
         sheet.warn("Changed: {} {}", change, Phrase(cost)) if cost else sheet.warn("Changed: {}", change)
     if sheet.changes and (rated := sheet.results.get("rated_load")):
         before = Trial(replace(job.as_usual(), speed=None), shaft).values.get("rated_load", rated.value)
-        now, usually = (math.floor(load + 1e-6) for load in (rated.value, before))  # As in the verdict.
+        now, usually = rounded_down(rated.value), rounded_down(before)
         if now == usually:
             sheet.remark("With these changes the rated load stays {} N.", now)
         else:

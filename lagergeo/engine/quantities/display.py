@@ -92,8 +92,13 @@ def figure(value: float, unit: str, system: str) -> str:
         return plain(number)
     decimals = max(0, (2 if unit == "mm" else 3) - math.floor(math.log10(abs(number))))
     if isinstance(value, AtMost):
-        number = math.floor(number * 10**decimals + 1e-6) / 10**decimals
+        number = rounded_down(number * 10**decimals) / 10**decimals
     return plain(number, decimals)
+
+
+def rounded_down(number: float) -> int:
+    """A number that misses a whole one only by the noise of arithmetic counts as that."""
+    return math.floor(number + 1e-6)
 
 
 def converted(value: float, unit: str, system: str) -> tuple[float, str]:
