@@ -8,33 +8,40 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 
 
-def kilobytes(pid: int) -> int:
-    """Its proportional set size, with those of its descendants."""
+def children(pid: int) -> list[int]:
+    threads = Path(f"/proc/{pid}/task").glob("*/children")
+    return [int(each) for listed in threads for each in listed.read_text().split()]
+
+
+def in_all(pid: int) -> int:
+    """Its proportional set size in kB, with those of its descendants."""
     total = 0
     with contextlib.suppress(OSError, IndexError):  # It may have just ended.
         total += int(Path(f"/proc/{pid}/smaps_rollup").read_text().split("\nPss:")[1].split()[0])
-        for children in Path(f"/proc/{pid}/task").glob("*/children"):
-            total += sum(kilobytes(int(each)) for each in children.read_text().split())
+        total += sum(map(in_all, children(pid)))
     return total
 
 
-def peak(arguments: str) -> float:
-    """In MB."""
+def watched(arguments: list[str], kilobytes: Callable[[int], int]) -> tuple[float, float]:
+    """The seconds that a command of lagergeo takes, and the most that `kilobytes` read of it, in MB."""
     most = 0
     with tempfile.TemporaryDirectory() as folder:
-        command = [sys.executable, "-m", "lagergeo", *arguments.split()]
+        start = time.perf_counter()
+        command = [sys.executable, "-m", "lagergeo", *arguments]
         process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         while process.poll() is None:
             most = max(most, kilobytes(process.pid))
-            time.sleep(0.1)
+            time.sleep(0.05)
+        seconds = time.perf_counter() - start
     if process.returncode:
         sys.exit(f"{arguments} ended with status {process.returncode}")
-    return most / 1e3
+    return seconds, most / 1e3
 
 
 if __name__ == "__main__":
     for line in ("build 50", "build 50 --patterns", "build 50 --patterns --stress"):
-        print(f"{line}: {peak(line):.0f} MB in all")
+        print(f"{line}: {watched(line.split(), in_all)[1]:.0f} MB in all")

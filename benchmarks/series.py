@@ -7,35 +7,28 @@ All three take about twenty minutes on two cores. Needs Linux for a worker's mem
 
 import contextlib
 import statistics
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
+from memory import children, watched
 from speed import UNIT, measure
 
 SHAFTS = (25, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100, 110, 125, 140, 160, 180, 200)
 
 
+def largest_worker(pid: int) -> int:
+    """Its peak memory in kB."""
+    most = 0
+    with contextlib.suppress(OSError, IndexError):  # It may have just ended.
+        for worker in children(pid):
+            most = max(most, int(Path(f"/proc/{worker}/status").read_text().split("VmHWM:")[1].split()[0]))
+    return most
+
+
 def series(*arguments: str) -> tuple[float, float]:
     """Seconds, and the peak memory of the largest worker in MB."""
-    peak = 0.0
-    with tempfile.TemporaryDirectory() as folder:
-        start = time.perf_counter()
-        command = [sys.executable, "-m", "lagergeo", "series", *arguments]
-        process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        while process.poll() is None:
-            with contextlib.suppress(OSError, IndexError):
-                for children in Path(f"/proc/{process.pid}/task").glob("*/children"):
-                    for pid in children.read_text().split():
-                        status = Path(f"/proc/{pid}/status").read_text()
-                        peak = max(peak, int(status.split("VmHWM:")[1].split()[0]) / 1e3)
-            time.sleep(0.05)
-        seconds = time.perf_counter() - start
-    if process.returncode:
-        sys.exit(f"{arguments} ended with status {process.returncode}")
-    return seconds, peak
+    return watched(["series", *arguments], largest_worker)
 
 
 def listed(folder: str, rows: int, smallest: float, largest: float) -> str:
